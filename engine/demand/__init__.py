@@ -1,0 +1,1 @@
+"""A table of trips becomes demand."""

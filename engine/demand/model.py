@@ -1,0 +1,31 @@
+"""Trips between the nodes of a network."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..arrays import Flags, Floats, Indices
+from ..notes import Notes
+
+
+@dataclass(frozen=True)
+class VehicleClass:
+    """Vehicles that see the same costs. The defaults are those of a run without classes."""
+
+    name: str = ""
+    car_units: float = 1.0
+    toll_factor: float | None = None  # minutes per unit of toll; None takes the settings'
+    toll: Floats | None = None  # for each link; None takes the network's
+    barred: Flags | None = None  # for each link
+
+
+@dataclass
+class Demand:
+    """Pairs of nodes, each listed once. A pair whose two nodes are the same is intrazonal."""
+
+    origin: Indices
+    destination: Indices
+    trips: Floats  # vehicles, with a row for each class and a column for each pair
+    classes: tuple[VehicleClass, ...] = (VehicleClass(),)
+    unknown_zone: float = 0.0  # trips left out because an end is not in the network
+    notes: Notes = field(default_factory=Notes)

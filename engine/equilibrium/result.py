@@ -1,0 +1,73 @@
+"""What an assignment returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..arrays import Floats, Indices
+from ..demand.model import Demand
+from ..network.model import Network
+from ..notes import Notes
+from ..progress import Iteration
+from ..settings import Settings
+
+
+class Trips(NamedTuple):
+    """Vehicle trips by what became of them. The last four add up to the first."""
+
+    total: float
+    assigned: float
+    intrazonal: float
+    unreachable: float
+    unknown_zone: float
+
+
+class Selection(NamedTuple):
+    """Trips to follow: those that use any of the links, or start or end at any of the nodes."""
+
+    links: Indices | None = None
+    nodes: Indices | None = None
+
+
+class Selected(NamedTuple):
+    """The selected trips' part of the final flows."""
+
+    flow: Floats  # car units for each link
+    trips: Floats  # vehicles for each class and pair
+
+
+@dataclass
+class Result:
+    """Flows and times for each link of `network`, connectors included."""
+
+    network: Network
+    demand: Demand
+    settings: Settings
+    flow: Floats  # car units, without the preload
+    class_flow: Floats  # vehicles for each class and link
+    time: Floats  # minutes
+    turn_flow: Floats  # vehicles for each class and row of `network.turns`
+    pair_cost: Floats  # cheapest, for each class and pair: 0 if intrazonal, infinite if unreachable
+    total_cost: float  # minutes over all car units, with weighted tolls, distance and turns
+    trips: Trips
+    history: list[Iteration]
+    converged: bool
+    stopped_by: str  # "gap", "change", "iterations", "time", "user" or "method" (all-or-nothing)
+    seconds: dict[str, float]  # "prepare" and "solve"
+    notes: Notes  # the network's, the demand's and the run's own
+    selected: Selected | None = None
+    marginal_toll: Floats | None = None  # minutes for each link, in a system optimum
+    price_of_anarchy: float | None = None  # the equilibrium's total cost over the optimum's
+
+    @property
+    def iterations(self) -> int:
+        return len(self.history)
+
+    @property
+    def relative_gap(self) -> float:
+        return self.history[-1].gap
+
+    @property
+    def objective(self) -> float:
+        return self.history[-1].objective

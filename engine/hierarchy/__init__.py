@@ -1,0 +1,1 @@
+"""Contraction hierarchies: order, customization, labels, loading and implosion."""

@@ -1,0 +1,1 @@
+"""The graph that routers see, and the call that they all answer."""

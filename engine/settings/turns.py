@@ -1,0 +1,13 @@
+"""Settings that say how to read the turns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..messages import translatable
+from .declare import Group
+
+
+@dataclass(frozen=True)
+class TurnSettings(Group):
+    title = translatable("Turns")

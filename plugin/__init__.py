@@ -1,0 +1,1 @@
+"""Wardrop inside QGIS, without widgets."""

@@ -1,0 +1,40 @@
+"""What all benchmarks share: the public data, a stopwatch, and a table of targets."""
+
+from __future__ import annotations
+
+import resource
+import time
+from collections.abc import Callable
+from typing import TypeVar
+
+from .. import ROOT
+
+DATA = ROOT.parent / "shared" / "data"
+THREADS = 2
+
+T = TypeVar("T")
+
+
+def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
+    """Return the shortest wall time in seconds, and the last value."""
+    best = float("inf")
+    for _ in range(repeats):
+        start = time.perf_counter()
+        value = work()
+        best = min(best, time.perf_counter() - start)
+    return best, value
+
+
+def peak_gib() -> float:
+    """Return the most memory that this process has held (on Linux)."""
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+
+
+def report(
+    work: str, value: float, *, at_least: float = 0, at_most: float = 0, detail: str = ""
+) -> None:
+    """Print one row of a Markdown table: what was measured, its target, and whether it is met."""
+    met = value >= at_least if at_least else value <= at_most
+    target = f"at least {at_least:g}" if at_least else f"at most {at_most:g}"
+    verdict = "met" if met else "MISSED"
+    print(f"| {work} | {value:.3g} | {target} | {verdict} | {detail} |", flush=True)

@@ -1,0 +1,82 @@
+"""New York from the 9th DIMACS Challenge, as a table of roads.
+
+The data gives lengths and relative speeds only. Classes follow from the speeds, lanes follow the
+paper's rule, and the top speed and the capacities are our own assumptions.
+"""
+
+from __future__ import annotations
+
+import functools
+import gzip
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from wardrop.engine.arrays import Array, Floats, Longs
+from wardrop.engine.crs import Crs
+from wardrop.engine.table import Table
+
+from .common import DATA
+
+if TYPE_CHECKING:
+    from wardrop.engine.network.model import Network
+    from wardrop.engine.settings import Settings
+
+# For each class, from the slowest to the fastest.
+CLASSES = np.array(["residential", "secondary", "primary", "motorway"], dtype=object)
+SPEEDS = np.array([40.0, 60.0, 80.0, 100.0])  # km/h, in the data's proportions
+LANES = np.array([1, 1, 1, 2])
+LANE_CAPACITIES = np.array([600.0, 1000.0, 1500.0, 2000.0])  # vehicles an hour
+
+DEGREES = Crs("EPSG:4326")
+
+
+def coordinates() -> tuple[Floats, Floats]:
+    """Return longitudes and latitudes; node id 1 is at position 0."""
+    nodes = _records("USA-road-d.NY.co.gz", b"v")
+    return nodes[:, 1] / 1e6, nodes[:, 2] / 1e6
+
+
+def roads(geometry: bool = False) -> Table:
+    """Return one row for each directed arc, with length in km and free time in minutes."""
+    tail, head, decimetres = _records("USA-road-d.NY.gr.gz", b"a").T
+    relative_speed = decimetres / _records("USA-road-t.NY.gr.gz", b"a")[:, 2]
+    kind = np.clip(np.rint(relative_speed * 5).astype(np.int64) - 2, 0, len(CLASSES) - 1)
+    length = decimetres / 1e4
+    columns = {
+        "from_node": tail.copy(),
+        "to_node": head.copy(),
+        "class": CLASSES[kind],
+        "lanes": LANES[kind],
+        "length": length,
+        "free_time": 60 * length / SPEEDS[kind],
+        "capacity": (LANES * LANE_CAPACITIES)[kind],
+    }
+    if not geometry:
+        return Table("New York", columns)
+    return Table("New York", columns, _straight_lines(tail - 1, head - 1), DEGREES)
+
+
+def network(settings: Settings | None = None) -> Network:
+    """Return the network with its nodes' coordinates, but without the cost of its lines."""
+    from wardrop.engine.network.build import build_network
+
+    built = build_network(roads(), settings)
+    built.x, built.y = (values[built.node_ids - 1] for values in coordinates())
+    built.crs = DEGREES
+    return built
+
+
+def _straight_lines(tail: Longs, head: Longs) -> Array:
+    import shapely
+
+    points = np.column_stack(coordinates())
+    return shapely.to_wkb(shapely.linestrings(np.stack([points[tail], points[head]], axis=1)))
+
+
+@functools.cache
+def _records(name: str, letter: bytes) -> Longs:
+    """Read the three numbers of each line that starts with `letter`."""
+    text = gzip.decompress((DATA / "new-york" / name).read_bytes())
+    body = text[text.index(b"\n" + letter + b" ") :].replace(letter, b"")
+    return np.fromstring(body.decode(), dtype=np.int64, sep=" ").reshape(-1, 3)

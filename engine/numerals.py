@@ -1,0 +1,85 @@
+"""Numbers written as text, with decimal points or commas and separators of thousands."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from .arrays import Floats
+from .messages import tr
+
+BLANKS = frozenset({"", "null", "none", "nan", "na", "n/a", "-", "–", "—"})
+_SPACES = "[ '’\u00a0\u202f\u2009]"
+
+
+def _pattern(mark: str, other: str) -> re.Pattern[str]:
+    grouped = rf"[1-9][0-9]{{0,2}}(?:(?:{other}[0-9]{{3}})+|(?:{_SPACES}[0-9]{{3}})+)"
+    digits = rf"(?:(?:{grouped}|[0-9]+)(?:{mark}[0-9]*)?|{mark}[0-9]+)"
+    return re.compile(rf"[-+]?(?:{digits}(?:e[-+]?[0-9]+)?|inf|infinity)")
+
+
+_PATTERNS = {".": _pattern(r"\.", ","), ",": _pattern(",", r"\.")}
+_SEPARATORS = {".": re.compile(f",|{_SPACES}"), ",": re.compile(rf"\.|{_SPACES}")}
+
+
+class NumeralError(ValueError):
+    """The value at `index` is no number, or could be two. The message says what to do."""
+
+    def __init__(self, index: int, advice: str) -> None:
+        super().__init__(advice)
+        self.index = index
+
+
+def numeral(value: object, decimal: str = ".") -> float | None:
+    """Return one cell as a number, NaN if it is blank, or None if it is no number."""
+    if value is None:
+        return math.nan
+    if isinstance(value, (float, np.number, np.bool_)):
+        return float(value)
+    text = str(int(value) if isinstance(value, bool) else value)
+    text = text.strip().lower().replace("−", "-")
+    if text in BLANKS:
+        return math.nan
+    if not _PATTERNS[decimal].fullmatch(text):
+        return None
+    return float(_SEPARATORS[decimal].sub("", text).replace(",", "."))
+
+
+def parse_numerals(values: Sequence[object], decimal: str = "") -> Floats:
+    """Read the values of one column, which share one decimal mark.
+
+    `decimal` is the mark that the file states or shows elsewhere, and settles "1,500".
+    """
+    if decimal != "," and (plain := _plain(values)) is not None:
+        return plain
+    point, comma = ([numeral(value, mark) for value in values] for mark in ".,")
+    if None in point and None in comma:
+        neither = (index for index, both in enumerate(zip(point, comma)) if both == (None, None))
+        if (index := next(neither, None)) is not None:
+            raise NumeralError(index, tr("It must be a number."))
+        advice = tr("The field mixes decimal points and decimal commas. Use only one of them.")
+        raise NumeralError(max(point.index(None), comma.index(None)), advice)
+    if None in point or None in comma:
+        return np.array(comma if None in point else point, dtype=np.float64)
+    if not decimal:
+        for index, value in enumerate(values):
+            if "," in str(value):
+                advice = tr(
+                    "The comma could mark decimals or thousands. "
+                    "Save the numbers without separators of thousands, or with a decimal point."
+                )
+                raise NumeralError(index, advice)
+    return np.array(comma if decimal == "," else point, dtype=np.float64)
+
+
+def _plain(values: Sequence[object]) -> Floats | None:
+    """Convert at C speed where Python's own syntax is all that is used."""
+    try:
+        plain = np.array([None if value == "" else value for value in values], dtype=np.float64)
+    except (ValueError, TypeError, OverflowError):
+        return None
+    words = "".join([value for value in values if isinstance(value, str)])
+    return plain if plain.ndim == 1 and "_" not in words and words.isascii() else None

@@ -1,0 +1,140 @@
+"""Eight float64 values as one, and a few other machine operations that numba does not offer.
+
+Labels are too short for the compiler's own vectoriser, whose set-up and remainder loops would take
+most of the time. LLVM maps these vectors to whatever registers the processor has.
+No function here checks bounds.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic, models, register_model
+
+LANES = 8
+
+_INT32 = ir.IntType(32)
+_VECTOR = ir.VectorType(ir.DoubleType(), LANES)
+_SHUFFLE = ir.VectorType(_INT32, LANES)
+
+
+class _LanesType(types.Type):
+    def __init__(self) -> None:
+        super().__init__(name="WardropLanes")
+
+
+@register_model(_LanesType)
+class _LanesModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, lanes_type: Any) -> None:
+        super().__init__(manager, lanes_type, _VECTOR)
+
+
+_lanes = _LanesType()
+
+
+def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    array = context.make_array(signature.args[0])(context, builder, values[0])
+    return builder.gep(array.data, [values[1]])
+
+
+def _spread(builder: Any, value: Any) -> Any:
+    first = builder.insert_element(ir.Constant(_VECTOR, ir.Undefined), value, _INT32(0))
+    return builder.shuffle_vector(first, first, ir.Constant(_SHUFFLE, [0] * LANES))
+
+
+def _lesser(builder: Any, a: Any, b: Any) -> Any:
+    return builder.select(builder.fcmp_ordered("<", a, b), a, b)
+
+
+@intrinsic
+def load(_typing: Any, array: Any, _start: Any) -> Any:
+    """Return `array[start : start + LANES]`."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        address = _address(context, builder, signature, values)
+        return builder.load(builder.bitcast(address, _VECTOR.as_pointer()), align=8)
+
+    return _lanes(array, types.intp), generate
+
+
+@intrinsic
+def store(_typing: Any, array: Any, _start: Any, _vector: Any) -> Any:
+    """Set `array[start : start + LANES]`."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        address = _address(context, builder, signature, values)
+        builder.store(values[2], builder.bitcast(address, _VECTOR.as_pointer()), align=8)
+
+    return types.void(array, types.intp, _lanes), generate
+
+
+@intrinsic
+def spread(_typing: Any, _value: Any) -> Any:
+    """Return one value in every lane."""
+    return _lanes(types.float64), lambda _c, builder, _s, values: _spread(builder, values[0])
+
+
+@intrinsic
+def add(_typing: Any, _a: Any, _b: Any) -> Any:
+    return _lanes(_lanes, _lanes), lambda _c, builder, _s, values: builder.fadd(*values)
+
+
+@intrinsic
+def minimum(_typing: Any, _a: Any, _b: Any) -> Any:
+    return _lanes(_lanes, _lanes), lambda _c, builder, _s, values: _lesser(builder, *values)
+
+
+@intrinsic
+def where_at_most(_typing: Any, _a: Any, _b: Any, _then: Any, _otherwise: Any) -> Any:
+    """Return `then` in the lanes where `a <= b`, and `otherwise` in the rest."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        return builder.select(builder.fcmp_ordered("<=", values[0], values[1]), *values[2:])
+
+    return _lanes(_lanes, _lanes, _lanes, _lanes), generate
+
+
+@intrinsic
+def least(_typing: Any, _vector: Any) -> Any:
+    """Return the smallest lane."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        vector = values[0]
+        for width in (4, 2, 1):
+            lower, upper = (
+                builder.shuffle_vector(
+                    vector, vector, ir.Constant(ir.VectorType(_INT32, width), list(half))
+                )
+                for half in (range(width), range(width, 2 * width))
+            )
+            vector = _lesser(builder, lower, upper)
+        return builder.extract_element(vector, _INT32(0))
+
+    return types.float64(_lanes), generate
+
+
+@intrinsic
+def prefetch(_typing: Any, array: Any, _index: Any) -> Any:
+    """Ask for `array[index]` to be brought into the cache. Any index is safe."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        address = builder.bitcast(_address(context, builder, signature, values), cgutils.voidptr_t)
+        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, _INT32, _INT32, _INT32])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        builder.call(function, [address, _INT32(0), _INT32(3), _INT32(1)])
+
+    return types.void(array, types.intp), generate
+
+
+@intrinsic
+def atomic_add(_typing: Any, array: Any, _index: Any, _value: Any) -> Any:
+    """Add to an int64 that other threads may be adding to."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        address = _address(context, builder, signature, values)
+        builder.atomic_rmw("add", address, values[2], "monotonic")
+
+    return types.void(array, types.intp, types.int64), generate

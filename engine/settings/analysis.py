@@ -1,0 +1,362 @@
+"""Settings of the tools that ask questions of a study."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from ..messages import translatable
+from . import Settings
+from .declare import Group, Kind, setting
+
+ACTIONS = {
+    "close": translatable("Close"),
+    "capacity": translatable("Change the capacity"),
+    "speed": translatable("Change the speed"),
+    "toll": translatable("Change the toll"),
+}
+DIRECTIONS = {
+    "both": translatable("Both directions"),
+    "AB": translatable("AB, the way the line is drawn"),
+    "BA": translatable("BA, against the way the line is drawn"),
+}
+SCHEME_GAP = 1e-5
+
+Q = TypeVar("Q", bound="Question")
+
+
+def _values(settings: Settings) -> dict[str, Any]:
+    return {declared.name: getattr(settings, declared.name) for declared in Settings.declared()}
+
+
+@dataclass(frozen=True)
+class Question(Settings):
+    """The settings of a study, and those of one question about it."""
+
+    @classmethod
+    def of(cls: type[Q], study: Settings, **values: Any) -> Q:
+        """Return the study's settings with `values`. Schemes tighten a loose gap."""
+        gap = min(study.gap, SCHEME_GAP) if issubclass(cls, Schemes) else study.gap
+        return cls(**{**_values(study), "gap": gap, **values})
+
+    def study(self, **values: Any) -> Settings:
+        """Return the settings of the assignment alone, changed by `values`."""
+        return replace(Settings(**_values(self)), **values)
+
+
+@dataclass(frozen=True)
+class Schemes(Question):
+    """For tools that subtract one equilibrium from another."""
+
+    title = translatable("Convergence")
+
+    gap: float = setting(
+        Kind.NUMBER,
+        SCHEME_GAP,
+        "Relative gap",
+        "Both the base and the scenario are solved to this gap. A smaller one takes longer, and "
+        "lets smaller changes stand out from the convergence noise.",
+        minimum=0,
+        maximum=1,
+        advanced=False,
+    )
+
+
+@dataclass(frozen=True)
+class NewRoadSettings(Group):
+    title = translatable("New roads")
+
+    join_distance: float = setting(
+        Kind.NUMBER,
+        20.0,
+        "Joining distance for new roads (metres)",
+        "An end of a new road joins a junction that is this near, or else makes a new junction on "
+        "a road that is.",
+        minimum=0,
+        maximum=1000,
+    )
+
+
+@dataclass(frozen=True)
+class BatchSettings(Group):
+    title = translatable("Batch")
+
+    folder: str = setting(
+        Kind.TEXT,
+        "",
+        "Folder for finished scenarios",
+        "Each scenario is saved here as it ends, and is not run again while its inputs stay the "
+        "same. Unset, they are kept in your cache folder until the batch is complete.",
+    )
+
+
+def _direction() -> Any:
+    return setting(
+        Kind.CHOICE,
+        "both",
+        "Direction of the chosen roads",
+        "Which direction of a two-way road is meant. A pair of nodes is always one direction.",
+        choices=DIRECTIONS,
+        advanced=False,
+    )
+
+
+def _place() -> Any:
+    return setting(
+        Kind.TEXT,
+        "",
+        "Place (X,Y)",
+        "A point in the roads' coordinates. It stands for whatever is nearest.",
+        advanced=False,
+    )
+
+
+@dataclass(frozen=True)
+class WhatIfSettings(NewRoadSettings, Schemes):
+    title = translatable("What if")
+
+    changed_roads: str = setting(
+        Kind.TEXT,
+        "",
+        "Ids of the roads to change",
+        "Values of the flows' road_id, separated by commas.",
+        advanced=False,
+    )
+    changed_links: str = setting(
+        Kind.TEXT,
+        "",
+        "Links to change (FROM,TO)",
+        "The ids of a link's two nodes. Separate several links with semicolons.",
+    )
+    direction: str = _direction()
+    action: str = setting(
+        Kind.CHOICE,
+        "close",
+        "Action",
+        "What happens to these roads. All but a closure need a new value or a factor.",
+        choices=ACTIONS,
+        advanced=False,
+    )
+    value: float | None = setting(
+        Kind.NUMBER,
+        None,
+        "New value",
+        "Vehicles per hour in each direction, km/h, or the toll for driving the whole road.",
+        minimum=0,
+        advanced=False,
+    )
+    factor: float | None = setting(
+        Kind.NUMBER,
+        None,
+        "Factor",
+        "Multiplies the present capacity, speed or toll, in place of a new value.",
+        minimum=0,
+        advanced=False,
+    )
+    scenario: str = setting(
+        Kind.TEXT,
+        "",
+        "Scenario",
+        "The name of one scenario in the table of changes, or the text of a saved scenario.",
+    )
+
+
+@dataclass(frozen=True)
+class ScenarioSettings(BatchSettings, NewRoadSettings, Schemes):
+    pass
+
+
+@dataclass(frozen=True)
+class RankSettings(BatchSettings, Schemes):
+    title = translatable("Ranking")
+
+    busiest: int = setting(
+        Kind.INTEGER,
+        10,
+        "Number of roads",
+        "How many of the busiest roads to close, one at a time.",
+        minimum=1,
+        advanced=False,
+    )
+
+
+@dataclass(frozen=True)
+class SelectLinkSettings(Question):
+    title = translatable("Select link")
+
+    select_road: str = setting(
+        Kind.TEXT,
+        "",
+        "Ids of the roads to select",
+        "Values of the flows' road_id, separated by commas.",
+        advanced=False,
+    )
+    select_link: str = setting(
+        Kind.TEXT,
+        "",
+        "Links to select (FROM,TO)",
+        "The ids of a link's two nodes. Separate several links with semicolons.",
+        advanced=False,
+    )
+    place: str = _place()
+    direction: str = _direction()
+
+
+@dataclass(frozen=True)
+class SelectZoneSettings(Question):
+    title = translatable("Select zone")
+
+    zone: str = setting(
+        Kind.TEXT,
+        "",
+        "Ids of the zones to select",
+        "Separate several with commas. Without zones, these are node ids.",
+        advanced=False,
+    )
+    place: str = _place()
+
+
+@dataclass(frozen=True)
+class ReachSettings(Question):
+    title = translatable("Travel time from a place")
+
+    place: str = _place()
+    zone: str = setting(
+        Kind.TEXT,
+        "",
+        "Zone",
+        "The id of a zone to start from, instead of a place. Without zones, this is a node id.",
+        advanced=False,
+    )
+    towards: bool = setting(
+        Kind.FLAG,
+        False,
+        "Travel to the place",
+        "Show the time to reach the place, and not the time from it.",
+        advanced=False,
+    )
+    vehicle_class: str = setting(
+        Kind.TEXT, "", "Vehicle class", "The class whose routes are timed. Unset, it is the first."
+    )
+
+
+@dataclass(frozen=True)
+class DesireSettings(Question):
+    title = translatable("Desire lines")
+
+    most_lines: int = setting(
+        Kind.INTEGER,
+        2000,
+        "Most lines",
+        "Draw only this many of the pairs with the most trips; 0 draws all.",
+        minimum=0,
+        advanced=False,
+    )
+    both_ways: bool = setting(
+        Kind.FLAG,
+        False,
+        "Add up both directions",
+        "Draw one line between two zones, with the trips in both directions.",
+        advanced=False,
+    )
+
+
+@dataclass(frozen=True)
+class SkimSettings(Question):
+    pass
+
+
+@dataclass(frozen=True)
+class CompareSettings(Group):
+    title = translatable("Compare")
+
+    match_by: str = setting(
+        Kind.CHOICE,
+        "auto",
+        "Match links by",
+        "Recognised, links are matched by their lines if both results have lines, and otherwise "
+        "by their node ids.",
+        choices={"auto": "Recognise", "nodes": "Node ids", "geometry": "Their lines"},
+    )
+    result_gap: float | None = setting(
+        Kind.NUMBER,
+        None,
+        "Relative gap of the results",
+        "The larger of the gaps that the two runs reached. It decides which changes are "
+        "convergence noise. Unset, it is what the results state, or else 0.0001.",
+        minimum=0,
+        maximum=1,
+        advanced=False,
+    )
+
+
+@dataclass(frozen=True)
+class CountSettings(Group):
+    title = translatable("Counts")
+
+    count_field: str = setting(
+        Kind.FIELD, "", "Count", "The traffic that was counted.", table="counts", advanced=False
+    )
+    hours: float = setting(
+        Kind.NUMBER,
+        1.0,
+        "Hours in the period",
+        "How many hours the flows and the counts cover: 24 for daily traffic. GEH is taken on "
+        "hourly flows, so both are divided by this first.",
+        minimum=0.01,
+        advanced=False,
+    )
+    count_factor: float = setting(
+        Kind.NUMBER,
+        1.0,
+        "Factor on the counts",
+        "Multiplies every count, so that it covers the same period as the flows.",
+        minimum=1e-6,
+    )
+    flow_field: str = setting(
+        Kind.FIELD,
+        "",
+        "Modelled flow",
+        "The flow to compare with the counts, such as that of one vehicle class.",
+        table="flows",
+    )
+    site_field: str = setting(
+        Kind.FIELD, "", "Name of the site", "Carried over to the result.", table="counts"
+    )
+    count_road_field: str = setting(
+        Kind.FIELD, "", "Road id of the count", "Values of the flows' road_id.", table="counts"
+    )
+    count_direction_field: str = setting(
+        Kind.FIELD,
+        "",
+        "Direction of the count",
+        "AB, BA, both, or a compass direction such as N or northbound. A count without one is "
+        "compared with the sum of its road's directions.",
+        table="counts",
+    )
+    match_by: str = setting(
+        Kind.CHOICE,
+        "auto",
+        "Find each count's road by",
+        "Recognised, it is the first of these that both tables allow.",
+        choices={
+            "auto": "Recognise",
+            "nodes": "From node and to node",
+            "roads": "Road id",
+            "geometry": "Its position",
+        },
+    )
+    search_distance: float = setting(
+        Kind.NUMBER,
+        50.0,
+        "Search distance (metres)",
+        "A count that is further than this from every road is left out.",
+        minimum=0,
+    )
+    keep_zeros: bool = setting(
+        Kind.FLAG,
+        False,
+        "A count of 0 is a count",
+        "Models often hold 0 where nothing was counted, so such rows are left out unless this "
+        "is set.",
+    )

@@ -1,0 +1,1 @@
+"""A made-up town with a morning peak, drawn by seeded code."""

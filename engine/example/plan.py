@@ -52,7 +52,7 @@ def draw_plan(random: RandomState) -> Plan:
         villages[name.split()[0]] = shapely.Polygon(_loop(330, 0.15, random) + end * 0.95)
         roads.append(Road(name, kind, line.difference(unbridged) if bearing == 272 else line))
     ring = shapely.LineString(_loop(RING_RADIUS, 0.04, random))
-    wall = shapely.LineString(_loop(720, 0.06, random) + (0, 130)).difference(unbridged)
+    wall = shapely.LineString(_loop(720, 0.06, random) + np.array([0, 130])).difference(unbridged)
     avenue = shapely.LineString(_loop(1600, 0.06, random))
     east = shapely.box(0, -RING_RADIUS, RING_RADIUS, RING_RADIUS)
     quays = banks.boundary.intersection(shapely.Polygon(ring.coords).buffer(-450))

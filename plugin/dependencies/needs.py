@@ -1,0 +1,62 @@
+"""The packages that the engine needs, and which of them are absent or too old."""
+
+from __future__ import annotations
+
+import re
+from importlib import machinery, metadata
+from pathlib import Path
+from typing import NamedTuple
+
+from .host import Host
+
+OLDEST = {"numpy": "1.24", "numba": "0.60", "shapely": "2.0", "scipy": "1.10", "pyproj": "3.0"}
+
+
+class Lack(NamedTuple):
+    name: str
+    oldest: str
+    found: str  # the version that QGIS has, which is too old; empty if it has none
+
+
+def lacks(host: Host) -> list[Lack]:
+    """Return what neither QGIS nor our folder supplies."""
+    return [
+        lack
+        for lack in lacks_in(host.own_paths())
+        if lack.found or not _suffices(version_in(lack.name, [str(host.folder)]), lack.oldest)
+    ]
+
+
+def lacks_in(paths: list[str]) -> list[Lack]:
+    found = {name: version_in(name, paths) for name in OLDEST}
+    return [
+        Lack(name, oldest, found[name] or "")
+        for name, oldest in OLDEST.items()
+        if not _suffices(found[name], oldest)
+    ]
+
+
+def version_in(name: str, paths: list[str]) -> str | None:
+    """Return the version that an import would find: None if absent, empty if it does not say."""
+    spec = machinery.PathFinder.find_spec(name, paths)
+    if spec is None or spec.origin is None:  # an empty folder of that name is no package
+        return None
+    home = str(Path(spec.origin).parents[1 if spec.submodule_search_locations else 0])
+    return next((found.version for found in metadata.distributions(name=name, path=[home])), "")
+
+
+def requirement(lack: Lack, host: Host) -> str:
+    """Return what to ask pip for."""
+    wanted = f"{lack.name}>={lack.oldest}"
+    if lack.name == "shapely" and host.system == "linux":
+        # On Linux a wheel binds to QGIS's GEOS instead of its own, so it must not expect a newer.
+        return wanted + (",<2.1" if _numbers(host.geos) < (3, 13) else ",<2.2")
+    return wanted
+
+
+def _suffices(version: str | None, oldest: str) -> bool:
+    return version is not None and (not version or _numbers(version) >= _numbers(oldest))
+
+
+def _numbers(version: str) -> tuple[int, ...]:
+    return tuple(int(number) for number in re.findall(r"\d+", version)[:2])

@@ -23,6 +23,7 @@ class Input:
     label: str  # in English; pass it to `tr`, like every label and help text here
     help: str
     required: bool = False
+    is_path: bool = False  # a file or folder that the tool opens itself, from `Job.paths`
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,7 @@ class Job:
     progress: Progress | None = None
     find_table: Callable[[str], Table] | None = None  # opens a layer or file that a row names
     read_seconds: float = 0.0
+    paths: Mapping[str, str] = field(default_factory=dict)  # by key, for inputs with `is_path`
 
 
 @dataclass

@@ -5,10 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from ..arrays import Array, Flags, Floats, Indices
 from ..crs import Crs
 from ..notes import Notes
 from ..table import Table
+from .ground import Ground
 
 
 class Zones(NamedTuple):
@@ -65,6 +68,10 @@ class Network:
     zones: Zones | None = None  # None means that origins and destinations are node ids
     turns: Turns | None = None
     notes: Notes = field(default_factory=Notes)
+    ground: Ground = field(default_factory=Ground)  # measures x and y in metres
+    share: Floats | None = None  # of its row's length, for the roads' links; None if none is split
+    motorway_rows: Flags | None = None  # the rows of `roads` at which no trip may start or end
+    parameters_for: str | None = None  # the function that `alpha` and `beta` suit where delay is -1
 
     @property
     def node_count(self) -> int:
@@ -77,3 +84,18 @@ class Network:
     @property
     def road_link_count(self) -> int:
         return len(self.road_ids)
+
+    def node_labels(self, nodes: Array) -> Array:
+        """Return what the user calls each node: its id or, if we made it, its zone's id."""
+        nodes = np.asarray(nodes, dtype=np.int64)
+        made = nodes >= len(self.node_ids)
+        if self.zones is None or not made.any():
+            return self.node_ids[nodes]
+        zone = np.zeros(self.node_count, dtype=np.int64)
+        zone[self.zones.node] = np.arange(len(self.zones.node))
+        labels = np.empty(len(nodes), dtype=np.result_type(self.node_ids, self.zones.ids))
+        labels[~made] = self.node_ids[nodes[~made]]
+        labels[made] = self.zones.ids[zone[nodes[made]]]
+        if self.node_ids.dtype != self.zones.ids.dtype:
+            return labels.astype(str).astype(object)
+        return labels

@@ -1,0 +1,173 @@
+"""Turns a table of roads, and one of zones, into a network."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Flags, Longs
+from ..limits import require_count, require_memory
+from ..messages import InputError, tr
+from ..notes import Notes
+from ..progress import Monitor, Progress
+from ..settings import Settings
+from ..table import Table
+from ..values import identifiers
+from .capacities import read_capacities
+from .classify import classify
+from .columns import Links
+from .delays import read_delays
+from .directions import directed_links, read_directions
+from .fields import Fields, recognise
+from .gaps import capacity_gap, time_gap
+from .ground import Ground
+from .lengths import read_lengths
+from .lines import BATCH, to_wkb
+from .model import Network
+from .reading import Reading
+from .times import read_times
+from .topology import Topology, join_by_ids
+
+_BYTES_PER_ROW = 400
+_BYTES_PER_LINE = 1200
+
+
+class Draft(NamedTuple):
+    """A network that may lack capacities and times, and the errors that say so."""
+
+    network: Network
+    errors: list[InputError]
+
+
+def build_network(
+    roads: Table,
+    settings: Settings | None = None,
+    zones: Table | None = None,
+    progress: Progress | None = None,
+) -> Network:
+    """Return the network, or raise InputError. Its `notes` tell what was chosen and assumed."""
+    network, errors = draft_network(roads, settings or Settings(), zones, progress)
+    if errors:
+        raise errors[0]
+    return network
+
+
+def draft_network(
+    roads: Table, settings: Settings, zones: Table | None, progress: Progress | None
+) -> Draft:
+    """Build as much as can be, so that a check can show all the gaps at once."""
+    monitor = Monitor(progress, "network")
+    _require_usable_size(roads)
+    notes = roads.notes + Notes()
+    fields = recognise(roads, settings, notes)
+    classes = classify(fields, settings, False, notes)
+    rows = np.arange(len(roads))
+    ways = read_directions(fields, classes, rows, settings, notes)
+    ground = Ground(roads.crs, settings.coordinate_unit)
+    if fields.nodes is None:
+        raise InputError(tr("The roads need node ids."), "from_node_field")
+    topology = join_by_ids(fields.table, fields.nodes, ground, notes, monitor)
+    piece, backward = directed_links(ways[topology.row])
+    share = None if topology.share is None else topology.share[piece]
+    links = Links(rows[topology.row[piece]], backward)
+    reading = Reading(fields, classes, links, share, settings, notes)
+    draft = _assemble(roads, reading, topology, piece, ground, monitor)
+    monitor.report(1.0)
+    return draft
+
+
+def _require_usable_size(roads: Table) -> None:
+    if not len(roads):
+        message = tr("{table} has no roads. Check its filter and selection.", table=roads.name)
+        raise InputError(message, "roads")
+    require_count("links", len(roads), roads.name)
+    per_row = _BYTES_PER_ROW if roads.geometry is None else _BYTES_PER_LINE
+    require_memory(per_row * len(roads), roads.name)
+
+
+def _assemble(
+    roads: Table,
+    reading: Reading,
+    topology: Topology,
+    piece: Longs,
+    ground: Ground,
+    monitor: Monitor,
+) -> Draft:
+    row, backward = reading.links
+    length, weighed_length = read_lengths(reading, topology.metres[piece] / 1000)
+    free_time, speed = read_times(reading, length)
+    monitor.report(0.7)
+    capacity, closed = read_capacities(reading, length)
+    delays = read_delays(reading)
+    monitor.report(0.8)
+    network = Network(
+        crossable=_crossable(topology.node_ids, reading),
+        x=topology.x,
+        y=topology.y,
+        node_ids=topology.node_ids,
+        tail=np.where(backward, topology.head[piece], topology.tail[piece]).astype(np.int32),
+        head=np.where(backward, topology.tail[piece], topology.head[piece]).astype(np.int32),
+        capacity=capacity,
+        free_time=free_time,
+        length=length,
+        weighed_length=weighed_length,
+        toll=reading.shared(np.nan_to_num(reading.read("toll"))),
+        delay=delays.function,
+        alpha=delays.alpha,
+        beta=delays.beta,
+        preload=np.nan_to_num(reading.read("preload")),
+        closed=closed,
+        row=row.astype(np.int32),
+        road_ids=_road_ids(reading.fields)[row],
+        backward=backward,
+        geometry=_geometry(topology, piece, backward, monitor),
+        crs=roads.crs,
+        roads=roads,
+        notes=reading.notes,
+        ground=ground,
+        share=reading.share,
+        motorway_rows=reading.classes.motorways(),
+        parameters_for=reading.settings.delay,
+    )
+    gaps = (capacity_gap(reading, capacity), time_gap(reading, free_time, speed))
+    return Draft(network, [error for error in gaps if error])
+
+
+def _road_ids(fields: Fields) -> Array:
+    table, source = fields.table, fields.get("road_id")
+    if source:
+        return identifiers(table, source.ab, allow_blank=True)
+    if table.rows_are_features and table.row_numbers is not None:
+        return table.row_numbers
+    return np.arange(1, len(table) + 1)
+
+
+def _geometry(topology: Topology, piece: Longs, backward: Flags, monitor: Monitor) -> Array | None:
+    if topology.lines is None:
+        return None
+    wkb = np.empty(len(piece), dtype=object)
+    for begin in range(0, len(piece), BATCH):
+        batch = slice(begin, begin + BATCH)
+        wkb[batch] = to_wkb(topology.lines.take(piece[batch], backward[batch]))
+        monitor.report(0.8 + 0.1 * begin / len(piece))
+    return wkb
+
+
+def _crossable(node_ids: Array, reading: Reading) -> Flags:
+    first = reading.settings.first_through_node
+    if first is None and "first_through_node" in reading.fields.table.hints:
+        first = int(reading.fields.table.hints["first_through_node"])
+    if first is None:
+        return np.ones(len(node_ids), dtype=bool)
+    if node_ids.dtype == object or reading.fields.nodes is None:
+        message = tr(
+            "“First through node” needs roads whose node ids are whole numbers, and {table} has "
+            "none. Unset it, and give the centroids as zones instead.",
+            table=reading.fields.table.name,
+        )
+        if first > 1:
+            raise InputError(message, "first_through_node")
+        return np.ones(len(node_ids), dtype=bool)
+    reading.notes.chosen["first_through_node"] = str(first)
+    return node_ids >= first

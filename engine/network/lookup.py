@@ -1,0 +1,39 @@
+"""Finds nodes and links by the ids that the user knows them by."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, Longs
+from ..values import as_identifiers, match
+from .model import Network
+from .runs import spans
+
+
+def find_nodes(network: Network, ids: Array) -> Longs:
+    """Return the roads' node with each id, or -1."""
+    return match(as_identifiers(ids), network.node_ids)
+
+
+def find_links(network: Network, from_ids: Array, to_ids: Array) -> tuple[Longs, Longs]:
+    """Return `(query, link)` for every link that leads from a `from_ids` to its `to_ids` node.
+
+    A query occurs once for each of several parallel links, and not at all if there is none.
+    """
+    tail, head = find_nodes(network, from_ids), find_nodes(network, to_ids)
+    wanted = np.where((tail < 0) | (head < 0), -1, tail * network.node_count + head)
+    return all_matches(wanted, network.tail.astype(np.int64) * network.node_count + network.head)
+
+
+def find_road_links(network: Network, road_ids: Array) -> tuple[Longs, Longs]:
+    """Return `(query, link)` for every link of these roads: both directions, and all pieces."""
+    wanted = match(as_identifiers(road_ids), network.road_ids)
+    return all_matches(wanted, match(network.road_ids, network.road_ids))
+
+
+def all_matches(wanted: Array, keys: Array) -> tuple[Longs, Longs]:
+    """Return every pair of positions at which `wanted` and `keys` hold the same number."""
+    order = np.argsort(keys, kind="stable")
+    first = np.searchsorted(keys[order], wanted, side="left")
+    count = np.searchsorted(keys[order], wanted, side="right") - first
+    return np.repeat(np.arange(len(wanted)), count), order[spans(first, count)]

@@ -15,6 +15,7 @@ MAX_ZONES = 1_000_000
 MAX_PAIRS = 1_000_000_000
 MAX_MATRIX_ZONES = 30_000
 MAX_CLASSES = 1000
+EXCEL_ROWS = 1_048_576  # with the header; Excel cuts a longer file off here
 
 _LIMITS = {
     "links": (MAX_LINKS, translatable("{name} has {count} links. The limit is {limit}.")),

@@ -12,6 +12,7 @@ from .arrays import Floats
 from .messages import tr
 
 BLANKS = frozenset({"", "null", "none", "nan", "na", "n/a", "-", "–", "—"})
+EITHER_MARK = "?"  # for a file in which even "1.500" may be fifteen hundred
 _SPACES = "[ '’\u00a0\u202f\u2009]"
 
 
@@ -28,9 +29,10 @@ _SEPARATORS = {".": re.compile(f",|{_SPACES}"), ",": re.compile(rf"\.|{_SPACES}"
 class NumeralError(ValueError):
     """The value at `index` is no number, or could be two. The message says what to do."""
 
-    def __init__(self, index: int, advice: str) -> None:
+    def __init__(self, index: int, advice: str, setting: str | None = None) -> None:
         super().__init__(advice)
         self.index = index
+        self.setting = setting
 
 
 def numeral(value: object, decimal: str = ".") -> float | None:
@@ -53,7 +55,7 @@ def parse_numerals(values: Sequence[object], decimal: str = "") -> Floats:
 
     `decimal` is the mark that the file states or shows elsewhere, and settles "1,500".
     """
-    if decimal != "," and (plain := _plain(values)) is not None:
+    if (plain := plain_numbers(values, decimal)) is not None:
         return plain
     point, comma = ([numeral(value, mark) for value in values] for mark in ".,")
     if None in point and None in comma:
@@ -64,22 +66,25 @@ def parse_numerals(values: Sequence[object], decimal: str = "") -> Floats:
         raise NumeralError(max(point.index(None), comma.index(None)), advice)
     if None in point or None in comma:
         return np.array(comma if None in point else point, dtype=np.float64)
-    if not decimal:
-        for index, value in enumerate(values):
-            if "," in str(value):
-                advice = tr(
-                    "The comma could mark decimals or thousands. "
-                    "Save the numbers without separators of thousands, or with a decimal point."
-                )
-                raise NumeralError(index, advice)
+    for index, value in enumerate(values if decimal in ("", EITHER_MARK) else ()):
+        if isinstance(value, str) and ("," in value or (decimal and "." in value)):
+            advice = tr(
+                "Its point or comma could mark decimals or thousands. Save the file with "
+                "commas between cells, decimal points, and no separators of thousands."
+            )
+            raise NumeralError(index, advice, "decimal")
     return np.array(comma if decimal == "," else point, dtype=np.float64)
 
 
-def _plain(values: Sequence[object]) -> Floats | None:
-    """Convert at C speed where Python's own syntax is all that is used."""
+def plain_numbers(values: Sequence[object], decimal: str = "") -> Floats | None:
+    """Convert at C speed, or return None unless every value is a simple number or empty."""
+    words = "".join([value for value in values if isinstance(value, str)])
+    if "_" in words or not words.isascii() or ("." in words and decimal in (",", EITHER_MARK)):
+        return None
+    if decimal == ",":
+        values = [value.replace(",", ".") if isinstance(value, str) else value for value in values]
     try:
         plain = np.array([None if value == "" else value for value in values], dtype=np.float64)
     except (ValueError, TypeError, OverflowError):
         return None
-    words = "".join([value for value in values if isinstance(value, str)])
-    return plain if plain.ndim == 1 and "_" not in words and words.isascii() else None
+    return plain if plain.ndim == 1 else None

@@ -119,7 +119,7 @@ def numbers(
             values = parse_numerals(found.tolist(), table.hints.get("decimal", ""))[position]
         except NumeralError as error:
             row = int(np.argmax(position == error.index))
-            raise cell_error(table, column, row, str(error)) from None
+            raise cell_error(table, column, row, str(error), error.setting) from None
     if not infinite and np.isinf(values).any():
         row = int(np.argmax(np.isinf(values)))
         raise cell_error(table, column, row, tr("It must be a finite number."))
@@ -129,7 +129,9 @@ def numbers(
     return values
 
 
-def cell_error(table: Table, column: str, row: int, advice: str) -> InputError:
+def cell_error(
+    table: Table, column: str, row: int, advice: str, setting: str | None = None
+) -> InputError:
     """Return an error that names a cell and its value; `advice` is a whole, translated sentence."""
     value = as_text(table.columns[column][row])
     return InputError(
@@ -139,7 +141,8 @@ def cell_error(table: Table, column: str, row: int, advice: str) -> InputError:
             field=column,
             value=value if len(value) <= 60 else value[:60] + "…",
             advice=advice,
-        )
+        ),
+        setting,
     )
 
 

@@ -1,0 +1,127 @@
+"""Reads and writes the layers of GIS files, through either of two bindings to GDAL."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from types import ModuleType
+
+import numpy as np
+import shapely
+
+from ..arrays import Array
+from ..messages import InputError, tr
+from ..table import Table
+from ..values import as_text, listed, objects, simple_name
+from .backend import use_osgeo
+from .text import damaged
+
+DRIVERS = {
+    ".gpkg": "GPKG",
+    ".shp": "ESRI Shapefile",
+    ".geojson": "GeoJSON",
+    ".fgb": "FlatGeobuf",
+    ".xlsx": "XLSX",
+    ".ods": "ODS",
+}
+_USUAL_NAMES = {
+    "roads": ("roads", "links", "link", "network", "edges", "lines"),
+    "zones": ("zones", "zone", "taz", "centroids"),
+    "demand": ("demand", "od", "trips", "matrix"),
+    "turns": ("turns", "movements", "movement"),
+}
+_USUAL_SHAPES = {"roads": ("line", "curve"), "zones": ("polygon", "point"), "demand": ("none",)}
+_NOT_DATA = ("layer_styles", "qgis_projects")
+_SHAPE_NAMES = {0: "Point", 1: "LineString", 3: "Polygon", 4: "MultiPoint", 5: "MultiLineString"}
+
+
+def binding() -> ModuleType:
+    """Return a module with `list_layers`, `read_layer`, `write_layer` and `ERRORS`."""
+    if use_osgeo("pyogrio"):
+        from . import gis_osgeo
+
+        return gis_osgeo
+    from . import gis_pyogrio
+
+    return gis_pyogrio
+
+
+def read_gis(path: Path, role: str = "", layer: str = "", encoding: str = "") -> Table:
+    """Return the named layer, or the only one that can play the role."""
+    gdal = binding()
+    try:
+        layers = gdal.list_layers(path)
+        layer = choose_layer(path, layers, role, layer)
+        table = gdal.read_layer(path, layer, encoding)
+    except (*gdal.ERRORS, UnicodeError) as error:
+        raise damaged(path, error) from None
+    table.name = path.name if len(layers) == 1 else f"{path.name} ({layer})"
+    table.path, table.rows_are_features = str(path), True
+    table.hints["layer"] = layer
+    return table
+
+
+def choose_layer(path: Path, shapes: dict[str, str], role: str, wanted: str) -> str:
+    """Pick among layers or sheets, given with their kinds of geometry."""
+    by_name = {simple_name(name): name for name in shapes if name not in _NOT_DATA}
+    if wanted in shapes or simple_name(wanted) in by_name:
+        return wanted if wanted in shapes else by_name[simple_name(wanted)]
+    fitting = [
+        name
+        for name in by_name.values()
+        if any(word in shapes[name].lower() for word in _USUAL_SHAPES.get(role, ()))
+    ]
+    named = [by_name[name] for name in (role, *_USUAL_NAMES.get(role, ())) if name in by_name]
+    for choices in (list(by_name.values()), list(set(named)), fitting):
+        if len(choices) == 1 and not wanted:
+            return choices[0]
+    if wanted:
+        message = tr("{file} has no layer or sheet “{name}”. It has: {layers}.")
+    else:
+        message = tr("{file} has several layers or sheets. Choose one of: {layers}.")
+    text = message.format(file=path.name, name=wanted, layers=listed(by_name.values(), 30))
+    raise InputError(text, f"{role}_layer" if role else None)
+
+
+def write_gis(table: Table, path: Path, layer: str) -> None:
+    """Write a layer; in a GeoPackage it joins the others, or replaces its namesake."""
+    driver = DRIVERS[path.suffix.lower()]
+    geometry = None if driver in ("XLSX", "ODS") else table.geometry
+    if geometry is None and driver in ("ESRI Shapefile", "FlatGeobuf"):
+        message = tr(
+            "{file} needs geometry, and there is none. Write a .csv or .gpkg file instead.",
+            file=path.name,
+        )
+        raise InputError(message)
+    options = {}
+    if driver == "GPKG" and "fid" in map(str.lower, table.columns):
+        options["FID"] = "feature_number"
+    if driver == "FlatGeobuf":
+        options["SPATIAL_INDEX"] = "NO"  # an index would reorder the rows
+    if driver == "ESRI Shapefile":
+        options["ENCODING"] = "UTF-8"
+    columns = {name: _storable(column) for name, column in table.columns.items()}
+    plain = Table(layer, columns, geometry, None if geometry is None else table.crs)
+    gdal = binding()
+    try:
+        gdal.write_layer(plain, path, driver, _shape_name(geometry), options)
+    except gdal.ERRORS as error:
+        raise OSError(str(error)) from None
+
+
+def _storable(column: Array) -> Array:
+    if column.dtype.kind == "f":
+        return np.where(np.isfinite(column), column, np.nan)
+    if column.dtype.kind in "iub":
+        return column.astype(np.int64)
+    return objects(cell if cell is None else as_text(cell) for cell in column.tolist())
+
+
+def _shape_name(geometry: Array | None) -> str | None:
+    if geometry is None:
+        return None
+    shapes = shapely.from_wkb(geometry)
+    kinds = set(shapely.get_type_id(shapes).tolist()) - {-1}
+    if len(kinds) != 1:
+        return "Unknown"
+    name = _SHAPE_NAMES.get(kinds.pop(), "Unknown")
+    return name + " Z" if name != "Unknown" and shapely.has_z(shapes).any() else name

@@ -1,0 +1,80 @@
+"""GDAL through pyogrio, outside QGIS."""
+
+from __future__ import annotations
+
+import warnings
+from pathlib import Path
+
+import numpy as np
+import pyogrio
+from pyogrio.errors import DataLayerError, DataSourceError
+from pyogrio.raw import read, write
+
+from ..arrays import Array
+from ..crs import Crs
+from ..limits import require_memory
+from ..table import Table
+from ..values import objects
+
+ERRORS = (DataSourceError, DataLayerError)
+_BYTES_PER_FILE_BYTE = 3
+
+
+def list_layers(path: Path) -> dict[str, str]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # that M values will be dropped
+        return {name: str(shape) for name, shape in pyogrio.list_layers(path)}
+
+
+def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
+    require_memory(path.stat().st_size * _BYTES_PER_FILE_BYTE, path.name)
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        meta, fids, geometry, fields = read(
+            path, layer=layer, encoding=encoding or None, return_fids=True, datetime_as_string=True
+        )
+    table = Table(
+        layer,
+        {str(name): _widened(column) for name, column in zip(meta["fields"], fields)},
+        geometry,
+        Crs(meta["crs"]) if meta["crs"] else None,
+        fids.astype(np.int64),
+    )
+    if path.suffix.lower() in (".gpkg", ".sqlite"):
+        key = pyogrio.read_info(path, layer=layer).get("fid_column")
+        if key and key not in ("fid", "ogc_fid"):  # the user's own ids, which QGIS shows too
+            table.columns = {key: fids.astype(np.int64), **table.columns}
+    for warning in caught[:5]:
+        if warning.category is RuntimeWarning:  # GDAL's own
+            table.notes.warn(f"{path.name}: {warning.message}")
+    return table
+
+
+def _widened(column: Array) -> Array:
+    if column.dtype.kind in "iub":
+        return column.astype(np.int64)
+    if column.dtype.kind == "f":
+        return column.astype(np.float64, copy=False)
+    return column if column.dtype == object else objects(map(str, column))
+
+
+def write_layer(
+    table: Table, path: Path, driver: str, shape: str | None, options: dict[str, str]
+) -> None:
+    # GeoPackage 1.4, the default of newer GDAL, makes older QGIS warn.
+    version = {"VERSION": "1.2"} if driver == "GPKG" and not path.exists() else {}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # that there is no CRS
+        write(
+            str(path),
+            table.geometry,
+            list(table.columns.values()),
+            list(table.columns),
+            layer=table.name,
+            driver=driver,
+            geometry_type=shape,
+            crs=table.crs.definition if table.crs else None,
+            promote_to_multi=False,
+            dataset_options=version,
+            layer_options=options,
+        )

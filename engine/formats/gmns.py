@@ -1,0 +1,134 @@
+"""Reads a GMNS model: a folder of link.csv, node.csv and their companions."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from ..arrays import Array
+from ..crs import Crs
+from ..messages import InputError, tr
+from ..table import Table
+from ..values import find_column, identifiers, match, numbers, texts
+from .delimited import read_delimited
+from .shapes import degrees_if_plausible, points, straight_lines, with_wkt_geometry
+
+FILES = {
+    "roads": "link.csv",
+    "nodes": "node.csv",
+    "zones": "zone.csv",
+    "demand": "demand.csv",
+    "turns": "movement.csv",
+}
+_UNITS = {"long_length": "length_unit", "speed": "speed_unit"}
+
+
+def member(folder: Path, name: str) -> Path | None:
+    """Return the folder's file of that name, in any letter case."""
+    return next((path for path in sorted(folder.iterdir()) if path.name.lower() == name), None)
+
+
+def is_link_table(table: Table) -> bool:
+    """Say whether a table read from a file is a model's link.csv."""
+    named = Path(table.path or "").name.lower() == FILES["roads"]
+    return named and find_column(table, ["from_node_id"]) is not None
+
+
+def read_gmns(folder: Path, role: str, encoding: str = "") -> Table:
+    """Return the model's table for a key of FILES."""
+    name = FILES.get(role, FILES["roads"])
+    table = _read(folder, name, encoding)
+    if table is None:
+        message = tr(
+            "The folder {folder} has no {file}. Choose a GMNS folder, or a file.",
+            folder=folder,
+            file=name,
+        )
+        raise InputError(message)
+    if name == FILES["roads"]:
+        return complete_links(table, encoding)
+    _configure(table, folder, encoding)
+    if role == "nodes" and (place := _node_places(table)):
+        table.geometry = points(*place[1:])
+        table.crs = table.crs or degrees_if_plausible(*place[1:])
+    return table
+
+
+def complete_links(links: Table, encoding: str = "") -> Table:
+    """Give link.csv the geometry, CRS and units that its folder holds for it."""
+    folder = Path(links.path or "").parent
+    _configure(links, folder, encoding)
+    companions = (member(folder, name) for name in ("node.csv", "geometry.csv", "config.csv"))
+    links.hints["files"] = os.pathsep.join(str(path) for path in companions if path)
+    geometry = np.full(len(links), None) if links.geometry is None else links.geometry
+    geometry = _filled(geometry, _shared_geometry(links, _read(folder, "geometry.csv", encoding)))
+    nodes = _read(folder, FILES["nodes"], encoding)
+    place = _node_places(nodes) if nodes else None
+    ends = [find_column(links, [name]) for name in ("from_node_id", "to_node_id")]
+    straight = None
+    if place and all(ends):
+        tail, head = (identifiers(links, end or "") for end in ends)
+        straight = straight_lines(tail, head, *place)
+    geometry = _filled(_turned(links, geometry, straight), straight)
+    if any(geometry):
+        links.geometry = geometry
+        x, y = shapely.get_coordinates(shapely.from_wkb(geometry)).T
+        links.crs = links.crs or (degrees_if_plausible(x, y) if len(x) else None)
+    return links
+
+
+def _read(folder: Path, name: str, encoding: str) -> Table | None:
+    path = member(folder, name)
+    return None if path is None else with_wkt_geometry(read_delimited(path, encoding))
+
+
+def _configure(table: Table, folder: Path, encoding: str) -> None:
+    table.hints["format"] = "gmns"
+    config = _read(folder, "config.csv", encoding)
+    if not config:
+        return
+    stated = {name.lower(): texts(config, name)[0] for name in config.columns}
+    table.hints.update({hint: stated[key] for key, hint in _UNITS.items() if stated.get(key)})
+    if code := stated.get("crs"):
+        table.crs = Crs(f"EPSG:{code}" if code.isdigit() else code)
+
+
+def _node_places(nodes: Table) -> tuple[Array, Array, Array] | None:
+    node, x, y = (find_column(nodes, [name]) for name in ("node_id", "x_coord", "y_coord"))
+    if not (node and x and y):
+        return None
+    return identifiers(nodes, node), numbers(nodes, x), numbers(nodes, y)
+
+
+def _shared_geometry(links: Table, shared: Table | None) -> Array | None:
+    if shared is None or shared.geometry is None:
+        return None
+    wanted, known = (find_column(table, ["geometry_id"]) for table in (links, shared))
+    if not (wanted and known):
+        return None
+    at = match(identifiers(links, wanted, allow_blank=True), identifiers(shared, known))
+    return np.append(shared.geometry, [None])[at]  # type: ignore[arg-type]
+
+
+def _filled(geometry: Array, fallback: Array | None) -> Array:
+    return geometry if fallback is None else np.where(geometry.astype(bool), geometry, fallback)
+
+
+def _turned(links: Table, geometry: Array, straight: Array | None) -> Array:
+    """Make each line run from its from-node: by the nodes' places, and failing that by dir_flag."""
+    shapes = shapely.from_wkb(geometry)
+    flag = find_column(links, ["dir_flag"])
+    backward = numbers(links, flag) == -1 if flag else np.zeros(len(links), dtype=bool)
+    if straight is not None:
+        (first, last), (tail, head) = (
+            (shapely.get_point(lines, 0), shapely.get_point(lines, -1))
+            for lines in (shapes, shapely.from_wkb(straight))
+        )
+        along = shapely.distance(first, tail) + shapely.distance(last, head)
+        against = shapely.distance(first, head) + shapely.distance(last, tail)
+        backward = (against < along) | (backward & ~(along < against))
+    shapes[backward] = shapely.reverse(shapes[backward])
+    return shapely.to_wkb(shapes)

@@ -39,21 +39,21 @@ class Plan(NamedTuple):
     villages: dict[str, shapely.Geometry]
 
 
-def draw_plan(random: RandomState) -> Plan:
+def draw_plan(chance: RandomState) -> Plan:
     river = _river()
     banks = river.buffer(BANK_WIDTH)
     # Roads that stop at the river overshoot the road along it, so that the two are sure to meet.
     unbridged = river.buffer(BANK_WIDTH - 5)
-    outline = shapely.Polygon(_loop(2480, 0.11, random))
+    outline = shapely.Polygon(_loop(2480, 0.11, chance))
     roads, villages = [], {}
     for name, bearing, kind in RADIALS:
-        line = _radial(bearing, random)
+        line = _radial(bearing, chance)
         end = np.array(line.coords[-1])
-        villages[name.split()[0]] = shapely.Polygon(_loop(330, 0.15, random) + end * 0.95)
+        villages[name.split()[0]] = shapely.Polygon(_loop(330, 0.15, chance) + end * 0.95)
         roads.append(Road(name, kind, line.difference(unbridged) if bearing == 272 else line))
-    ring = shapely.LineString(_loop(RING_RADIUS, 0.04, random))
-    wall = shapely.LineString(_loop(720, 0.06, random) + np.array([0, 130])).difference(unbridged)
-    avenue = shapely.LineString(_loop(1600, 0.06, random))
+    ring = shapely.LineString(_loop(RING_RADIUS, 0.04, chance))
+    wall = shapely.LineString(_loop(720, 0.06, chance) + np.array([0, 130])).difference(unbridged)
+    avenue = shapely.LineString(_loop(1600, 0.06, chance))
     east = shapely.box(0, -RING_RADIUS, RING_RADIUS, RING_RADIUS)
     quays = banks.boundary.intersection(shapely.Polygon(ring.coords).buffer(-450))
     roads += [
@@ -75,9 +75,9 @@ def parcels(land: shapely.Geometry, roads: list[Road], least_area: float) -> Arr
     return pieces[np.argsort(shapely.get_y(shapely.centroid(pieces)))]
 
 
-def wave(position: Floats, lengths: tuple[float, ...], random: RandomState) -> Floats:
+def wave(position: Floats, lengths: tuple[float, ...], chance: RandomState) -> Floats:
     """Return a smooth wobble of about unit size, made of sines of the given wavelengths."""
-    phases = random.uniform(0, 2 * np.pi, len(lengths))
+    phases = chance.uniform(0, 2 * np.pi, len(lengths))
     sines = [np.sin(2 * np.pi * position / size + phase) for size, phase in zip(lengths, phases)]
     return np.sum(sines, axis=0) / np.sqrt(len(lengths))
 
@@ -88,15 +88,15 @@ def _river() -> shapely.LineString:
     return shapely.LineString(np.column_stack([x, y]))
 
 
-def _loop(radius: float, roughness: float, random: RandomState) -> Floats:
+def _loop(radius: float, roughness: float, chance: RandomState) -> Floats:
     turn = np.linspace(0, 1, 240, endpoint=False)
-    distance = radius * (1 + roughness * wave(turn, (1 / 2, 1 / 3, 1 / 5), random))
+    distance = radius * (1 + roughness * wave(turn, (1 / 2, 1 / 3, 1 / 5), chance))
     angle = 2 * np.pi * turn
     points = np.column_stack([1.1 * distance * np.cos(angle), 0.92 * distance * np.sin(angle)])
     return np.vstack([points, points[:1]])
 
 
-def _radial(bearing: float, random: RandomState) -> shapely.LineString:
+def _radial(bearing: float, chance: RandomState) -> shapely.LineString:
     distance = np.linspace(0, VILLAGE_DISTANCE, 90)
-    angle = np.radians(bearing + 3.5 * wave(distance, (2100, 4300), random))
+    angle = np.radians(bearing + 3.5 * wave(distance, (2100, 4300), chance))
     return shapely.linestrings(1.1 * distance * np.cos(angle), 0.92 * distance * np.sin(angle))

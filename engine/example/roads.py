@@ -25,14 +25,14 @@ UNBUILT_SHARE = 0.16  # of residential links, which leaves T-junctions and close
 
 
 def road_links(
-    roads: list[Road], water: shapely.Geometry, random: RandomState
+    roads: list[Road], water: shapely.Geometry, chance: RandomState
 ) -> tuple[dict[str, Array], Array]:
     """Return the columns and the lines of the road layer."""
     lines, road = _cut(roads)
     kind = np.array([each.kind for each in roads], dtype=object)[road]
     name = np.array([each.name for each in roads], dtype=object)[road]
     lines, ends = _join_close_junctions(lines)
-    unbuilt = (kind == "street") & (random.uniform(size=len(lines)) < UNBUILT_SHARE)
+    unbuilt = (kind == "street") & (chance.uniform(size=len(lines)) < UNBUILT_SHARE)
     kept = _connected(ends, (ends[:, 0] != ends[:, 1]) & ~unbuilt)
     lines, kind, name = lines[kept], kind[kept], name[kept]
     nodes = np.unique(ends[kept].ravel(), return_inverse=True)[1].reshape(-1, 2) + 1

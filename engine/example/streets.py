@@ -20,31 +20,31 @@ _NAMES = """Abbey Acorn Alder Ash Aspen Barley Beacon Beech Birch Bramble Brewer
 _ENDINGS = "Street Road Lane Way Drive Grove Crescent Terrace Gardens Row"
 
 
-def draw_streets(plan: Plan, random: RandomState) -> list[Road]:
+def draw_streets(plan: Plan, chance: RandomState) -> list[Road]:
     names = [f"{name} {ending}" for name in _NAMES.split() for ending in _ENDINGS.split()]
-    random.shuffle(names)
+    chance.shuffle(names)
     districts = [*parcels(plan.town, plan.roads, 30_000), *plan.villages.values()]
     return [
         Road(names.pop(), kind, line)
         for district in districts
-        for kind, line in _grid(district, random)
+        for kind, line in _grid(district, chance)
     ]
 
 
 def _grid(
-    district: shapely.Geometry, random: RandomState
+    district: shapely.Geometry, chance: RandomState
 ) -> Iterator[tuple[str, shapely.Geometry]]:
     """Yield streets that grow further apart, and bend more, away from the old town."""
     centre = np.array(district.centroid.coords[0])
     remoteness = min(1.0, float(np.hypot(*centre)) / 2000)
-    angle = np.arctan2(centre[1], centre[0]) + random.uniform(-0.3, 0.3)
+    angle = np.arctan2(centre[1], centre[0]) + chance.uniform(-0.3, 0.3)
     along = np.linspace(-1500, 1500, 76)
     # Streets overshoot the district, so that they are sure to meet the roads around it.
     reach = district.buffer(4)
-    for spacing in random.permutation([105 + 35 * remoteness, 140 + 70 * remoteness]):
-        bend = (8 + 34 * remoteness) * wave(along, (750, 1300), random)
+    for spacing in chance.permutation([105 + 35 * remoteness, 140 + 70 * remoteness]):
+        bend = (8 + 34 * remoteness) * wave(along, (750, 1300), chance)
         for step in range(-10, 11):
-            across = bend + spacing * (step + random.uniform(-0.15, 0.15))
+            across = bend + spacing * (step + chance.uniform(-0.15, 0.15))
             line = shapely.LineString(_turned(along, across, angle) + centre).intersection(reach)
             if line.length > 90:
                 yield "collector" if step == 0 and district.area > 400_000 else "street", line

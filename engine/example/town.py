@@ -24,11 +24,11 @@ def example_town() -> dict[str, Table]:
     from .zones import draw_zones
 
     # Unlike the newer generators, this one gives the same numbers in every version of numpy.
-    random = np.random.RandomState(SEED)
-    plan = draw_plan(random)
-    streets = draw_streets(plan, random)
-    roads, lines = road_links(plan.roads + streets, plan.water, random)
-    zones, polygons = draw_zones(plan, streets, random)
+    chance = np.random.RandomState(SEED)
+    plan = draw_plan(chance)
+    streets = draw_streets(plan, chance)
+    roads, lines = road_links(plan.roads + streets, plan.water, chance)
+    zones, polygons = draw_zones(plan, streets, chance)
     river = {"name": np.array(["River Shotton"], dtype=object)}
     return {
         "roads": _layer("roads", roads, lines),

@@ -32,7 +32,7 @@ _QUARTERS = (
 
 
 def draw_zones(
-    plan: Plan, streets: list[Road], random: RandomState
+    plan: Plan, streets: list[Road], chance: RandomState
 ) -> tuple[dict[str, Array], Array]:
     """Return the columns and the polygons of the zone layer. No zone spans the river."""
     collectors = [street for street in streets if street.kind == "collector"]
@@ -46,8 +46,8 @@ def draw_zones(
     columns = {
         "zone_id": np.arange(1, count + 1, dtype=np.int64),
         "name": np.array([*_names(x, y), *plan.villages], dtype=object),
-        "residents": (residents * random.uniform(0.7, 1.3, count)).astype(np.int64),
-        "jobs": (jobs * random.uniform(0.8, 1.2, count)).astype(np.int64),
+        "residents": (residents * chance.uniform(0.7, 1.3, count)).astype(np.int64),
+        "jobs": (jobs * chance.uniform(0.8, 1.2, count)).astype(np.int64),
     }
     return columns, np.array([*urban, *plan.villages.values()])
 

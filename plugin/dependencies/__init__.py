@@ -47,3 +47,4 @@ def require() -> None:
     """Raise InputError unless the engine can run."""
     if missing():
         raise InputError(explain() + "\n" + tr("Open the Wardrop panel to see how to go on."))
+    activate()

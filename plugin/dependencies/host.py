@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import sys
 import sysconfig
 from dataclasses import dataclass
@@ -40,7 +39,6 @@ class Host:
             sys.path.append(str(self.folder))
         # Python remembers that a folder was absent.
         sys.path_importer_cache.pop(str(self.folder), None)
-        importlib.invalidate_caches()
 
     def interpreters(self) -> list[Path]:
         """Return the programs that may be this QGIS's Python, the likeliest first."""

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
-from importlib import machinery, metadata
-from pathlib import Path
+from importlib import metadata
 from typing import NamedTuple
 
 from .host import Host
@@ -38,11 +38,13 @@ def lacks_in(paths: list[str]) -> list[Lack]:
 
 def version_in(name: str, paths: list[str]) -> str | None:
     """Return the version that an import would find: None if absent, empty if it does not say."""
-    spec = machinery.PathFinder.find_spec(name, paths)
-    if spec is None or spec.origin is None:  # an empty folder of that name is no package
-        return None
-    home = str(Path(spec.origin).parents[1 if spec.submodule_search_locations else 0])
-    return next((found.version for found in metadata.distributions(name=name, path=[home])), "")
+    # The import system would answer from its caches, which miss what pip has just installed.
+    for path in paths:
+        if os.path.isfile(os.path.join(path, name, "__init__.py")):
+            return next(
+                (each.version for each in metadata.distributions(name=name, path=[path])), ""
+            )
+    return None
 
 
 def requirement(lack: Lack, host: Host) -> str:

@@ -1,0 +1,1 @@
+"""Keeps the Qt Linguist files in i18n/ in step with the source."""

@@ -32,6 +32,11 @@ def lean_kernel(function: F) -> F:
     return _cached(function, numba.njit(_nrt=False, **_OPTIONS)(function))
 
 
+def summing_kernel(function: F) -> F:
+    """Like `lean_kernel`, but sums may be regrouped, so that they vectorise."""
+    return _cached(function, numba.njit(_nrt=False, fastmath={"reassoc"}, **_OPTIONS)(function))
+
+
 def inner(function: F) -> F:
     """Compile a function that makes no arrays and that only kernels call."""
     return cast(F, numba.njit(_nrt=False, no_cpython_wrapper=True, **_OPTIONS)(function))

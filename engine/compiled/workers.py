@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 POLL_SECONDS = 0.1
+CHUNK = 1 << 16
 
 
 def available_cores() -> int:
@@ -63,6 +64,18 @@ class Workers:
             if not other.cancel():
                 other.result()
         return results
+
+    def chunked(self, work: Callable[..., T], size: int, *arguments: Any) -> list[T]:
+        """Return `work(*arguments, start, stop)` for chunks that are the same on any machine."""
+        if size <= CHUNK:
+            return [work(*arguments, 0, size)]
+        return self.run(work, (arguments + span for span in pieces(size, CHUNK)))
+
+    def summed(
+        self, work: Callable[..., Sequence[float]], size: int, *arguments: Any
+    ) -> list[float]:
+        """Add up, in a fixed order, each of the numbers that `work` returns for a chunk."""
+        return [sum(terms) for terms in zip(*self.chunked(work, size, *arguments))]
 
     def submit(self, work: Callable[..., T], *arguments: Any) -> Future[T]:
         """Start work that may take long; collect it with `result`."""

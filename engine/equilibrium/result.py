@@ -48,7 +48,7 @@ class Result:
     class_flow: Floats  # vehicles for each class and link
     time: Floats  # minutes
     turn_flow: Floats  # vehicles for each class and row of `network.turns`
-    pair_cost: Floats  # cheapest, for each class and pair: 0 if intrazonal, infinite if unreachable
+    pair_cost: Floats  # cheapest, by class and pair: 0 intrazonal, inf unreachable, NaN no trips
     total_cost: float  # minutes over all car units, with weighted tolls, distance and turns
     trips: Trips
     history: list[Iteration]
@@ -56,6 +56,8 @@ class Result:
     stopped_by: str  # "gap", "change", "iterations", "time", "user" or "method" (all-or-nothing)
     seconds: dict[str, float]  # "prepare" and "solve"
     notes: Notes  # the network's, the demand's and the run's own
+    arc_flow: Floats  # vehicles for each class and arc of the routing graph, for a warm start
+    warm_started: bool = False
     selected: Selected | None = None
     marginal_toll: Floats | None = None  # minutes for each link, in a system optimum
     price_of_anarchy: float | None = None  # the equilibrium's total cost over the optimum's

@@ -1,0 +1,44 @@
+"""Compiles the kernels, or loads them from the cache, before they are needed."""
+
+from __future__ import annotations
+
+import threading
+from concurrent.futures import Future, wait
+
+from ..progress import Monitor, Progress
+from .workers import POLL_SECONDS
+
+_TYPICAL_SECONDS = 15.0
+
+_lock = threading.Lock()
+_rehearsals: dict[str, Future[None]] = {}
+
+
+def warm_up(progress: Progress | None = None, router: str = "hierarchy") -> None:
+    """Return once a run with this router needs no more compiling.
+
+    Compiling cannot be interrupted, so it has a thread of its own and goes on after a cancellation.
+    """
+    with _lock:
+        rehearsal = _rehearsals.get(router)
+        if rehearsal is None or (rehearsal.done() and rehearsal.exception()):
+            rehearsal = _rehearsals[router] = Future()
+            threading.Thread(target=_rehearse, args=(router, rehearsal), daemon=True).start()
+        elif rehearsal.done():
+            return
+    monitor, waited = Monitor(progress, "compile"), 0.0
+    while not wait([rehearsal], POLL_SECONDS).done:
+        waited += POLL_SECONDS
+        monitor.report(waited / (waited + _TYPICAL_SECONDS / 2))
+    rehearsal.result()
+
+
+def _rehearse(router: str, rehearsal: Future[None]) -> None:
+    try:
+        from ..equilibrium.rehearsal import rehearse
+
+        rehearse(router)
+    except BaseException as error:
+        rehearsal.set_exception(error)
+    else:
+        rehearsal.set_result(None)

@@ -1,0 +1,61 @@
+"""The engine's one call: a network and its demand become flows and travel times."""
+
+from __future__ import annotations
+
+from ..compiled.warm import warm_up
+from ..compiled.workers import Workers
+from ..demand.model import Demand
+from ..messages import tr
+from ..network.model import Network
+from ..progress import Command, Progress, Status
+from ..settings import Settings
+from .result import Result, Selection
+from .solver import Solver
+
+
+def assign(
+    network: Network,
+    demand: Demand,
+    settings: Settings | None = None,
+    progress: Progress | None = None,
+    *,
+    start: Result | None = None,
+    select: Selection | None = None,
+) -> Result:
+    """Find the user equilibrium, or the system optimum if the settings ask for it.
+
+    `progress` is called on this thread several times a second, and may stop or cancel the run.
+    The flows of `start` are the first guess, where they are feasible. `select` names trips whose
+    part of the flows is wanted too.
+    """
+    settings = settings or Settings()
+    warm_up(progress, settings.router)
+    with Workers(settings.threads) as workers:
+        solver = Solver(network, demand, settings, workers, progress, select)
+        result = solver.solve(progress, settings.optimum == "system", start)
+        if settings.optimum == "system" and result.stopped_by != "user":
+            _price_anarchy(result, solver.solve(_as_analysis(progress), marginal=False))
+    return result
+
+
+def _price_anarchy(optimum: Result, equilibrium: Result) -> None:
+    optimum.seconds["solve"] += equilibrium.seconds["solve"]
+    if optimum.converged and equilibrium.converged:
+        ratio = equilibrium.total_cost / optimum.total_cost if optimum.total_cost else 1.0
+        optimum.price_of_anarchy = ratio
+    else:
+        optimum.notes.warn(
+            tr(
+                "There is no price of anarchy, because the system optimum and the user "
+                "equilibrium did not both converge. Allow more iterations."
+            )
+        )
+
+
+def _as_analysis(progress: Progress | None) -> Progress:
+    """The second run's iterations must not be mistaken for those of the result."""
+
+    def relay(status: Status) -> Command | None:
+        return progress(Status("analyse", status.fraction)) if progress else None
+
+    return relay

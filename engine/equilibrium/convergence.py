@@ -1,0 +1,102 @@
+"""Measures each iteration, and says when to stop."""
+
+from __future__ import annotations
+
+import math
+import time
+
+from ..arrays import Floats
+from ..compiled.workers import Workers
+from ..messages import InputError, tr
+from ..progress import Iteration, Monitor
+from ..settings.solver import SolverSettings
+from .delay import Evaluation
+from .loading import Cheapest
+from .vectors import count_stable, dot, relative_changes
+
+
+class Convergence:
+    def __init__(
+        self, settings: SolverSettings, road_links: int, workers: Workers, monitor: Monitor
+    ) -> None:
+        self._settings, self._workers, self._monitor = settings, workers, monitor
+        self._road_links = road_links
+        self._started = time.perf_counter()
+        self._last: tuple[Floats, Floats] | None = None
+        self.pair_costs: list[Floats] | None = None  # of the latest loading
+        self.history: list[Iteration] = []
+        self.stopped_by = ""
+
+    @property
+    def converged(self) -> bool:
+        return self.stopped_by in ("gap", "change")
+
+    def reached(self, state: Floats, links: Evaluation, cheapest: Cheapest, step: float) -> bool:
+        """Record the iteration that has these flows, and say whether it is the last."""
+        paid = self._paid(state, links.cost)
+        if not math.isfinite(paid):
+            raise InputError(
+                tr(
+                    "Travel times grew beyond any number. Check that capacities and trips are in "
+                    "the same units, and that the delay function's parameters are sensible."
+                )
+            )
+        iteration = Iteration(
+            len(self.history) + 1,
+            max(1 - self._paid(cheapest.state, links.cost) / paid, 0.0) if paid else 0.0,
+            links.objective + float(state[len(links.cost)]),
+            step,
+            *self._changes(cheapest.costs),
+            *self._stable_shares(state, links.cost),
+            time.perf_counter() - self._started,
+        )
+        self.history.append(iteration)
+        self._monitor.report(self._fraction(iteration), iteration)
+        self.stopped_by = self._reason(iteration)
+        return bool(self.stopped_by)
+
+    def _paid(self, state: Floats, cost: Floats) -> float:
+        return self._workers.summed(dot, len(cost), state, cost)[0] + float(state[len(cost)])
+
+    def _changes(self, costs: list[Floats]) -> tuple[float, float]:
+        earlier, self.pair_costs = self.pair_costs, costs
+        if earlier is None:
+            return math.nan, math.nan
+        chunks = [
+            chunk
+            for old, new in zip(earlier, costs)
+            for chunk in self._workers.chunked(relative_changes, len(new), old, new)
+        ]
+        largest, total, count = zip(*chunks)
+        return max(largest), sum(total) / max(sum(count), 1)
+
+    def _stable_shares(self, state: Floats, cost: Floats) -> tuple[float, float]:
+        """Connectors that we made are left out: their costs never change."""
+        earlier, self._last = self._last, (state, cost)
+        if earlier is None or not self._road_links:
+            return math.nan, math.nan
+        flows, costs = (
+            self._workers.summed(count_stable, self._road_links, old, new)[0] / self._road_links
+            for old, new in zip(earlier, self._last)
+        )
+        return flows, costs
+
+    def _reason(self, iteration: Iteration) -> str:
+        settings = self._settings
+        reasons = {
+            "gap": iteration.gap <= settings.gap,
+            "method": settings.method == "aon",
+            "change": settings.max_change is not None
+            and iteration.largest_change <= settings.max_change,
+            "user": self._monitor.stop_requested,
+            "iterations": iteration.number >= settings.max_iterations,
+            "time": settings.max_seconds is not None and iteration.seconds >= settings.max_seconds,
+        }
+        return next((reason for reason, holds in reasons.items() if holds), "")
+
+    def _fraction(self, iteration: Iteration) -> float:
+        """The gap falls roughly as one over the number of iterations, or a little faster."""
+        settings = self._settings
+        by_gap = (settings.gap / iteration.gap) ** 0.6 if iteration.gap else 1.0
+        by_time = iteration.seconds / settings.max_seconds if settings.max_seconds else 0.0
+        return max(by_gap, by_time, iteration.number / settings.max_iterations)

@@ -1,0 +1,169 @@
+"""The all-or-nothing step: every class of vehicles takes its cheapest routes."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Longs
+from ..compiled.workers import Workers
+from ..demand.model import Demand
+from ..network.model import Network
+from ..routing.expansion import Expansion
+from ..routing.router import Pairs, Router, Routes, in_units, units_per_trip
+from ..settings import Settings
+from .costs import cost_floor, fixed_cost, routing_cost
+from .result import Selection
+from .state import Layout
+from .vectors import from_units
+
+
+class Cheapest(NamedTuple):
+    state: Floats  # see Layout
+    costs: list[Floats]  # for each group of classes, of the pairs that it routes
+
+
+class _Group(NamedTuple):
+    """Classes with equal costs, which share their routes."""
+
+    classes: list[int]
+    fixed: Floats
+    pairs: Pairs
+    columns: Longs  # the demand's pairs, in the router's order
+    trips: list[Longs]  # for each class
+    ends_selected: Flags | None
+
+
+class Loader:
+    def __init__(
+        self,
+        network: Network,
+        demand: Demand,
+        settings: Settings,
+        expansion: Expansion,
+        router: Router,
+        workers: Workers,
+        select: Selection | None = None,
+    ) -> None:
+        self._demand, self._expansion = demand, expansion
+        self._router, self._workers = router, workers
+        self._floor = cost_floor(network)
+        self._scales = [units_per_trip(float(trips.sum())) for trips in demand.trips]
+        self._selected_arcs = _selected_arcs(network, expansion, select)
+        self.layout = Layout(
+            network.link_count, len(expansion.graph.tail), *demand.trips.shape, select is not None
+        )
+        self._groups: list[_Group] = []
+        for classes, fixed in _equal_costs(network, demand, settings, expansion):
+            self._groups.append(self._group(classes, fixed, select))
+
+    def load(self, link_cost: Floats) -> Cheapest:
+        state, costs = self.layout.blank(), []
+        arc_time = self._expansion.on_arcs(link_cost)
+        for group in self._groups:
+            cost = routing_cost(arc_time, group.fixed, self._floor, self._workers)
+            routes = self._router.route(group.pairs, cost, group.trips[0])
+            costs.append(routes.cost)
+            for position, vehicle in enumerate(group.classes):
+                units = routes.load(group.trips[position]) if position else routes.flow
+                self._add_flow(state, vehicle, units, group.fixed)
+            if self.layout.selecting:
+                self._add_selected(state, group, routes)
+        return Cheapest(state, costs)
+
+    def state_of(self, arc_flow: Floats) -> Floats | None:
+        """Return the state with these class flows, or None if they use a barred arc."""
+        state = self.layout.blank()
+        self.layout.flow(state)[:] = 0
+        for group in self._groups:
+            for vehicle in group.classes:
+                used = arc_flow[vehicle] > 0
+                car_units = arc_flow[vehicle] * self._demand.classes[vehicle].car_units
+                self.layout.flow(state)[:] += self._expansion.on_links(car_units)
+                state[self.layout.fixed] += (car_units[used] * group.fixed[used]).sum()
+        if self.layout.by_class:
+            self.layout.arc_flow(state)[:] = arc_flow
+        return state if np.isfinite(state[self.layout.fixed]) else None
+
+    def pair_cost(self, cheapest: Cheapest) -> Floats:
+        """Return each class's cost for the demand's pairs; NaN where it was not routed."""
+        cost = np.full(self._demand.trips.shape, np.nan)
+        cost[:, self._demand.origin == self._demand.destination] = 0
+        for group, routed in zip(self._groups, cheapest.costs):
+            for vehicle in group.classes:
+                cost[vehicle, group.columns] = routed
+        return cost
+
+    def _group(self, classes: list[int], fixed: Floats, select: Selection | None) -> _Group:
+        demand = self._demand
+        travelled = np.logical_or.reduce([demand.trips[vehicle] > 0 for vehicle in classes])
+        columns = np.flatnonzero(travelled & (demand.origin != demand.destination))
+        for other in self._groups:
+            if np.array_equal(np.sort(other.columns), columns):
+                pairs, columns = other.pairs, other.columns
+                break
+        else:
+            origin = demand.origin[columns].astype(np.int32, copy=False)
+            pairs = self._router.arrange(
+                origin, self._expansion.arrival[demand.destination[columns]]
+            )
+            columns = columns[pairs.order]
+        trips = [in_units(demand.trips[k, columns], self._scales[k]) for k in classes]
+        ends = None
+        if select is not None and select.nodes is not None:
+            ends = np.isin(demand.origin[columns], select.nodes)
+            ends |= np.isin(demand.destination[columns], select.nodes)
+        return _Group(classes, fixed, pairs, columns, trips, ends)
+
+    def _add_flow(self, state: Floats, vehicle: int, units: Longs, fixed: Floats) -> None:
+        layout, car_units = self.layout, self._demand.classes[vehicle].car_units
+        per_unit = 1 / self._scales[vehicle]
+        if not layout.by_class:
+            arguments = (layout.flow(state), units, per_unit * car_units, fixed)
+            (state[layout.fixed],) = self._workers.summed(from_units, len(units), *arguments)
+            return
+        flow = layout.arc_flow(state)[vehicle]
+        (paid,) = self._workers.summed(from_units, len(units), flow, units, per_unit, fixed)
+        state[layout.fixed] += car_units * paid
+        layout.flow(state)[:] += car_units * self._expansion.on_links(flow)
+
+    def _add_selected(self, state: Floats, group: _Group, routes: Routes) -> None:
+        chosen = np.zeros(len(group.columns), bool)
+        if self._selected_arcs is not None:
+            chosen = routes.total(self._selected_arcs) > 0
+        if group.ends_selected is not None:
+            chosen |= group.ends_selected & np.isfinite(routes.cost)
+        columns = group.columns[chosen]
+        for vehicle, trips in zip(group.classes, group.trips):
+            factor = self._demand.classes[vehicle].car_units / self._scales[vehicle]
+            flow = self._expansion.on_links(routes.load(trips * chosen) * factor)
+            self.layout.selected_flow(state)[:] += flow
+            self.layout.selected_trips(state)[vehicle, columns] = self._demand.trips[
+                vehicle, columns
+            ]
+
+
+def _equal_costs(
+    network: Network, demand: Demand, settings: Settings, expansion: Expansion
+) -> list[tuple[list[int], Floats]]:
+    groups: list[tuple[list[int], Floats]] = []
+    for number, vehicle in enumerate(demand.classes):
+        fixed = fixed_cost(network, expansion, vehicle, settings)
+        for classes, other in groups:
+            if np.array_equal(fixed, other):
+                classes.append(number)
+                break
+        else:
+            groups.append(([number], fixed))
+    return groups
+
+
+def _selected_arcs(
+    network: Network, expansion: Expansion, select: Selection | None
+) -> Floats | None:
+    if select is None or select.links is None:
+        return None
+    selected = np.zeros(network.link_count)
+    selected[select.links] = 1
+    return expansion.on_arcs(selected)

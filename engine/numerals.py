@@ -88,3 +88,8 @@ def plain_numbers(values: Sequence[object], decimal: str = "") -> Floats | None:
     except (ValueError, TypeError, OverflowError):
         return None
     return plain if plain.ndim == 1 else None
+
+
+def amount(value: float) -> str:
+    """Write a quantity for a message: whole from 100 up, and never rounded to nothing."""
+    return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"

@@ -32,7 +32,7 @@ BLOCK = 2**21  # characters
 _LINE = re.compile(r".*\n")
 _ID_NAME = re.compile(r"[od]|.*(orig|dest|zon|taz|node|code|name|from|to$|id$).*")
 _PLAIN_ID = re.compile(r"(-?(0|[1-9][0-9]{0,14})(\.0*)?)?")
-_NOT_FOR_FLOATS = re.compile(r"(?:^|\n)\s*(?:0[0-9]|-?[0-9]{16,}\s*(?:\n|$))")
+_NOT_FOR_FLOATS = re.compile(r"^ *(?:0[0-9]|-?[0-9]{16,} *$)", re.MULTILINE)
 
 
 class _Layout(NamedTuple):

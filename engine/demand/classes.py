@@ -1,0 +1,155 @@
+"""Reads the table of vehicle classes: a row for each class."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Flags, Floats
+from ..limits import require_count
+from ..messages import InputError, tr
+from ..network.columns import link_flags, link_tolls, link_values
+from ..network.model import Network
+from ..notes import Notes
+from ..settings import Settings
+from ..table import Table
+from ..values import (
+    as_identifiers,
+    cell_error,
+    distinct,
+    find_column,
+    listed,
+    match,
+    numbers,
+    objects,
+    texts,
+)
+from .model import VehicleClass
+
+FIELDS = {
+    "name": ("name", "class", "class_name", "vehicle_class", "vehicle"),
+    "demand": ("demand", "trips", "trips_field", "matrix", "column", "table"),
+    "factor": ("factor", "demand_factor", "share"),
+    "car_units": ("car_units", "pce", "pcu", "car_equivalents", "car_equivalent", "car_equiva"),
+    "value_of_time": ("value_of_time", "vot", "value_of_t"),
+    "toll_field": ("toll_field", "toll"),
+    "barred": ("barred", "barred_links", "barred_field", "banned", "barred_lin"),
+}
+_REMARKS = ("fid", "id", "description", "comment", "comments", "note", "notes")
+_CONDITION = re.compile(r"\s*(.+?)\s*(!=|<>|=)\s*(.*)")
+_MINUTES_PER_HOUR = 60
+
+
+class ClassRow(NamedTuple):
+    """A class, and where its trips are."""
+
+    vehicle: VehicleClass
+    demand: str  # a column of the demand, another table, or "table|column"
+    factor: float
+    place: str
+
+
+def read_classes(
+    table: Table, network: Network, settings: Settings, notes: Notes
+) -> list[ClassRow]:
+    """Return the classes in the table's order."""
+    if not len(table):
+        raise InputError(tr("{table} has no classes.", table=table.name), "classes")
+    require_count("classes", len(table), table.name)
+    fields = _fields(table, notes)
+    words = {
+        key: texts(table, column) if column else np.full(len(table), "", dtype=object)
+        for key, column in fields.items()
+    }
+    _require_names(table, fields["name"], words["name"])
+    factor = np.nan_to_num(_amounts(table, fields["factor"], allow_zero=True), nan=1.0)
+    car_units = np.nan_to_num(_amounts(table, fields["car_units"]), nan=1.0)
+    toll_factor = _MINUTES_PER_HOUR / _amounts(table, fields["value_of_time"])
+    rows = []
+    for row, name in enumerate(words["name"]):
+        toll, barred = words["toll_field"][row], words["barred"][row]
+        try:
+            vehicle = VehicleClass(
+                name,
+                float(car_units[row]),
+                None if np.isnan(toll_factor[row]) else float(toll_factor[row]),
+                link_tolls(network, toll, "classes") if toll else None,
+                _barred(network, barred, name, notes) if barred else None,
+            )
+        except InputError as error:
+            raise in_row(table.place(row), error) from None
+        if toll and vehicle.toll_factor is None and not settings.toll_factor:
+            message = tr("The class “{name}” has no value of time, so it ignores its tolls.")
+            notes.warn(message.format(name=name))
+        rows.append(ClassRow(vehicle, words["demand"][row], float(factor[row]), table.place(row)))
+    return rows
+
+
+def in_row(place: str, error: InputError) -> InputError:
+    """Return the error with the row of the class that led to it."""
+    return InputError(tr("{place}: {message}", place=place, message=error), "classes")
+
+
+def _fields(table: Table, notes: Notes) -> dict[str, str | None]:
+    fields = {key: find_column(table, names) for key, names in FIELDS.items()}
+    unused = [n for n in table.columns if n not in fields.values() and n.lower() not in _REMARKS]
+    if unused and fields["name"]:
+        message = tr(
+            "These fields of {table} were not used: {unused}. A class can have: {fields}.",
+            table=table.name,
+            unused=listed(unused),
+            fields=listed(FIELDS),
+        )
+        notes.warn(message)
+    return fields
+
+
+def _require_names(table: Table, column: str | None, names: Array) -> None:
+    if column is None:
+        message = tr(
+            "{table} needs a field “name” for the classes. Its fields are: {fields}.",
+            table=table.name,
+            fields=listed(table.columns, 20),
+        )
+        raise InputError(message, "classes")
+    seen = {""}
+    for row, name in enumerate(names):
+        if name.casefold() in seen:
+            raise cell_error(table, column, row, tr("Each class needs a name of its own."))
+        seen.add(name.casefold())
+
+
+def _amounts(table: Table, column: str | None, allow_zero: bool = False) -> Floats:
+    if column is None:
+        return np.full(len(table), np.nan)
+    values = numbers(table, column, minimum=0)
+    if not allow_zero and (values == 0).any():
+        advice = tr("It must be more than 0, or empty.")
+        raise cell_error(table, column, int(np.argmax(values == 0)), advice)
+    return values
+
+
+def _barred(network: Network, rule: str, name: str, notes: Notes) -> Flags:
+    """A rule is a yes-or-no field of the roads, or "field=a,b", or "field!=a,b"."""
+    condition = _CONDITION.fullmatch(rule)
+    if condition is None or (network.roads and rule in network.roads.columns):
+        barred = link_flags(network, rule, "classes")
+    else:
+        field, operator, values = condition.groups()
+        wanted = objects(value.strip(" '\"").casefold() for value in re.split("[,;]", values))
+        found, position = distinct(link_values(network, field.strip('"'), texts, "", "classes"))
+        found = as_identifiers(objects(value.casefold() for value in found))
+        if len(absent := wanted[match(wanted, found) < 0]):
+            message = tr(
+                "The class “{name}” has the rule “{rule}”, but no road has the value {values}.",
+                name=name,
+                rule=rule,
+                values=listed(absent),
+            )
+            notes.warn(message)
+        barred = ((match(found, wanted) >= 0)[position] == (operator == "=")) & (network.row >= 0)
+    message = tr("Links barred to “{name}”: {count}.", name=name, count=int(barred.sum()))
+    notes.assume("barred_links", int(barred.sum()), message)
+    return barred

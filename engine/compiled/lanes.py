@@ -138,3 +138,41 @@ def atomic_add(_typing: Any, array: Any, _index: Any, _value: Any) -> Any:
         builder.atomic_rmw("add", address, values[2], "monotonic")
 
     return types.void(array, types.intp, types.int64), generate
+
+
+@intrinsic
+def u32(_typing: Any, _index: Any) -> Any:
+    """Return an index below 2^32 so that the compiler knows that it is not negative.
+
+    numba otherwise tests every index, in case it counts from the end.
+    """
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        return builder.and_(values[0], ir.IntType(64)(0xFFFFFFFF))
+
+    return types.int64(types.int64), generate
+
+
+@intrinsic
+def lower_two(
+    _typing: Any, keys: Any, tags: Any, _start: Any, _a: Any, _tag_a: Any, _b: Any, _tag_b: Any
+) -> Any:
+    """Lower two neighbouring float64 keys to `a` and `b`, with their int64 tags, without a branch."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        addresses, offers = [], []
+        for which in range(2):
+            array = context.make_array(signature.args[which])(context, builder, values[which])
+            offer = ir.Constant(ir.VectorType(values[3 + which].type, 2), ir.Undefined)
+            for lane in range(2):
+                offer = builder.insert_element(offer, values[3 + 2 * lane + which], _INT32(lane))
+            address = builder.gep(array.data, [values[2]])
+            addresses.append(builder.bitcast(address, offer.type.as_pointer()))
+            offers.append(offer)
+        olds = [builder.load(address, align=8) for address in addresses]
+        better = builder.fcmp_ordered("<", offers[0], olds[0])
+        for address, offer, old in zip(addresses, offers, olds):
+            builder.store(builder.select(better, offer, old), address, align=8)
+
+    offered = (types.float64, types.int64) * 2
+    return types.void(keys, tags, types.intp, *offered), generate

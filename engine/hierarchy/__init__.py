@@ -1,1 +1,1 @@
-"""Contraction hierarchies: order, customization, labels, loading and implosion."""
+"""The customizable hierarchy: shortcuts, customization, labels, loading and implosion."""

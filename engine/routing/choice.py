@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from ..compiled.workers import Workers
+from ..hierarchy.router import HierarchyRouter
 from ..messages import tr
 from ..notes import Notes
+from ..ordering.order import NoSmallSeparators
 from ..progress import Monitor
 from ..settings.solver import SolverSettings
 from .dijkstra import DijkstraRouter
@@ -19,4 +21,15 @@ def make_router(
         from ..contraction.router import ContractionRouter
 
         return ContractionRouter(graph, workers, memory)
+    if settings.router == "hierarchy":
+        try:
+            return HierarchyRouter(graph, workers, memory, monitor.report)
+        except NoSmallSeparators:
+            notes.warn(
+                tr(
+                    "This network is far more tangled than roads usually are, so it was routed "
+                    "with Dijkstra's algorithm, which gives the same result more slowly. Check "
+                    "that the node ids are right, and that no zone has very many connectors."
+                )
+            )
     return DijkstraRouter(graph, workers, memory)

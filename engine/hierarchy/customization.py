@@ -1,0 +1,54 @@
+"""Gives the shortcuts their costs, and notes for each the two arcs that it stands for."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, Floats, Indices, Longs
+from ..compiled.kernel import lean_kernel
+from ..compiled.lanes import lower_two, u32
+from .implosion import ORIGINAL
+from .structure import DOWN, UP, Tree, Triangles
+
+# The two int32 halves of an arc are written as one little-endian int64.
+_ORIGINAL = ORIGINAL << 32
+_NOTHING = -1
+
+
+@lean_kernel
+def customize(
+    tree: Tree,
+    triangles: Triangles,
+    input_cost: Floats,
+    cost: Floats,
+    halves: Longs,
+    arc_at_depth: Array,
+    spans: Indices,
+) -> None:
+    """Each node pulls from the triangles below it, so it writes to no arcs but its own."""
+    for span in range(len(spans) - 1, -1, -1):
+        for v in range(spans[span, 1] - 1, spans[span, 0] - 1, -1):
+            v = u32(v)
+            for edge in range(u32(tree.first_edge[v]), u32(tree.first_edge[v + 1])):
+                arc_at_depth[tree.edge_depth[edge]] = 2 * edge
+                cost[2 * edge + UP] = cost[2 * edge + DOWN] = np.inf
+                halves[2 * edge + UP] = halves[2 * edge + DOWN] = _NOTHING
+            for i in range(u32(triangles.first_input[v]), u32(triangles.first_input[v + 1])):
+                arc, original = u32(triangles.input[i, 0]), u32(triangles.input[i, 1])
+                if input_cost[original] < cost[arc]:
+                    cost[arc], halves[arc] = input_cost[original], _ORIGINAL | original
+            for i in range(u32(triangles.first_lower[v]), u32(triangles.first_lower[v + 1])):
+                near = u32(triangles.lower[i, 1])
+                to_lower, from_lower = cost[2 * near + DOWN], cost[2 * near + UP]
+                for far in range(u32(triangles.lower[i, 0]), near):
+                    arc = arc_at_depth[tree.edge_depth[far]]
+                    packed = (2 * near << 32) + 2 * far
+                    lower_two(
+                        cost,
+                        halves,
+                        arc,
+                        to_lower + cost[2 * far + UP],
+                        packed + (DOWN << 32) + UP,
+                        from_lower + cost[2 * far + DOWN],
+                        packed + (UP << 32) + DOWN,
+                    )

@@ -1,0 +1,1 @@
+"""The nested-dissection order in which a hierarchy contracts nodes."""

@@ -1,0 +1,1 @@
+"""Results in GeoPackages, with their styles and the settings that made them."""

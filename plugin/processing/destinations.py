@@ -1,0 +1,195 @@
+"""Where an algorithm's outputs go. Files change only once all outputs have been written."""
+
+from __future__ import annotations
+
+import contextlib
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsDataSourceUri,
+    QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsVectorFileWriter,
+)
+
+from ...engine.formats.gis_osgeo import watched
+from ...engine.formats.read import split_layer
+from ...engine.formats.staging import Staging
+from ...engine.formats.write import commit, require_writable, stage_table
+from ...engine.messages import InputError, tr
+from ...engine.progress import Monitor
+from ..attachments import layer_uri
+from ..cells import fields_of
+from ..crs import qgis_crs
+from ..geopackage.dataset import editing, has_content
+from ..geopackage.write import Content, write_package
+from ..layers import feature_batches, wkb_type
+from ..results import Results
+from ..writing import cannot_write, write_errors
+from .values import Values
+
+_PROVIDER = re.compile(r"[A-Za-z]{3,}:")  # too long for a drive letter
+_ENGINE_FORMATS = (".csv", ".tsv", ".xlsx", ".omx")  # there our text must not become a formula
+
+
+class Place(NamedTuple):
+    """A file and, in a GeoPackage, a layer of it."""
+
+    path: Path
+    layer: str = ""
+
+    def overlaps(self, other: Place) -> bool:
+        same_layer = self.layer.lower() == other.layer.lower() or not (self.layer and other.layer)
+        return same_layer and self.path.resolve() == other.path.resolve()
+
+
+def place_of(values: Values, key: str, extension: str = "") -> Place | None:
+    """Return an output's file, or None for a scratch layer or a database, which QGIS fills."""
+    text = str(values.plain(key))
+    definition = values.parameters.get(key.upper())
+    if isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping():
+        return None
+    if text == QgsProcessing.TEMPORARY_OUTPUT:
+        name = f"{key.lower()}.{extension.lstrip('.')}"
+        return Place(Path(QgsProcessingUtils.generateTempFilename(name))) if extension else None
+    if text.startswith("ogr:"):
+        uri = QgsDataSourceUri(text[4:])
+        path, layer = Path(uri.database() or text[4:]), uri.table()
+        if path.suffix.lower() != ".gpkg":
+            return None
+    elif _PROVIDER.match(text):
+        return None
+    else:
+        path, layer = split_layer(text)
+    if not path.suffix:
+        path = path.with_name(f"{path.name}.{extension.lstrip('.') or 'gpkg'}")
+    is_package = path.suffix.lower() == ".gpkg"
+    return Place(path.absolute(), (layer or path.stem) if is_package else "")
+
+
+def check_places(places: Mapping[str, Place], inputs: Mapping[str, Place]) -> None:
+    """Refuse, before any work is done, what would destroy an input or cannot be written."""
+    for key, place in places.items():
+        if any(map(place.overlaps, inputs.values())):
+            message = tr("{file} is an input. Choose another file for the output.", file=place.path)
+            raise InputError(message, key)
+        if sum(map(place.overlaps, places.values())) > 1:
+            message = tr("Two outputs would go to {file}. Give each its own.", file=place.path)
+            raise InputError(message, key)
+        if not (place.layer and has_content(place.path)):
+            require_writable(place.path, ())
+
+
+def write_files(
+    contents: Mapping[Place, Content],
+    files: Mapping[Place, bytes],
+    context: QgsCoordinateTransformContext,
+    monitor: Monitor,
+) -> dict[Place, str]:
+    """Write all or, as far as files allow it, nothing. Return the address of each layer."""
+    addresses = {place: str(place.path) for place in [*contents, *files]}
+    with Staging() as staging, contextlib.ExitStack() as transactions:
+        for place, data in files.items():
+            with write_errors(place.path):
+                staging.draft(place.path).write_bytes(data)
+        for place, content in contents.items():
+            if not place.layer:
+                _stage_layer(staging, content, place.path, context, monitor)
+        for path in dict.fromkeys(place.path for place in contents if place.layer):
+            places = [place for place in contents if place.path == path]
+            layers = [contents[place]._replace(name=place.layer) for place in places]
+            if _stage_package(staging, transactions, path, layers, monitor) > 1:
+                addresses.update({place: layer_uri(path, place.layer) for place in places})
+        monitor.report(1.0)
+        commit(staging)
+    return addresses
+
+
+def _stage_package(
+    staging: Staging,
+    transactions: contextlib.ExitStack,
+    path: Path,
+    layers: list[Content],
+    monitor: Monitor,
+) -> int:
+    """Return how many layers the file will have."""
+    if not has_content(path):
+        with write_errors(path):
+            write_package(staging.draft(path), layers, monitor, path)
+        return len(layers)
+    # QGIS may have the file open, so it is changed in a transaction rather than replaced.
+    passing = Results("", {})
+    transactions.callback(passing.discard)
+    write_package(passing.path, layers, monitor)
+    package = transactions.enter_context(editing(path))
+    for layer in layers:
+        package.copy_layer(passing.path, layer.name, layer.name, monitor)
+        package.store_styles(layer.name, layer.styles)
+    package.flush()
+    return len(package.layer_names())
+
+
+def _stage_layer(
+    staging: Staging,
+    content: Content,
+    path: Path,
+    context: QgsCoordinateTransformContext,
+    monitor: Monitor,
+) -> None:
+    if path.suffix.lower() in _ENGINE_FORMATS:
+        stage_table(staging, content.table, path, path.stem)
+        return
+    with write_errors(path):
+        draft = staging.draft(path)
+        _write_with_qgis(content, draft, path, context, monitor)
+        if content.styles:
+            draft.with_suffix(".qml").write_text(next(iter(content.styles.values())), "utf-8")
+
+
+def _write_with_qgis(
+    content: Content,
+    draft: Path,
+    path: Path,
+    context: QgsCoordinateTransformContext,
+    monitor: Monitor,
+) -> None:
+    table = content.table
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    options.fileEncoding = "UTF-8"
+    if not options.driverName:
+        raise cannot_write(path, tr("QGIS knows no format with that ending"))
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    shape, crs = wkb_type(table, content.shape), qgis_crs(table.crs)
+    writer = QgsVectorFileWriter.create(str(draft), fields_of(table), shape, crs, context, options)
+    try:
+        for batch in feature_batches(table):
+            if writer.hasError() or not writer.addFeatures(batch):
+                break
+            monitor.report()
+        failure = writer.errorMessage() if writer.hasError() else ""
+    finally:
+        del writer  # closing is what finishes the file
+    if failure:
+        raise cannot_write(path, failure)
+    _require_rows(draft, path, len(table))
+
+
+def _require_rows(draft: Path, path: Path, rows: int) -> None:
+    """Some formats write only as they close, when nothing reports a full disk."""
+    try:
+        with watched():
+            dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
+            written = dataset.GetLayer(0).GetFeatureCount() if rows else 0
+    except RuntimeError as error:
+        raise cannot_write(path, error) from error
+    if written != rows:
+        reason = tr("Only {written} of {rows} rows arrived", written=written, rows=rows)
+        raise cannot_write(path, reason)

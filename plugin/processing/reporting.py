@@ -1,0 +1,69 @@
+"""What an algorithm says: its help, its progress and its log."""
+
+from __future__ import annotations
+
+import html
+import time
+
+from qgis.core import QgsProcessingFeedback
+
+from ...engine.messages import tr
+from ...engine.progress import STAGES, Command, Status
+from ...engine.tools.declare import Outcome, Tool
+from ..running import percent_done
+
+_LOG_SECONDS = 2.0
+
+
+def help_text(tool: Tool) -> str:
+    """Return the tool's help, and that of its inputs, main settings and outputs."""
+    settings = [setting for setting in tool.settings.declared() if not setting.advanced]
+    paragraphs = [html.escape(tr(tool.help))]
+    for item in (*tool.inputs, *settings, *tool.outputs):
+        paragraphs.append(f"<b>{html.escape(tr(item.label))}</b><br>{html.escape(tr(item.help))}")
+    if not all(given.is_path for given in tool.inputs):
+        files = tr(
+            "An input may also be an OMX or TNTP file, or a file of a GMNS model: choose it with "
+            "the … button, under “All files”."
+        )
+        paragraphs.append(html.escape(files))
+    return "\n".join(paragraphs)
+
+
+class Reporter:
+    """Passes a run's progress on to Processing."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._stages: set[str] = set()
+        self._logged = time.monotonic()
+
+    def report(self, status: Status) -> None:
+        if status.stage not in self._stages:
+            self._stages.add(status.stage)
+            self._feedback.setProgressText(tr(STAGES[status.stage]))
+        self._feedback.setProgress(max(self._feedback.progress(), percent_done(status)))
+        if status.iteration and time.monotonic() - self._logged > _LOG_SECONDS:
+            self._logged = time.monotonic()
+            number, gap = status.iteration.number, f"{status.iteration.gap:.2e}"
+            self._feedback.pushInfo(tr("Iteration {number}: gap {gap}", number=number, gap=gap))
+
+    def progress(self, status: Status) -> Command | None:
+        self.report(status)
+        return Command.CANCEL if self._feedback.isCanceled() else None
+
+    def conclude(self, tool: Tool, outcome: Outcome) -> None:
+        """Log the choices, the assumptions, the warnings and, last, the verdict."""
+        labels = {setting.name: tr(setting.label) for setting in tool.settings.declared()}
+        for name, chosen in outcome.notes.chosen.items():
+            self._feedback.pushInfo(f"{labels.get(name, name)}: {chosen}")
+        for assumption in outcome.notes.assumptions:
+            self._feedback.pushInfo(assumption.message)
+        for warning in outcome.notes.warnings:
+            self._feedback.pushWarning(warning)
+        for sentence in outcome.verdict:
+            self._feedback.pushInfo(sentence)
+        if not outcome.converged:
+            self._feedback.reportError(
+                tr("NOT CONVERGED: these flows are not an equilibrium. Do not rely on them."), False
+            )

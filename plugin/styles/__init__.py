@@ -1,0 +1,157 @@
+"""The named styles of result layers.
+
+Styles are made as QML on the run's thread, so that the window only has to load them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsMapLayer,
+    QgsMapLayerStyle,
+    QgsMemoryProviderUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...engine.messages import tr
+from ...engine.table import Table
+from ...engine.tools.declare import Output
+from ..layers import empty_layer
+from . import lines, points, side
+from .captions import add_captions
+from .flows import FLOW_VIEWS, flow_themes
+from .look import Look, measure
+from .questions import THEMES
+from .theme import Theme
+
+_LOOK, _VIEW = "wardrop/look", "wardrop/view"  # custom properties, which each style holds
+_OVERLAYS = ("turns", "problems")
+
+
+def documents(
+    table: Table, output: Output, left: bool | None = None, car_units: bool = False
+) -> dict[str, str]:
+    """Return an output's styles as QML by name, the default first; none for a plain table."""
+    if not output.style or table.geometry is None:
+        return {}
+    look = measure(table, output.style, left, car_units)
+    return _documents(empty_layer(table, output.shape), look)
+
+
+def install(layer: QgsVectorLayer, styles: Mapping[str, str]) -> None:
+    """Make these the layer's named styles, and show the first."""
+    if not styles:
+        return
+    manager = layer.styleManager()
+    manager.reset()
+    replaced = manager.currentStyle()
+    for name, document in styles.items():
+        manager.addStyle(name, QgsMapLayerStyle(document))
+    manager.setCurrentStyle(next(iter(styles)))
+    manager.removeStyle(replaced)
+
+
+def installed(layer: QgsVectorLayer) -> dict[str, str]:
+    """Return a layer's styles as the user has left them, the one that is shown first."""
+    manager = layer.styleManager()
+    names = dict.fromkeys([manager.currentStyle(), *manager.styles()])
+    return {name: manager.style(name).xmlData() for name in names} if layer.isSpatial() else {}
+
+
+def is_flow_layer(layer: QgsMapLayer | None) -> bool:
+    return _style_of(layer) == "flows"
+
+
+def is_overlay(layer: QgsMapLayer) -> bool:
+    """Return whether a layer is meant to be seen on top of the main result."""
+    return _style_of(layer) in _OVERLAYS
+
+
+def height(layer: QgsMapLayer, is_main: bool) -> int:
+    """Return a number that is highest for the layer of a result that is drawn on top."""
+    return 3 if is_overlay(layer) else 2 if is_main else int(layer.isSpatial())
+
+
+def current_view(layer: QgsMapLayer) -> str | None:
+    """Return the key in FLOW_VIEWS of the style that a layer of flows shows."""
+    mark = layer.customProperty(_VIEW) if is_flow_layer(layer) else None
+    return next((key for key in FLOW_VIEWS if _mark(key) == mark), None)
+
+
+def show_view(layer: QgsVectorLayer, key: str) -> None:
+    """Switch a layer of flows to one of FLOW_VIEWS, which is made again if it is missing."""
+    look = _look_of(layer)
+    if look is None or look.style != "flows" or current_view(layer) == key:
+        return
+    manager, name = layer.styleManager(), tr(FLOW_VIEWS[key])
+    # A project may have been saved in another language, or the style renamed.
+    for candidate in manager.styles():
+        if f'"{_mark(key)}"' in manager.style(candidate).xmlData():
+            name = candidate
+            break
+    else:
+        blank = QgsMemoryProviderUtils.createMemoryLayer("", layer.fields(), layer.wkbType())
+        manager.addStyle(name, QgsMapLayerStyle(_documents(blank, look, key)[name]))
+    manager.setCurrentStyle(name)
+    layer.triggerRepaint()
+
+
+def drives_on_left(layer: QgsMapLayer, project: QgsProject | None = None) -> bool:
+    scope = QgsExpressionContextUtils.projectScope(project or QgsProject.instance())
+    if scope.variable(side.VARIABLE):
+        return scope.variable(side.VARIABLE) == "left"
+    look = _look_of(layer)
+    return look is not None and look.left
+
+
+def set_driving_side(layer: QgsMapLayer, left: bool, project: QgsProject | None = None) -> None:
+    """Draw this layer's traffic on one side, and that of the project's other results too."""
+    project = project or QgsProject.instance()
+    QgsExpressionContextUtils.setProjectVariable(
+        project, side.VARIABLE, "left" if left else "right"
+    )
+    for other in filter(_look_of, [layer, *project.mapLayers().values()]):
+        other.triggerRepaint()
+
+
+def _look_of(layer: QgsMapLayer | None) -> Look | None:
+    return None if layer is None else Look.from_json(layer.customProperty(_LOOK))
+
+
+def _style_of(layer: QgsMapLayer | None) -> str | None:
+    look = _look_of(layer)
+    return None if look is None else look.style
+
+
+def _mark(key: str) -> str:
+    return f"view:{key}"
+
+
+def _documents(blank: QgsVectorLayer, look: Look, only: str | None = None) -> dict[str, str]:
+    add_captions(blank, look)
+    blank.setCustomProperty(_LOOK, look.to_json())
+    if look.style in points.RENDERERS:
+        blank.setRenderer(points.RENDERERS[look.style]())
+        return {tr("Points"): _document(blank)}
+    themes = flow_themes(look) if look.style == "flows" else [THEMES[look.style](look)]
+    return {
+        theme.title: _themed(blank, theme, look) for theme in themes if only in (None, theme.key)
+    }
+
+
+def _themed(blank: QgsVectorLayer, theme: Theme, look: Look) -> str:
+    blank.setCustomProperty(_VIEW, _mark(theme.key))
+    blank.setRenderer(lines.renderer(theme, look))
+    blank.setLabeling(lines.labelling(theme, look) if theme.label else None)
+    blank.setLabelsEnabled(bool(theme.label))
+    return _document(blank)
+
+
+def _document(layer: QgsVectorLayer) -> str:
+    document = QDomDocument()
+    layer.exportNamedStyle(document)
+    return document.toString()

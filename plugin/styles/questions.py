@@ -1,0 +1,162 @@
+"""The styles of all other layers of lines."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...engine.messages import tr
+from .flows import flow_heading
+from .look import Look
+from .theme import (
+    CONGESTION,
+    HAIRLINE,
+    HEAT,
+    INK,
+    LESS,
+    MORE,
+    NEAR_TO_FAR,
+    QUIET,
+    Band,
+    Theme,
+    classes,
+    whole,
+)
+
+
+def _roads(look: Look) -> Theme:
+    return Theme(look.style, tr("Roads"), "", [Band(tr("road"), "", "#8b9096", 0.26, aside=False)])
+
+
+def _connectors(look: Look) -> Theme:
+    band = Band(tr("connector"), "", "#6f6a86", 0.22, dashed=True, aside=False)
+    return Theme(look.style, tr("Connectors"), "", [band])
+
+
+def _turns(look: Look) -> Theme:
+    bands = [
+        Band(tr("allowed"), '"banned" = 0 AND "flow" > 0', "#3d2c7a", aside=False),
+        Band(tr("not used"), '"banned" = 0 AND "flow" <= 0', "#9a9da1", 0.2, aside=False),
+        Band(tr("banned"), '"banned" = 1', MORE, 0.35, dashed=True, aside=False),
+    ]
+    return Theme(
+        look.style,
+        tr("Turning volumes"),
+        tr("Colour: turn"),
+        bands,
+        '"flow"',
+        flow_heading(look),
+        whole('"flow"'),
+        arrows=True,
+    )
+
+
+def _difference(look: Look) -> Theme:
+    bands = [
+        Band(tr("more traffic"), "\"effect\" = 'more'", MORE),
+        Band(tr("less traffic"), "\"effect\" = 'less'", LESS),
+        Band(tr("new road"), "\"effect\" = 'new'", "#f0bb3c"),
+        Band(tr("closed or removed road"), "\"effect\" = 'removed'", INK),
+        Band(tr("no change beyond noise"), "\"effect\" = 'none'", QUIET, HAIRLINE, aside=False),
+    ]
+    sign = "if(\"change\" > 0, '+', '−')"
+    return Theme(
+        look.style,
+        tr("Change in flow"),
+        tr("Colour: effect"),
+        bands,
+        'abs("change")',
+        tr("Width: change (car units)") if look.car_units else tr("Width: change (vehicles)"),
+        f"if(\"effect\" = 'none', NULL, {sign} || {whole('abs(change)')})",
+        order='if("effect" = \'none\', -1, abs("change"))',
+        always_drawn="\"effect\" IN ('new', 'removed')",
+    )
+
+
+def _selected(look: Look) -> Theme:
+    others = '"selected" = 0 AND "sel_flow"'
+    bands = [
+        Band(tr("the chosen road"), '"selected" = 1', MORE),
+        Band(tr("routes of the chosen trips"), f"{others} > 0", "#3d4f9f"),
+        Band(tr("other roads"), f"{others} <= 0", QUIET, HAIRLINE, aside=False),
+    ]
+    heading = (
+        tr("Width: chosen flow (car units)")
+        if look.car_units
+        else tr("Width: chosen flow (vehicles)")
+    )
+    return Theme(
+        look.style,
+        tr("Chosen trips"),
+        tr("Colour: road"),
+        bands,
+        '"sel_flow"',
+        heading,
+        whole('"sel_flow"'),
+        order='"sel_flow" * (1 + "selected")',
+    )
+
+
+def _reach(look: Look) -> Theme:
+    width = 0.55 if look.rows < 20_000 else 0.3
+    bands = classes("minutes", look.breaks.get("minutes", [10.0]), NEAR_TO_FAR, width=width)
+    bands.append(Band(tr("cannot be reached"), '"minutes" IS NULL', QUIET, HAIRLINE))
+    return Theme(
+        look.style,
+        tr("Travel time"),
+        tr("Colour: travel time (minutes)"),
+        [band._replace(aside=False) for band in bands],
+        order='-coalesce("minutes", 1e9)',
+    )
+
+
+def _desire(look: Look) -> Theme:
+    colours = ("#d5cfe6", "#b2a7d3", "#8874b8", "#5d3f99", "#2d0a4e")
+    return Theme(
+        look.style,
+        tr("Desire lines"),
+        tr("Colour: trips"),
+        classes("trips", look.breaks.get("trips", [1.0]), colours),
+        '"trips"',
+        tr("Width: trips"),
+        opacity=0.85,
+    )
+
+
+def _counts(look: Look) -> Theme:
+    colours = (CONGESTION[1], CONGESTION[2], CONGESTION[4])
+    return Theme(
+        look.style,
+        tr("Fit to the counts"),
+        tr("Colour: GEH (under 5 is a good fit)"),
+        classes("geh", (5.0, 10.0), colours, width=1.3),
+        label='format_number("geh", 1)',
+        order='"geh"',
+    )
+
+
+def _ranking(look: Look) -> Theme:
+    breaks = look.breaks.get("hours_diff", [1.0])
+    bands = classes("hours_diff", breaks, HEAT[:4], '"cut_off" <= 0', width=1.5)
+    bands.append(Band(tr("trips are cut off"), '"cut_off" > 0', INK, 1.5))
+    return Theme(
+        look.style,
+        tr("Harm of closing"),
+        tr("Colour: extra vehicle-hours if closed"),
+        bands,
+        label='"rank"',
+        order='-"rank"',
+        always_labelled=True,
+    )
+
+
+THEMES: dict[str, Callable[[Look], Theme]] = {
+    "roads": _roads,
+    "connectors": _connectors,
+    "turns": _turns,
+    "difference": _difference,
+    "selected": _selected,
+    "reach": _reach,
+    "desire": _desire,
+    "counts": _counts,
+    "ranking": _ranking,
+}

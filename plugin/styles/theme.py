@@ -1,0 +1,85 @@
+"""A map style as plain data, and the colours that the styles share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from qgis.PyQt.QtCore import QLocale
+
+from ...engine.messages import tr
+
+# Neighbouring colours differ in lightness or between blue and yellow, never between red and green.
+CONGESTION = ("#a3c1d9", "#4384b8", "#f0bb3c", "#e2651b", "#a50f2d", "#3b0a45")
+BLUES = ("#a9cbe3", "#68a5d1", "#337cb8", "#15508f", "#0a2552")
+HEAT = ("#f2cf7c", "#f09a3e", "#d9532c", "#9c1848", "#3b0a45")
+NEAR_TO_FAR = ("#2d0a4e", "#3e4c9a", "#2585a0", "#3cb384", "#a5cf45", "#f0cf4e")
+MORE, LESS = "#d9531e", "#2a72b5"
+QUIET, INK = "#cfd2d4", "#26292c"
+HAIRLINE = 0.16  # millimetres
+
+
+class Band(NamedTuple):
+    """One class of the legend. A feature should match only one."""
+
+    label: str
+    filter: str
+    colour: str
+    width: float | None = None  # millimetres; None takes it from the theme's value
+    dashed: bool = False
+    aside: bool = True  # whether it is drawn on its own side of the road
+
+
+class Theme(NamedTuple):
+    """One named style of a layer of lines."""
+
+    key: str
+    title: str
+    heading: str  # says what colour means
+    bands: Sequence[Band]
+    value: str = ""  # an expression for the size that width shows
+    width_heading: str = ""
+    label: str = ""  # an expression for the text
+    order: str = ""  # an expression that is highest for what is drawn on top; else `value`
+    always_drawn: str = ""  # a filter for light links that show at every scale
+    arrows: bool = False
+    always_labelled: bool = False
+    opacity: float = 1.0
+
+
+def number(value: float) -> str:
+    """Write a number of the legend as the user's language does."""
+    decimals = len(f"{value:.6f}".rstrip("0").partition(".")[2])
+    return QLocale().toString(float(value), "f", decimals)
+
+
+def whole(expression: str) -> str:
+    """Return an expression for a label that is a whole number, and no label where that is 0."""
+    return f"if(abs({expression}) >= 0.5, format_number({expression}, 0), NULL)"
+
+
+def classes(
+    field: str,
+    breaks: Sequence[float],
+    colours: Sequence[str],
+    where: str = "",
+    width: float | None = None,
+) -> list[Band]:
+    """Return a band for each range of a field. A value on a limit belongs to the upper class."""
+    picks = np.linspace(0, len(colours) - 1, len(breaks) + 1).round().astype(int).tolist()
+    bands = []
+    for low, high, pick in zip([None, *breaks], [*breaks, None], picks):
+        tests = [where] if where else []
+        tests += [] if low is None else [f'"{field}" >= {low!r}']
+        tests += [] if high is None else [f'"{field}" < {high!r}']
+        bands.append(Band(_range(low, high), " AND ".join(tests), colours[pick], width))
+    return bands
+
+
+def _range(low: float | None, high: float | None) -> str:
+    if low is None:
+        return tr("under {limit}", limit=number(high or 0))
+    if high is None:
+        return tr("{limit} and over", limit=number(low))
+    return tr("{low} to {high}", low=number(low), high=number(high))

@@ -12,6 +12,7 @@ STAGES = {
     "read": translatable("Reading the input"),
     "network": translatable("Building the network"),
     "demand": translatable("Reading the demand"),
+    "generate": translatable("Generating trips"),
     "check": translatable("Checking the network"),
     "compile": translatable("Preparing the engine (slow only the first time)"),
     "order": translatable("Ordering the network"),

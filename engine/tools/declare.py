@@ -35,6 +35,7 @@ class Output:
     help: str
     shape: str | None = None  # "line", "point", or None for a plain table
     style: str | None = None  # the name of the style that QGIS gives it
+    extension: str | None = None  # set for a file that is no table, such as "svg"
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,8 @@ class Job:
     find_table: Callable[[str], Table] | None = None  # opens a layer or file that a row names
     read_seconds: float = 0.0
     paths: Mapping[str, str] = field(default_factory=dict)  # by key, for inputs with `is_path`
+    base: Result | None = None  # an earlier run of the same study, which need not be repeated
+    scheduler: str | None = None  # the address of a Dask scheduler, for a `batch` tool
 
 
 @dataclass
@@ -70,6 +73,8 @@ class Outcome:
     notes: Notes = field(default_factory=Notes)
     converged: bool = True
     result: Result | None = None
+    files: dict[str, bytes] = field(default_factory=dict)  # by key, for outputs with an extension
+    base: Result | None = None  # the base as the tool used it, to hand in with the next job
 
 
 @dataclass(frozen=True)
@@ -84,3 +89,4 @@ class Tool:
     outputs: tuple[Output, ...]
     figures: tuple[Figure, ...]
     run: Callable[[Job], Outcome]
+    batch: bool = False  # the command line can send its work to a scheduler

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,8 +12,9 @@ import shapely
 from ..arrays import Array
 from ..crs import Crs
 from ..messages import InputError, tr
+from ..notes import Notes
 from ..table import Table
-from ..values import find_column, identifiers, match, numbers, texts
+from ..values import blanks, distinct, find_column, identifiers, match, numbers, texts
 from .delimited import read_delimited
 from .shapes import degrees_if_plausible, points, straight_lines, with_wkt_geometry
 
@@ -132,3 +134,39 @@ def _turned(links: Table, geometry: Array, straight: Array | None) -> Array:
         backward = (against < along) | (backward & ~(along < against))
     shapes[backward] = shapely.reverse(shapes[backward])
     return shapely.to_wkb(shapes)
+
+
+def centroid_table(links: Table) -> Table | None:
+    """Return the nodes that node.csv ties to zones, if it ties one node to each.
+
+    GMNS demand names zones, so taking its ids for node ids would misplace every trip.
+    """
+    if links.hints.get("format") != "gmns" or not links.path:
+        return None
+    folder = Path(links.path).parent
+    nodes = read_gmns(folder, "nodes") if member(folder, FILES["nodes"]) else Table("", {})
+    node, zone = (find_column(nodes, [name]) for name in ("node_id", "zone_id"))
+    if not (node and zone) or nodes.geometry is None:
+        return None
+    nodes = nodes.take(~blanks(nodes, zone))
+    if kind := find_column(nodes, ["node_type"]):
+        is_centroid = np.char.lower(texts(nodes, kind).astype(str)) == "centroid"
+        nodes = nodes.take(is_centroid) if is_centroid.any() else nodes
+    zone_ids, node_ids = identifiers(nodes, zone), identifiers(nodes, node)
+    if not len(nodes) or len(distinct(zone_ids)[0]) < len(nodes):
+        return None  # here zone_id only says in which zone a node lies
+    columns = {"zone_id": zone_ids, "node_id": node_ids}
+    return replace(nodes, columns=columns, crs=links.crs)
+
+
+def warn_of_movements(links: Table, notes: Notes) -> None:
+    """Say so if a model has movements that the run was not given."""
+    if links.hints.get("format") != "gmns" or not links.path:
+        return
+    if path := member(Path(links.path).parent, FILES["turns"]):
+        message = tr(
+            "The GMNS folder has {file}, which was not used. Give it as the turns to keep "
+            "traffic to those movements.",
+            file=path.name,
+        )
+        notes.warn(message)

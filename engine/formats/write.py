@@ -69,10 +69,10 @@ def stage_table(staging: Staging, table: Table, path: Path, layer: str) -> None:
             write_delimited(table, draft, "\t" if suffix == ".tsv" else ",")
 
 
-def stage_text(staging: Staging, text: str, path: Path) -> None:
-    """Write the draft of a text file."""
+def stage_bytes(staging: Staging, contents: bytes, path: Path) -> None:
+    """Write the draft of a file that is no table."""
     with _writing(path):
-        staging.draft(path).write_text(text, encoding="utf-8")
+        staging.draft(path).write_bytes(contents)
 
 
 def commit(staging: Staging) -> None:

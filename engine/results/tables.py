@@ -44,7 +44,9 @@ def flow_table(result: Result) -> Table:
         columns["preload"] = network.preload[links]
     if result.marginal_toll is not None:
         columns["mc_toll"] = result.marginal_toll[links]
-    return _drawn("flows", columns, result, links)
+    table = _drawn("flows", columns, result, links)
+    table.hints["relative_gap"] = repr(float(result.relative_gap))  # a comparison's noise
+    return table
 
 
 def connector_table(result: Result) -> Table:

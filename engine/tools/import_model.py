@@ -1,0 +1,60 @@
+"""Turns a GMNS folder or a TNTP problem into layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..messages import tr
+from ..notes import Notes
+from ..progress import Monitor
+from ..settings.declare import Group
+from .declare import Figure, Input, Job, Outcome, Output, Tool
+
+
+@dataclass(frozen=True)
+class ImportSettings(Group):
+    """The files state all that an import needs."""
+
+
+def run(job: Job) -> Outcome:
+    from ..formats.models import read_model
+
+    Monitor(job.progress, "read")
+    model = read_model(Path(job.paths["source"]), job.wanted)
+    notes = sum((table.notes for table in model.values()), Notes())
+    verdict = [
+        tr("Rows read from {file}: {count}.", file=Path(table.path or "").name, count=len(table))
+        for table in model.values()
+    ]
+    tables = {"output" if key == "roads" else key: table for key, table in model.items()}
+    figures = {"links": len(model["roads"])}
+    return Outcome(tables, figures, verdict, dict(figures), notes)
+
+
+TOOL = Tool(
+    name="import",
+    label="Import GMNS or TNTP",
+    help="Makes layers of a GMNS folder or of a problem in the TNTP format. Units and closed "
+    "centroids that the files state are carried into the fields, so the layers can be assigned "
+    "as they are.",
+    inputs=(
+        Input(
+            "source",
+            "GMNS folder or TNTP file",
+            "The folder, or any file of the model, such as link.csv or a _net.tntp file.",
+            required=True,
+            is_path=True,
+        ),
+    ),
+    settings=ImportSettings,
+    outputs=(
+        Output("output", "Roads", "The links, with all their fields.", "line", "roads"),
+        Output("nodes", "Nodes", "The nodes, if the model has coordinates.", "point", "nodes"),
+        Output("zones", "Zones", "The centroids, if the model marks them.", "point", "nodes"),
+        Output("demand", "Demand", "The trips, if the model has them."),
+        Output("turns", "Turns", "The movements, if the model has them."),
+    ),
+    figures=(Figure("links", "Links", int),),
+    run=run,
+)

@@ -15,6 +15,10 @@ class Crs:
     def __init__(self, definition: str) -> None:
         self.definition = definition  # WKT, or a code such as "EPSG:27700"
 
+    def sibling(self, definition: str) -> Crs:
+        """Return another CRS that converts in the same way as this one."""
+        return Crs(definition)
+
     def to_degrees(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Return longitudes and latitudes; they are not finite where conversion fails."""
         return _transform(self.definition, "EPSG:4326", x, y)

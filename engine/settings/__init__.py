@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .classes import ClassSettings
 from .demand import DemandSettings
+from .presets import PresetSettings
 from .roads import RoadSettings
 from .solver import CostSettings, SolverSettings
 from .turns import TurnSettings
@@ -17,9 +17,9 @@ class Settings(
     RoadSettings,
     DemandSettings,
     ZoneSettings,
-    ClassSettings,
     TurnSettings,
     CostSettings,
     SolverSettings,
+    PresetSettings,
 ):
     """The settings of an assignment, given as keywords: `Settings(gap=1e-5)`."""

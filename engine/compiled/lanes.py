@@ -157,7 +157,7 @@ def u32(_typing: Any, _index: Any) -> Any:
 def lower_two(
     _typing: Any, keys: Any, tags: Any, _start: Any, _a: Any, _tag_a: Any, _b: Any, _tag_b: Any
 ) -> Any:
-    """Lower two neighbouring float64 keys to `a` and `b`, with their int64 tags, without a branch."""
+    """Lower two adjacent float64 keys to `a` and `b`, with their int64 tags, without a branch."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
         addresses, offers = [], []

@@ -44,13 +44,8 @@ class Delay:
     def __init__(
         self, network: Network, settings: CostSettings, workers: Workers, marginal: bool = False
     ) -> None:
-        default = list(DELAY_FUNCTIONS).index(settings.delay)
-        function = np.where(network.delay < 0, default, network.delay).astype(np.int8)
-        shared = function == default
-        alpha = _filled(network.alpha, _DEFAULT_ALPHA[function], settings.alpha, shared)
-        beta = _filled(network.beta, _DEFAULT_BETA[function], settings.beta, shared)
+        function, alpha, beta = parameters(network, settings)
         per_capacity = 1 / np.asarray(network.capacity, float)
-        _check_conical(network, (function == curves.CONICAL) & (alpha <= 1), alpha)
         shape = _MIXED
         if not marginal and ((function == curves.BPR) & ((beta == 4) | (alpha == 0))).all():
             shape = _ALL_QUARTIC
@@ -72,6 +67,24 @@ class Delay:
         """Return the objective's first and second derivative on the line from flow to target."""
         first, second = self._workers.summed(_along, self._count, self._links, flow, target, step)
         return first, second
+
+
+def parameters(network: Network, settings: CostSettings) -> tuple[Array, Floats, Floats]:
+    """Return each link's delay function, alpha and beta, with the defaults filled in."""
+    own = ~np.isnan(network.alpha) | ~np.isnan(network.beta)
+    if network.parameters_for not in (None, settings.delay) and own[network.delay < 0].any():
+        message = tr(
+            "The roads' alpha and beta were read for another delay function. "
+            "Build the network with the same settings that you assign it with."
+        )
+        raise InputError(message, "delay")
+    default = list(DELAY_FUNCTIONS).index(settings.delay)
+    function = np.where(network.delay < 0, default, network.delay).astype(np.int8)
+    shared = function == default
+    alpha = _filled(network.alpha, _DEFAULT_ALPHA[function], settings.alpha, shared)
+    beta = _filled(network.beta, _DEFAULT_BETA[function], settings.beta, shared)
+    _check_conical(network, (function == curves.CONICAL) & (alpha <= 1), alpha)
+    return function, alpha, beta
 
 
 def _filled(own: Floats, default: Floats, setting: float | None, shared: Array) -> Floats:
@@ -148,13 +161,13 @@ def _evaluate(
 ) -> tuple[float]:
     area = 0.0
     if links.shape == _ALL_QUARTIC:
-        for i in range(max(start, 0), stop):
-            load = flow[i] + links.preload[i]
-            delay, slope[i] = _quartic(links, i, load)
+        for i in range(np.uint64(start), np.uint64(stop)):
+            delay, slope[i] = _quartic(links, i, flow[i] + links.preload[i])
             cost[i] = links.free[i] + delay
-            area += load * (links.free[i] + 0.2 * delay)
+        for i in range(np.uint64(start), np.uint64(stop)):
+            area += (flow[i] + links.preload[i]) * (0.8 * links.free[i] + 0.2 * cost[i])
         return (area,)
-    for i in range(max(start, 0), stop):
+    for i in range(np.uint64(start), np.uint64(stop)):
         cost[i], slope[i], time = _mixed(links, i, flow[i])
         load, unit = flow[i] + links.preload[i], links.per_capacity[i]
         if links.marginal:
@@ -172,20 +185,20 @@ def _along(
 ) -> tuple[float, float]:
     first = second = 0.0
     if links.shape == _ALL_QUARTIC:
-        for i in range(max(start, 0), stop):
+        for i in range(np.uint64(start), np.uint64(stop)):
             change = target[i] - flow[i]
             delay, slope = _quartic(links, i, flow[i] + step * change + links.preload[i])
             first += (links.free[i] + delay) * change
             second += slope * change * change
     elif links.shape == _ALL_DAVIDSON:
-        for i in range(max(start, 0), stop):
+        for i in range(np.uint64(start), np.uint64(stop)):
             change, unit = target[i] - flow[i], links.per_capacity[i]
             r = (flow[i] + step * change + links.preload[i]) * unit
             cost, slope, _ = curves.davidson_time(links.free[i], links.alpha[i], r)
             first += cost * change
             second += slope * unit * change * change
     else:
-        for i in range(max(start, 0), stop):
+        for i in range(np.uint64(start), np.uint64(stop)):
             change = target[i] - flow[i]
             if change != 0:
                 cost, slope, _ = _mixed(links, i, max(flow[i] + step * change, 0.0))

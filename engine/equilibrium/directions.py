@@ -74,7 +74,7 @@ def _products(
 ) -> tuple[float, float, float, float, float]:
     """Return products, weighted by the slopes, of the directions to three targets."""
     nl = nb = ll = lb = bb = 0.0
-    for i in range(max(start, 0), stop):
+    for i in range(np.uint64(start), np.uint64(stop)):
         to_new, to_last, to_before = new[i] - flow[i], last[i] - flow[i], before[i] - flow[i]
         nl += slope[i] * to_new * to_last
         nb += slope[i] * to_new * to_before

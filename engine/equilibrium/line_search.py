@@ -17,7 +17,7 @@ def line_search(derivatives: Callable[[float], tuple[float, float]]) -> float:
     tried_end = False
     while first != 0 and high - low > TOLERANCE:
         newton = step - first / second if second > 0 else 2.0
-        if abs(newton - step) <= TOLERANCE * step and low <= newton <= high:
+        if abs(newton - step) <= TOLERANCE / 4 * step and low <= newton <= high:
             return newton
         if newton >= 1 and high == 1 and not tried_end:
             following, tried_end = 1.0, True

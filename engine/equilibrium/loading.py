@@ -114,6 +114,8 @@ class Loader:
         if select is not None and select.nodes is not None:
             ends = np.isin(demand.origin[columns], select.nodes)
             ends |= np.isin(demand.destination[columns], select.nodes)
+        if select is not None and select.pairs is not None:
+            ends = select.pairs[columns] if ends is None else ends | select.pairs[columns]
         return _Group(classes, fixed, pairs, columns, trips, ends)
 
     def _add_flow(self, state: Floats, vehicle: int, units: Longs, fixed: Floats) -> None:

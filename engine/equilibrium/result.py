@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..arrays import Floats, Indices
+from ..arrays import Flags, Floats, Indices
 from ..demand.model import Demand
 from ..network.model import Network
 from ..notes import Notes
@@ -24,10 +24,12 @@ class Trips(NamedTuple):
 
 
 class Selection(NamedTuple):
-    """Trips to follow: those that use any of the links, or start or end at any of the nodes."""
+    """Trips to follow: those that use any of the links, start or end at any of the nodes,
+    or belong to the pairs that are marked."""
 
     links: Indices | None = None
     nodes: Indices | None = None
+    pairs: Flags | None = None
 
 
 class Selected(NamedTuple):

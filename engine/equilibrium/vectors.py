@@ -1,6 +1,7 @@
 """Arithmetic on long vectors, one chunk at a time; see `Workers.chunked`.
 
-`max(start, 0)` tells the compiler that no index is negative, without which it cannot vectorise.
+Loops run over unsigned indices, without which the compiler cannot vectorise them. No loop both
+writes and sums: the order of its sum would depend on where the arrays happen to lie in memory.
 """
 
 from __future__ import annotations
@@ -16,7 +17,7 @@ STABLE_CHANGE = 0.01
 @summing_kernel
 def dot(a: Floats, b: Floats, start: int, stop: int) -> tuple[float]:
     total = 0.0
-    for i in range(max(start, 0), stop):
+    for i in range(np.uint64(start), np.uint64(stop)):
         total += a[i] * b[i]
     return (total,)
 
@@ -33,13 +34,13 @@ def blend(
     start: int,
     stop: int,
 ) -> None:
-    for i in range(max(start, 0), stop):
+    for i in range(np.uint64(start), np.uint64(stop)):
         out[i] = p * a[i] + q * b[i] + r * c[i]
 
 
 @lean_kernel
 def add_with_floor(out: Floats, a: Floats, b: Floats, floor: float, start: int, stop: int) -> None:
-    for i in range(max(start, 0), stop):
+    for i in range(np.uint64(start), np.uint64(stop)):
         out[i] = max(a[i] + b[i], floor)
 
 
@@ -49,17 +50,17 @@ def from_units(
 ) -> tuple[float]:
     """Scale integer flows into `out`, and return what they pay; unused arcs may cost infinity."""
     paid = 0.0
-    for i in range(max(start, 0), stop):
-        flow = units[i] * factor
-        out[i] = flow
-        paid += flow * (price[i] if flow > 0 else 0.0)
+    for i in range(np.uint64(start), np.uint64(stop)):
+        out[i] = units[i] * factor
+    for i in range(np.uint64(start), np.uint64(stop)):
+        paid += out[i] * (price[i] if out[i] > 0 else 0.0)
     return (paid,)
 
 
 @lean_kernel
 def count_stable(old: Floats, new: Floats, start: int, stop: int) -> tuple[int]:
     count = 0
-    for i in range(max(start, 0), stop):
+    for i in range(np.uint64(start), np.uint64(stop)):
         count += (abs(new[i] - old[i]) < STABLE_CHANGE * old[i]) | (new[i] == old[i])
     return (count,)
 
@@ -68,7 +69,7 @@ def count_stable(old: Floats, new: Floats, start: int, stop: int) -> tuple[int]:
 def relative_changes(old: Floats, new: Floats, start: int, stop: int) -> tuple[float, float, int]:
     """Return the largest, the sum and the number of the changes in finite, positive values."""
     total, count, largest_bits = 0.0, 0, 0
-    for i in range(max(start, 0), stop):
+    for i in range(np.uint64(start), np.uint64(stop)):
         finite = old[i] < np.inf
         change = abs(new[i] - old[i]) / old[i] if finite else 0.0
         total += change

@@ -66,7 +66,7 @@ def meet_and_load(
     start: int,
     stop: int,
 ) -> None:
-    """Find each pair's cost and hub, and count its trips on the arcs from its origin up to there."""
+    """Find each pair's cost and hub, and count its trips from its origin up to there."""
     length = np.int64(0)
     for end in range(u32(start), stop):
         v = u32(side.ends[end])
@@ -75,21 +75,23 @@ def meet_and_load(
         )
         length = descend(tree, cost, side, path, length, v)
         first = u32(side.pair[side.first_pair[end]])  # an origin's pairs stand side by side
-        for pair in range(first, first + side.first_pair[end + 1] - side.first_pair[end]):
-            coming = u32(min(pair + _AHEAD, len(hub) - 1))
+        last, row = (
+            first + side.first_pair[end + 1] - side.first_pair[end],
+            (length - 1) * path.stride,
+        )
+        for pair in range(first, last):
+            pair = u32(pair)
             if len(store) > 1 << 20:
+                coming = u32(min(pair + _AHEAD, len(hub) - 1))
                 for i in range(0, meeting.shared[coming], LANES):
                     lanes.prefetch(store, meeting.slot[coming] * LANES + i)
-            best, depth = _meet(
-                path.label,
-                (length - 1) * path.stride,
-                store,
-                meeting.slot[pair] * LANES,
-                meeting.shared[pair],
-            )
+            slot, shared = meeting.slot[pair] * LANES, meeting.shared[pair]
+            best, depth = _meet(path.label, row, store, slot, shared)
             pair_cost[pair], hub[pair] = best, depth if best < np.inf else NO_HUB
-            if best < np.inf and trips[pair]:
-                _wait(path, length - 1, depth, trips[pair])
+        for pair in range(first, last):
+            pair = u32(pair)
+            if hub[pair] != NO_HUB and trips[pair]:
+                _wait(path, length - 1, u32(hub[pair]), trips[pair])
     _retreat(tree, cost, side, path, length, np.int64(0), count)
 
 

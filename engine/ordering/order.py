@@ -37,7 +37,7 @@ def nested_dissection(
     total, done = _work(cells), 0.0
     small = []
     while len(cells):
-        large = cells[:, 1] - cells[:, 0] > _LARGE
+        large = cells[:, 1] - cells[:, 0] > min(_LARGE, max(len(order) // 2, 100))
         small.append(cells[~large])
         parts = [cells[:0]]
         for batch in np.array_split(cells[large], large.sum() // (2 * workers.threads) + 1):

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Floats, Indices, Longs
 from ..compiled.grouping import group_by
-from ..compiled.kernel import inlined, inner, kernel
+from ..compiled.heap import sift_down, sift_up
+from ..compiled.kernel import inner, kernel
 from ..compiled.lanes import atomic_add
 from ..compiled.workers import Workers, pieces
 from .router import Graph
@@ -145,7 +146,7 @@ def _grow_tree(star: _Star, cost: Floats, tree: _Tree, origin: int, targets: Ind
     while size and missing:
         distance, node = tree.heap_key[0], tree.heap_node[0]
         size -= 1
-        _sift_down(tree.heap_key, tree.heap_node, size)
+        sift_down(tree.heap_key, tree.heap_node, size)
         if distance > tree.distance[node]:
             continue
         tree.settled[reached] = node
@@ -156,30 +157,8 @@ def _grow_tree(star: _Star, cost: Floats, tree: _Tree, origin: int, targets: Ind
             if further < tree.distance[head]:
                 tree.distance[head] = further
                 tree.parent_arc[head] = star.arc[out]
-                _sift_up(tree.heap_key, tree.heap_node, size, further, head)
+                sift_up(tree.heap_key, tree.heap_node, size, further, head)
                 size += 1
     for node in targets:
         tree.wanted[node] = 0
     return reached
-
-
-@inlined
-def _sift_up(keys: Floats, nodes: Indices, hole: int, key: float, node: int) -> None:
-    while hole and keys[(hole - 1) >> 1] > key:
-        parent = (hole - 1) >> 1
-        keys[hole], nodes[hole] = keys[parent], nodes[parent]
-        hole = parent
-    keys[hole], nodes[hole] = key, node
-
-
-@inlined
-def _sift_down(keys: Floats, nodes: Indices, size: int) -> None:
-    """Replace the top of the heap by the entry just past its end."""
-    key, hole, child = keys[size], 0, 1
-    while child < size:
-        child += keys[child + 1] < keys[child]
-        if keys[child] >= key:
-            break
-        keys[hole], nodes[hole] = keys[child], nodes[child]
-        hole, child = child, 2 * child + 1
-    keys[hole], nodes[hole] = key, nodes[size]

@@ -121,7 +121,7 @@ def test_a_route_passes_a_junction_twice_to_get_round_a_ban():
     network.turns = Turns(np.array([0]), np.array([1]), np.array([np.inf]))
     result = assign(network, Demand(np.array([0, 0]), np.array([2, 1]), np.array([[10.0, 1]])))
     assert result.flow.tolist() == [11, 10, 10, 10, 10]
-    assert result.pair_cost.tolist() == [[5, 1]]
+    assert result.pair_cost[0] == pytest.approx([5, 1])
 
 
 def test_turning_volumes_add_up_to_the_link_flows():

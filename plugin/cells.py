@@ -114,7 +114,9 @@ def _flat_type(head: bytes) -> int:
 
 
 def _segmentised(wkb: bytes) -> bytes:
-    return QgsGeometry(to_geometry(wkb).constGet().segmentize()).asWkb().data()
+    geometry = to_geometry(wkb)
+    geometry.convertToStraightSegment()
+    return geometry.asWkb().data()
 
 
 def _plain(value: Any) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import struct
 
 import numpy as np
@@ -19,6 +20,7 @@ from ..engine.crs import Crs
 
 _LINE_HEADER = struct.Struct("<BII")  # byte order, geometry type, number of points
 _POINTS_AT_ONCE = 250_000
+_UNDEFINED = re.compile("undefined.(cartesian|geographic|srs)", re.IGNORECASE)
 
 
 class QgisCrs(Crs):
@@ -67,7 +69,9 @@ def engine_crs(
     crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext | None = None
 ) -> QgisCrs | None:
     """Return the CRS for the engine, or None where a layer has none."""
-    return QgisCrs(crs, context) if crs.isValid() else None
+    # A GeoPackage cannot leave its CRS out, and states an undefined one instead.
+    undefined = not crs.isValid() or _UNDEFINED.search(crs.toWkt()[:60])
+    return None if undefined else QgisCrs(crs, context)
 
 
 def qgis_crs(crs: Crs | None) -> QgsCoordinateReferenceSystem:

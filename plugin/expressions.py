@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -11,6 +12,8 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFields
 from ..engine.messages import InputError, tr
 from ..engine.settings.declare import Group, Kind, Setting
 from ..engine.values import simple_name
+
+_NUMBER = re.compile(r"[+-]?[0-9.,]+([eE][+-]?[0-9]+)?")
 
 
 def column_settings(settings: Group | None, key: str) -> dict[str, tuple[Setting, str]]:
@@ -84,10 +87,12 @@ def expressions_among(
 
 
 def _is_expression(text: str) -> bool:
+    if _NUMBER.fullmatch(text.strip()):
+        return False
     if any(mark in text for mark in "\"'()$@*"):
         return True
     expression = QgsExpression(text)
     if expression.hasParserError() or expression.isField():
         return False
-    # Without a field, "1800 / 2" is a sum to work out, but "50 km/h" and "-1" are values.
-    return bool(expression.referencedColumns()) or any(mark in text.strip()[1:] for mark in "+-/^")
+    # Without a field, "1800 / 2" is a sum to work out, but "true" is a value.
+    return bool(expression.referencedColumns()) or any(mark in text for mark in "+-/^")

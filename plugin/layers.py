@@ -72,6 +72,7 @@ class LayerSource:
         self.name = layer.name()
         self._key = key
         self._valid = layer.isValid()
+        self._edited = layer.isEditable()
         self._features = QgsVectorLayerFeatureSource(layer)
         self._fields = layer.fields()
         self._spatial = layer.isSpatial()
@@ -79,9 +80,8 @@ class LayerSource:
         self._path = file_of(layer)
         self._selected = layer.selectedFeatureIds() if selected_only else None
         self._request = QgsFeatureRequest(request) if request else QgsFeatureRequest()
-        self._context = QgsExpressionContext(
-            QgsExpressionContextUtils.globalProjectLayerScopes(layer)
-        )
+        self._context = QgsExpressionContext()
+        self._context.appendScopes(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
         self._given = list(column_settings(settings, key).values())
         self._spreadsheet = Spreadsheet.behind(layer, self._path)
         self._whole = not selected_only and request is None
@@ -123,6 +123,8 @@ class LayerSource:
             rows_are_features=True,
             path=self._path,
         )
+        if self._whole and most is None and len(table) < self._count:
+            table.notes.warn(_incomplete(table, self._count))
         # Some providers return a selection in no fixed order.
         return table if self._selected is None else table.take(np.argsort(table.row_numbers))
 
@@ -138,7 +140,7 @@ class LayerSource:
         if self._selected and not filtered:
             request.setFilterFids(self._selected)
         features = self._features.getFeatures(request)
-        if not self._valid or not features.isValid():
+        if not self._valid or not (self._edited or features.isValid()):
             raise unreadable(self.name, self._key)
         if self._selected and filtered:
             chosen = set(self._selected)
@@ -217,6 +219,16 @@ def unreadable(name: str, key: str) -> InputError:
         "{table} cannot be read. Check that its file or database is still there.", table=name
     )
     return InputError(message, key)
+
+
+def _incomplete(table: Table, stated: int) -> str:
+    return tr(
+        "{table} states that it has {stated} features, but only {count} could be read. Check that "
+        "its file is not damaged.",
+        table=table.name,
+        stated=stated,
+        count=len(table),
+    )
 
 
 def wkb_type(table: Table, declared: str | None = None) -> Any:

@@ -80,7 +80,9 @@ def _map_settings(
         QgsExpressionContextUtils.projectScope(layers[0].project() or QgsProject.instance()),
         QgsExpressionContextUtils.mapSettingsScope(settings),
     ]
-    settings.setExpressionContext(QgsExpressionContext(scopes))
+    context = QgsExpressionContext()
+    context.appendScopes(scopes)
+    settings.setExpressionContext(context)
     return settings
 
 

@@ -1,0 +1,22 @@
+"""An empty project for each test, and Processing with our provider."""
+
+import pytest
+from qgis.core import QgsProject
+
+
+@pytest.fixture
+def project(qgis_app):
+    QgsProject.instance().clear()
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="module")
+def provider(qgis_app, qgis_processing):
+    from wardrop.plugin.processing.provider import WardropProvider
+
+    registry = qgis_app.processingRegistry()
+    ours = WardropProvider()
+    assert registry.addProvider(ours)
+    yield ours
+    registry.removeProvider("wardrop")

@@ -2,32 +2,37 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Flags, Longs
+from ..arrays import Array, Flags, Floats, Longs
 from ..limits import require_count, require_memory
 from ..messages import InputError, tr
 from ..notes import Notes
 from ..progress import Monitor, Progress
 from ..settings import Settings
 from ..table import Table
-from ..values import identifiers
+from ..values import find_column, numbers
 from .capacities import read_capacities
 from .classify import classify
 from .columns import Links
 from .delays import read_delays
-from .directions import directed_links, read_directions
-from .fields import Fields, recognise
-from .gaps import capacity_gap, time_gap
+from .directions import NEITHER, directed_links, read_directions
+from .fields import recognise
+from .gaps import capacity_gap, distance_gap, flag_gaps, time_gap
 from .ground import Ground
 from .lengths import read_lengths
+from .line_checks import flag_lines
 from .lines import BATCH, to_wkb
 from .model import Network
+from .noding import join_by_geometry
 from .reading import Reading
 from .times import read_times
 from .topology import Topology, join_by_ids
+from .usage import rows_for_cars
+from .zoning import add_zones
 
 _BYTES_PER_ROW = 400
 _BYTES_PER_LINE = 1200
@@ -60,21 +65,44 @@ def draft_network(
     monitor = Monitor(progress, "network")
     _require_usable_size(roads)
     notes = roads.notes + Notes()
+    reading, topology, piece = _read_roads(roads, settings, notes, monitor)
+    network, speed = _assemble(roads, reading, topology, piece, monitor)
+    flag_gaps(network, reading)
+    flag_lines(network, reading, topology, piece)
+    gaps = [
+        capacity_gap(reading, network.capacity),
+        time_gap(reading, network.free_time, speed),
+        distance_gap(reading, network.weighed_length),
+    ]
+    monitor.report(0.9)
+    if zones is not None:
+        network = add_zones(network, zones, settings, monitor)
+    require_count("links", network.link_count, roads.name)
+    monitor.report(1.0)
+    return Draft(network, [error for error in gaps if error])
+
+
+def _read_roads(
+    roads: Table, settings: Settings, notes: Notes, monitor: Monitor
+) -> tuple[Reading, Topology, Longs]:
+    """Return the links, the pieces of road, and each link's piece."""
     fields = recognise(roads, settings, notes)
-    classes = classify(fields, settings, False, notes)
-    rows = np.arange(len(roads))
+    classes = classify(fields, settings, notes)
+    rows = rows_for_cars(fields, classes, notes)
     ways = read_directions(fields, classes, rows, settings, notes)
+    rows, ways = rows[ways != NEITHER], ways[ways != NEITHER]
+    monitor.report(0.1)
+    used = fields if len(rows) == len(roads) else replace(fields, table=fields.table.take(rows))
     ground = Ground(roads.crs, settings.coordinate_unit)
-    if fields.nodes is None:
-        raise InputError(tr("The roads need node ids."), "from_node_field")
-    topology = join_by_ids(fields.table, fields.nodes, ground, notes, monitor)
+    if fields.nodes:
+        topology = join_by_ids(used.table, fields.nodes, ground, notes, monitor)
+    else:
+        topology = join_by_geometry(used, fields.road_ids[rows], ground, settings, notes, monitor)
+    monitor.report(0.6)
     piece, backward = directed_links(ways[topology.row])
     share = None if topology.share is None else topology.share[piece]
     links = Links(rows[topology.row[piece]], backward)
-    reading = Reading(fields, classes, links, share, settings, notes)
-    draft = _assemble(roads, reading, topology, piece, ground, monitor)
-    monitor.report(1.0)
-    return draft
+    return Reading(fields, classes, links, share, settings, notes), topology, piece
 
 
 def _require_usable_size(roads: Table) -> None:
@@ -91,9 +119,9 @@ def _assemble(
     reading: Reading,
     topology: Topology,
     piece: Longs,
-    ground: Ground,
     monitor: Monitor,
-) -> Draft:
+) -> tuple[Network, Floats]:
+    """Return the network of the roads alone, and the speeds that its times came from."""
     row, backward = reading.links
     length, weighed_length = read_lengths(reading, topology.metres[piece] / 1000)
     free_time, speed = read_times(reading, length)
@@ -119,28 +147,19 @@ def _assemble(
         preload=np.nan_to_num(reading.read("preload")),
         closed=closed,
         row=row.astype(np.int32),
-        road_ids=_road_ids(reading.fields)[row],
+        road_ids=reading.fields.road_ids[row],
         backward=backward,
         geometry=_geometry(topology, piece, backward, monitor),
         crs=roads.crs,
         roads=roads,
         notes=reading.notes,
-        ground=ground,
+        ground=Ground(roads.crs, reading.settings.coordinate_unit),
         share=reading.share,
         motorway_rows=reading.classes.motorways(),
         parameters_for=reading.settings.delay,
+        made_node_ids=reading.fields.nodes is None,
     )
-    gaps = (capacity_gap(reading, capacity), time_gap(reading, free_time, speed))
-    return Draft(network, [error for error in gaps if error])
-
-
-def _road_ids(fields: Fields) -> Array:
-    table, source = fields.table, fields.get("road_id")
-    if source:
-        return identifiers(table, source.ab, allow_blank=True)
-    if table.rows_are_features and table.row_numbers is not None:
-        return table.row_numbers
-    return np.arange(1, len(table) + 1)
+    return network, speed
 
 
 def _geometry(topology: Topology, piece: Longs, backward: Flags, monitor: Monitor) -> Array | None:
@@ -156,8 +175,8 @@ def _geometry(topology: Topology, piece: Longs, backward: Flags, monitor: Monito
 
 def _crossable(node_ids: Array, reading: Reading) -> Flags:
     first = reading.settings.first_through_node
-    if first is None and "first_through_node" in reading.fields.table.hints:
-        first = int(reading.fields.table.hints["first_through_node"])
+    if first is None and reading.fields.nodes:
+        first = _stated_first_through_node(reading.fields.table)
     if first is None:
         return np.ones(len(node_ids), dtype=bool)
     if node_ids.dtype == object or reading.fields.nodes is None:
@@ -171,3 +190,12 @@ def _crossable(node_ids: Array, reading: Reading) -> Flags:
         return np.ones(len(node_ids), dtype=bool)
     reading.notes.chosen["first_through_node"] = str(first)
     return node_ids >= first
+
+
+def _stated_first_through_node(table: Table) -> int | None:
+    """A TNTP file states it in its header, and a layer imported from one in a field."""
+    if "first_through_node" in table.hints:
+        return int(table.hints["first_through_node"])
+    column = find_column(table, ["first_thru"])
+    first = np.fmax.reduce(numbers(table, column)) if column else np.nan
+    return None if np.isnan(first) else int(first)

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats
 from ..messages import InputError, tr, translatable
+from ..numerals import amount
 from ..table import Table
 from ..values import numbers
 from .columns import usual_source
@@ -40,7 +41,7 @@ def read_capacities(reading: Reading, length: Floats) -> tuple[Floats, Flags]:
         reading.notes.chosen.pop("reverse_lanes_field", None)
     default = settings.default_capacity
     message = translatable("Links with no capacity, which took the default of {value}: {count}.")
-    reading.assume("default_capacity", fill(capacity, default), message, value=f"{default or 0:g}")
+    reading.assume("default_capacity", fill(capacity, default), message, value=amount(default or 0))
     return capacity * settings.capacity_factor, zero & (settings.zero_capacity == "closed")
 
 

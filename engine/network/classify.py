@@ -10,12 +10,14 @@ import numpy as np
 from ..arrays import Array, Flags, Floats, Longs
 from ..messages import InputError, tr
 from ..notes import Notes
+from ..numerals import amount
 from ..settings import Settings
 from ..values import as_text, distinct, listed
 from .fields import Fields
 from .road_classes import OSM_CLASSES, RoadClass, parse_road_classes, road_classes
 
 _MOTORWAY = re.compile(r"motorway|freeway|interstate|expressway|autobahn|autopista|autoroute|ramp")
+_PATHS = ("footway", "cycleway", "bridleway", "path", "steps")
 
 
 class Classified(NamedTuple):
@@ -41,11 +43,11 @@ class Classified(NamedTuple):
         """List the classes of these rows for a message, the most frequent first."""
         counts = np.bincount(self.position[rows], minlength=len(self.classes))
         order = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)]
-        return listed(f"{self.classes[at].name or 'NULL'} ({counts[at]:,})" for at in order)
+        return listed(f"{self.classes[at].name or 'NULL'} ({amount(counts[at])})" for at in order)
 
 
-def classify(fields: Fields, settings: Settings, is_osm: bool, notes: Notes) -> Classified:
-    """Return each row's class. Outside OpenStreetMap, built-in classes only fill in numbers."""
+def classify(fields: Fields, settings: Settings, notes: Notes) -> Classified:
+    """Return each row's class."""
     source, own = fields.get("road_class"), parse_road_classes(settings.road_classes)
     if source is None:
         if own:
@@ -56,11 +58,11 @@ def classify(fields: Fields, settings: Settings, is_osm: bool, notes: Notes) -> 
             )
             raise InputError(message, "road_class_field")
         return Classified([RoadClass("")], np.zeros(len(fields.table), dtype=np.int64))
-    base = OSM_CLASSES if is_osm else [row._replace(use=None, oneway=None) for row in OSM_CLASSES]
+    base = OSM_CLASSES if fields.osm_classes else map(_outside_osm, OSM_CLASSES)
     table = {row.name.casefold(): row for row in road_classes(settings.road_classes, base)}
     found, position = distinct(fields.table.columns[source.ab])
     names = [as_text(value) for value in found.tolist()]
-    unlisted = RoadClass("", use=False if is_osm else None)
+    unlisted = RoadClass("", use=False if fields.osm_classes else None)
     classes = [table.get(name.casefold(), unlisted)._replace(name=name) for name in names]
     met = {name.casefold() for name in names} | {row.name for row in OSM_CLASSES}
     if unmet := [row.name for row in own if row.name.casefold() not in met]:
@@ -71,3 +73,8 @@ def classify(fields: Fields, settings: Settings, is_osm: bool, notes: Notes) -> 
         )
         notes.warn(message)
     return Classified(classes, position)
+
+
+def _outside_osm(row: RoadClass) -> RoadClass:
+    """In a model the modeller chose the roads and their directions, but a path is still no road."""
+    return row._replace(use=False if row.name in _PATHS else None, oneway=None)

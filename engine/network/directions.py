@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array, Flags
 from ..messages import InputError, tr
 from ..notes import Notes
+from ..numerals import amount
 from ..settings import Settings
 from ..table import Table
 from ..values import blanks, distinct, texts
@@ -38,7 +39,8 @@ def read_directions(
     if source:
         ways = _stated(narrowed(fields.table, source.ab).take(rows), source.ab, notes)
     has_field = bool((ways != UNSTATED).any())
-    _fill_from_pairs(ways, fields, rows, notes)
+    if not fields.is_osm:
+        _fill_from_pairs(ways, fields, rows, notes)
     oneway = classes.values("oneway", rows)
     by_class = (ways == UNSTATED) & ~np.isnan(oneway)
     ways[by_class] = np.where(oneway[by_class] == 1, FORWARD, BOTH)
@@ -50,6 +52,9 @@ def read_directions(
     ways[blank] = FORWARD if directed else BOTH
     if has_field or not directed:
         _note_blanks(int(blank.sum()), directed, notes)
+    closed = int(np.count_nonzero(ways == NEITHER))
+    message = tr("Roads left out because they are closed both ways: {count}.", count=amount(closed))
+    notes.assume("no_direction", closed, message)
     return ways
 
 
@@ -90,7 +95,7 @@ def _fill_from_pairs(ways: Array, fields: Fields, rows: Array, notes: Notes) -> 
         message = tr(
             "Roads taken as one-way, because {fields} has one direction only: {count}.",
             fields=source,
-            count=f"{count:,}",
+            count=amount(count),
         )
         notes.assume("one_way_by_pair", count, message)
         paired[:] = True
@@ -105,9 +110,9 @@ def _filled(table: Table, column: str, zero_counts: bool) -> Flags:
 
 def _note_blanks(count: int, directed: bool, notes: Notes) -> None:
     if directed:
-        message = tr("Rows with no direction, taken as one-way: {count}.", count=f"{count:,}")
+        message = tr("Rows with no direction, taken as one-way: {count}.", count=amount(count))
     else:
-        message = tr("Roads with no direction, taken as two-way: {count}.", count=f"{count:,}")
+        message = tr("Roads with no direction, taken as two-way: {count}.", count=amount(count))
     notes.assume("default_direction", count, message)
 
 

@@ -5,15 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Array
 from ..messages import InputError, tr
 from ..notes import Notes
 from ..settings import Settings
 from ..table import Table
-from ..values import blanks, find_column, listed
+from ..values import as_text, blanks, distinct, find_column, identifiers, listed
 from .columns import Source, named_source, usual_source, words
+from .road_classes import OSM_CLASSES
 from .units import LENGTH, SPEED, TIME
 
 _NODE_NAMES = (
@@ -30,6 +33,7 @@ _NODE_NAMES = (
     ("inode", "jnode"),
     ("fromid", "toid"),
     ("source", "target"),
+    ("u", "v"),
     ("from", "to"),
     ("a", "b"),
 )
@@ -70,6 +74,8 @@ _NAMES: dict[str, tuple[tuple[str, ...], Iterable[str]]] = {
         (),
     ),
 }
+# Tags that have a usual name but another meaning, such as toll=yes.
+_OSM_HOMONYMS = ("toll", "length", "distance", "direction", "from", "to", "source", "target")
 _REVERSIBLE = ("capacity", "time", "speed", "lanes")
 
 
@@ -80,9 +86,20 @@ class Fields:
     table: Table  # the roads, with a column for each setting that is one number
     nodes: tuple[str, str] | None
     sources: dict[str, Source]  # by the setting's name without "_field"
+    is_osm: bool = False
+    osm_classes: bool = False
 
     def get(self, quantity: str) -> Source | None:
         return self.sources.get(quantity)
+
+    @cached_property
+    def road_ids(self) -> Array:
+        """The id of each row: its field, or else its feature id, or else its number from 1."""
+        if source := self.get("road_id"):
+            return identifiers(self.table, source.ab, allow_blank=True)
+        if self.table.rows_are_features and self.table.row_numbers is not None:
+            return self.table.row_numbers
+        return np.arange(1, len(self.table) + 1)
 
     def stem(self, quantity: str) -> str:
         """Return the field's name without punctuation and direction, or "" if there is none."""
@@ -92,10 +109,16 @@ class Fields:
 
 def recognise(roads: Table, settings: Settings, notes: Notes) -> Fields:
     """Return the fields that the settings name, and for the rest those with the usual names."""
-    fields = Fields(replace(roads, columns=dict(roads.columns)), _node_fields(roads, settings), {})
-    free = {
-        name: cells for name, cells in roads.columns.items() if name not in (fields.nodes or ())
-    }
+    free = dict(roads.columns)
+    if osm_class := _osm_class_field(roads):
+        free = {
+            name: cells
+            for name, cells in free.items()
+            if name not in _OSM_HOMONYMS or cells.dtype != object
+        }
+    nodes = _node_fields(roads, replace(roads, columns=free), settings)
+    free = {name: cells for name, cells in free.items() if name not in (nodes or ())}
+    fields = Fields(replace(roads, columns=dict(roads.columns)), nodes, {})
     for quantity, (names, units) in _NAMES.items():
         source = _stated(fields.table, settings, f"{quantity}_field")
         source = source or _usual(replace(roads, columns=free), names, units)
@@ -104,6 +127,11 @@ def recognise(roads: Table, settings: Settings, notes: Notes) -> Fields:
         if source:
             fields.sources[quantity] = source
     _settle_time_and_speed(fields, settings)
+    if osm_class and not settings.road_class_field:
+        fields.sources["road_class"] = Source(osm_class, osm_class)
+    # A class field of the user's own takes the place of OpenStreetMap's classes, not of its tags.
+    fields.is_osm = bool(osm_class) and not nodes
+    fields.osm_classes = fields.is_osm and fields.sources["road_class"].ab == osm_class
     if fields.nodes:
         notes.chosen["from_node_field"], notes.chosen["to_node_field"] = fields.nodes
     notes.chosen.update({f"{name}_field": source.ab for name, source in fields.sources.items()})
@@ -111,6 +139,16 @@ def recognise(roads: Table, settings: Settings, notes: Notes) -> Fields:
         if (source := fields.get(quantity)) and source.paired:
             notes.chosen[f"reverse_{quantity}_field"] = source.ba
     return fields
+
+
+def _osm_class_field(roads: Table) -> str | None:
+    """Return the field highway or fclass, if it holds OpenStreetMap's classes."""
+    column = find_column(roads, ["highway", "fclass"])
+    if column is None:
+        return None
+    known = {row.name for row in OSM_CLASSES}
+    found = {as_text(value) for value in distinct(roads.columns[column])[0].tolist()}
+    return column if found & known or "other_tags" in roads.columns else None
 
 
 def _usual(roads: Table, names: tuple[str, ...], units: Iterable[str]) -> Source | None:
@@ -175,13 +213,13 @@ def has_tntp_names(fields: Fields) -> bool:
     return fields.table.hints.get("format") == "tntp" or from_node == "initnode"
 
 
-def _node_fields(roads: Table, settings: Settings) -> tuple[str, str] | None:
+def _node_fields(roads: Table, candidates: Table, settings: Settings) -> tuple[str, str] | None:
     if settings.join_by == "geometry":
         return None
     tail = find_column(roads, (), settings.from_node_field, "from_node_field")
     head = find_column(roads, (), settings.to_node_field, "to_node_field")
     for names in _NODE_NAMES:
-        usual = [usual_source(roads, [name]) for name in names]
+        usual = [usual_source(candidates, [name]) for name in names]
         first, second = (mine or (its and its.ab) for mine, its in zip((tail, head), usual))
         if first and second and first != second:
             unfilled = _is_empty(roads, first) and _is_empty(roads, second)

@@ -5,10 +5,19 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Flags, Floats
-from ..messages import InputError, tr
-from ..values import as_text, listed
+from ..messages import InputError, tr, translatable
+from ..numerals import amount
+from ..table import Table
+from ..values import as_text, distinct, listed, texts
 from .ground import missing_crs
+from .model import Network
+from .problems import flag_links, link_place
 from .reading import Reading
+
+_ASSUMED = {
+    "capacity": translatable("{place} has no capacity of its own, and was given a default."),
+    "speed": translatable("{place} has no speed of its own, and was given a default."),
+}
 
 
 def capacity_gap(reading: Reading, capacity: Floats) -> InputError | None:
@@ -16,6 +25,14 @@ def capacity_gap(reading: Reading, capacity: Floats) -> InputError | None:
     missing, table = np.isnan(capacity), reading.fields.table
     if not missing.any():
         return None
+    if reading.fields.get("capacity") is None and (unfilled := _unfilled_capacities(table)):
+        message = tr(
+            "{table} has no capacities: the field “{field}” is 0 or empty in every row. Fill it "
+            "in and choose it, give each road class a capacity, or set “Default capacity”.",
+            table=table.name,
+            field=unfilled,
+        )
+        return InputError(message, "default_capacity")
     if reading.fields.get("capacity") is None:
         message = tr(
             "{table} has no capacity field. Choose one, enter one number for all roads, or give "
@@ -31,6 +48,13 @@ def capacity_gap(reading: Reading, capacity: Floats) -> InputError | None:
         **_first(reading, "capacity", missing),
     )
     return InputError(message, "default_capacity")
+
+
+def _unfilled_capacities(table: Table) -> str | None:
+    """Return a field that is named like a capacity, if none of those holds anything."""
+    columns = [name for name in table.columns if name.casefold().startswith("cap")]
+    values = {value for name in columns for value in distinct(texts(table, name))[0]}
+    return columns[0] if columns and values <= {"", "0"} else None
 
 
 def time_gap(reading: Reading, time: Floats, speed: Floats) -> InputError | None:
@@ -57,6 +81,50 @@ def time_gap(reading: Reading, time: Floats, speed: Floats) -> InputError | None
     return InputError(message, "default_speed")
 
 
+def distance_gap(reading: Reading, weighed_length: Floats) -> InputError | None:
+    """Return the error for links that have no length although distance counts as cost."""
+    if not reading.settings.distance_factor or not np.isnan(weighed_length).any():
+        return None
+    message = tr(
+        "{place} has no known length, but “Minutes per unit of length” is set. Give the roads a "
+        "length field, or lines with a coordinate reference system.",
+        place=reading.fields.table.place(reading.links.row[np.argmax(np.isnan(weighed_length))]),
+    )
+    return InputError(message, "length_field")
+
+
+def flag_gaps(network: Network, reading: Reading) -> None:
+    """Put the links whose capacity or speed is 0 or NULL on the layer of problems."""
+
+    def flag(kind: str, links: Flags, message: str, severity: str) -> None:
+        def describe(link: int) -> str:
+            return tr(message, place=link_place(network, link))
+
+        flag_links(network, network.notes, kind, np.flatnonzero(links), describe, severity)
+
+    message = translatable("{place} has a capacity that is 0 or empty.")
+    flag("no_capacity", np.isnan(network.capacity), message, "error")
+    message = translatable("{place} has no time, and no speed and length to work it out from.")
+    flag("no_speed", np.isnan(network.free_time), message, "error")
+    if reading.fields.is_osm:  # where nearly all values come from the classes, as is expected
+        return
+    for quantity, message in _ASSUMED.items():
+        kinds = (f"class_{quantity}", f"default_{quantity}")
+        masks = [reading.assumed[kind] for kind in kinds if kind in reading.assumed]
+        source = reading.fields.get(quantity)
+        if masks and source:
+            links = np.logical_or.reduce(masks)
+            flag(f"default_{quantity}", links, message, "warning")
+            warning = tr(
+                "Links whose “{field}” is 0 or empty, and which took the value of their class or "
+                "the default: {count} of {total}.",
+                field=source,
+                count=amount(np.count_nonzero(links)),
+                total=amount(len(links)),
+            )
+            network.notes.warn(warning)
+
+
 def _length_gap(reading: Reading, missing: Flags) -> InputError:
     table = reading.fields.table
     if table.geometry is not None and missing.all() and not reading.fields.get("length"):
@@ -79,6 +147,6 @@ def _first(reading: Reading, quantity: str, missing: Flags) -> dict[str, str]:
         "place": reading.fields.table.place(row),
         "field": column,
         "value": as_text(reading.fields.table.columns[column][row]) or "NULL",
-        "count": f"{np.count_nonzero(missing):,}",
-        "total": f"{len(missing):,}",
+        "count": amount(np.count_nonzero(missing)),
+        "total": amount(len(missing)),
     }

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import InputError, tr, translatable
+from ..numerals import amount
 from ..values import blanks
 from .fields import has_tntp_names
 from .reading import Reading, fill
@@ -74,7 +75,7 @@ def _unit(reading: Reading, stated: str | None, values: Floats, drawn: Floats) -
             "{ratio} times their length. Check “Unit of length” and the layer's CRS.",
             field=field,
             unit=stated,
-            ratio=f"{ratio * LENGTH.factors[stated]:.3g}",
+            ratio=amount(ratio * LENGTH.factors[stated]),
         )
         reading.notes.warn(message)
     return stated
@@ -86,7 +87,7 @@ def _in_proportion(relative: Floats) -> bool:
 
 
 def _refuse_or_ignore(reading: Reading, ratio: float) -> None:
-    values = {"field": reading.fields.sources["length"], "ratio": f"{ratio:.3g}"}
+    values = {"field": reading.fields.sources["length"], "ratio": amount(ratio)}
     if reading.settings.length_field:
         message = tr(
             "The field “{field}” disagrees with the lines in every usual unit: it is typically "

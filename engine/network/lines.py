@@ -15,6 +15,7 @@ from .runs import offsets, spans
 
 BATCH = 100_000  # lines between two reports of progress
 _LINE, _RING, _MULTILINE, _COLLECTION = 1, 2, 5, 7
+_LITTLE_ENDIAN, _WKB_LINE = 1, 2
 _HEADER = np.dtype([("order", "u1"), ("type", "<u4"), ("count", "<u4")])
 
 
@@ -120,8 +121,8 @@ def to_wkb(lines: Lines) -> Array:
     Laying the bytes out in one buffer is several times faster than making a geometry of each.
     """
     sizes = lines.sizes
-    headers = np.ones(len(sizes), dtype=_HEADER)
-    headers["count"] = sizes
+    headers = np.empty(len(sizes), dtype=_HEADER)
+    headers["order"], headers["type"], headers["count"] = _LITTLE_ENDIAN, _WKB_LINE, sizes
     bounds = offsets(_HEADER.itemsize + 16 * sizes)
     in_header = (bounds[:-1, None] + np.arange(_HEADER.itemsize)).ravel()
     in_body = np.ones(bounds[-1], dtype=bool)

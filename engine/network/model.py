@@ -72,6 +72,7 @@ class Network:
     share: Floats | None = None  # of its row's length, for the roads' links; None if none is split
     motorway_rows: Flags | None = None  # the rows of `roads` at which no trip may start or end
     parameters_for: str | None = None  # the function that `alpha` and `beta` suit where delay is -1
+    made_node_ids: bool = False  # true if the roads had none, so that we numbered the nodes
 
     @property
     def node_count(self) -> int:

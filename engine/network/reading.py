@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..arrays import Flags, Floats
 from ..messages import tr
 from ..notes import Notes
+from ..numerals import amount
 from ..settings import Settings
 from .classify import Classified
 from .columns import Links, Reader, amounts
@@ -26,6 +27,7 @@ class Reading:
     share: Floats | None  # of its row's length, for each link
     settings: Settings
     notes: Notes
+    assumed: dict[str, Flags] = field(default_factory=dict)  # the links of each assumption
 
     def read(self, quantity: str, reader: Reader = amounts) -> Floats:
         """Return a value for each link, with NaN where there is no field or the cell is blank."""
@@ -52,7 +54,8 @@ class Reading:
     def assume(self, kind: str, links: Flags, message: str, **values: object) -> None:
         """Note an assumption about some links; `message` is translatable and has a {count}."""
         if count := int(np.count_nonzero(links)):
-            self.notes.assume(kind, count, tr(message, count=f"{count:,}", **values))
+            self.assumed[kind] = links
+            self.notes.assume(kind, count, tr(message, count=amount(count), **values))
 
 
 def fill(values: Floats, fallback: Floats | float | None) -> Flags:

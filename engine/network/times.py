@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats
 from ..messages import tr, translatable
+from ..numerals import amount
 from .reading import Reading, fill
 from .units import SPEED, TIME
 
@@ -39,7 +40,7 @@ def _speeds(reading: Reading, needed: Flags) -> Floats:
     default = reading.settings.default_speed
     message = translatable("Links with no speed, which took the default of {speed} km/h: {count}.")
     reading.assume(
-        "default_speed", fill(speed, default) & needed, message, speed=f"{default or 0:g}"
+        "default_speed", fill(speed, default) & needed, message, speed=amount(default or 0)
     )
     speed[~needed] = np.nan
     return speed

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array, Flags, Floats, Longs
 from ..messages import tr
 from ..notes import Notes
+from ..numerals import amount
 from ..progress import Monitor
 from ..table import Table
 from ..values import as_identifiers, distinct, identifiers
@@ -86,7 +87,7 @@ def _from_tail_to_head(lines: Lines, tail: Longs, head: Longs, notes: Notes) -> 
     count = int(reverse.sum())
     message = tr(
         "Lines drawn from their to-node to their from-node, and turned round: {count}.",
-        count=f"{count:,}",
+        count=amount(count),
     )
     notes.assume("reversed_line", count, message)
     return lines.take(np.arange(len(tail)), reverse) if count else lines

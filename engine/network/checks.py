@@ -1,0 +1,52 @@
+"""Looks for faults and likely blunders in a network and its demand."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..demand.model import Demand
+from ..notes import Notes
+from ..progress import Monitor, Progress
+from ..settings import Settings
+from . import demand_checks, link_checks, reach_checks
+from .connectivity import Connectivity
+from .model import Network
+
+
+def check_network(
+    network: Network,
+    demand: Demand | None = None,
+    settings: Settings | None = None,
+    progress: Progress | None = None,
+) -> Notes:
+    """Return what the checks find, which is in addition to `network.notes`."""
+    monitor, notes, settings = Monitor(progress, "check"), Notes(), settings or Settings()
+    connectivity = Connectivity(network)
+    monitor.report(0.3)
+    is_trip_end = ~network.crossable
+    if network.zones is not None:
+        is_trip_end[network.zones.node] = True
+    elif demand is not None:
+        is_trip_end[demand.origin] = is_trip_end[demand.destination] = True
+    reach_checks.check_zones(network, connectivity, demand, notes)
+    reach_checks.check_islands(network, connectivity, notes)
+    reach_checks.check_traps(network, connectivity, is_trip_end, notes)
+    monitor.report(0.5)
+    link_checks.check_near_misses(network, is_trip_end, notes)
+    link_checks.check_connectors(network, notes)
+    link_checks.check_speeds(network, notes)
+    monitor.report(0.7)
+    link_checks.check_repeats(network, notes)
+    monitor.report(0.8)
+    if demand is not None and np.any(demand.trips):
+        demand_checks.check_tolls(network, demand, settings, notes)
+        demand_checks.check_centroids(network, is_trip_end, settings, notes)
+        demand_checks.check_load(network, demand, notes)
+    monitor.report(1.0)
+    return notes
+
+
+def trips_without_route(network: Network, demand: Demand) -> float:
+    """Return the trips that no route serves, whatever their class and the rules for turns."""
+    lost = Connectivity(network).unreachable(demand.origin, demand.destination)
+    return float(demand.trips[:, lost].sum())

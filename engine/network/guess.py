@@ -1,0 +1,34 @@
+"""Tells from a sample of rows which fields and units a run would use."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..notes import Notes
+from ..settings import Settings
+from ..table import Table
+from .build import draft_network
+from .zone_table import zone_id_column
+
+_SAMPLE = 2000
+
+
+def guess_roads(table: Table, settings: Settings | None = None) -> Notes:
+    """Return notes that hold only `chosen`, or raise the InputError that the rows would give.
+
+    Counts and warnings from a sample would mislead, so there are none.
+    """
+    settings = replace(settings or Settings(), join_crossings=False)
+    if len(table) > _SAMPLE:
+        table = table.take(np.linspace(0, len(table) - 1, _SAMPLE).astype(np.int64))
+    network, errors = draft_network(table, settings, None, None)
+    if errors:
+        raise errors[0]
+    return Notes(chosen=network.notes.chosen)
+
+
+def guess_zones(table: Table, settings: Settings | None = None) -> Notes:
+    """Return notes with the field of the zones' ids, or raise InputError."""
+    return Notes(chosen={"zone_id_field": zone_id_column(table, settings or Settings())})

@@ -1,0 +1,119 @@
+"""Joins the lines that end within the tolerance of another, and finds those that just miss."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Flags, Floats, Longs
+from ..progress import Monitor
+from .contacts import near_nodes
+from .graphs import groups, only_neighbours
+from .ground import Ground
+from .pieces import Pieces, Places, attach, merge
+from .runs import least_of_each
+
+NEAR_MISS = 10.0  # metres beyond the tolerance
+
+
+class Touches(NamedTuple):
+    """What joining by tolerance did, and what it left."""
+
+    pieces: Pieces
+    gaps: Floats  # the distance that each join bridged
+    missed_x: Floats  # the dead ends that stop just short of another road
+    missed_y: Floats
+    missed_part: Longs
+    missed_by: Floats
+
+
+def join_touching(
+    pieces: Pieces, is_end: Flags, level: Longs, ground: Ground, tolerance: float, monitor: Monitor
+) -> Touches:
+    """Join the nodes that are a line's end to other ends, and then to the lines beside them.
+
+    `level` has a number for each line. With a negative tolerance, nothing is joined.
+    """
+    count, vertex = pieces.node_count, pieces.node_vertices()
+    x, y = pieces.lines.x[vertex], pieces.lines.y[vertex]
+    points = ground.space(x, y)
+    loose = only_neighbours(count, pieces.tail, pieces.head) >= 0
+    pieces, end_gaps = _join_ends(pieces, np.flatnonzero(is_end), points, tolerance)
+    monitor.report(0.4)
+    neighbour = only_neighbours(count, pieces.tail, pieces.head)
+    kept = np.zeros(count, dtype=bool)
+    kept[pieces.tail] = kept[pieces.head] = True
+    nodes = np.flatnonzero(kept & is_end if tolerance >= 0 else neighbour >= 0)
+    limit = max(tolerance, 0) + NEAR_MISS * ground.known
+    reach = np.where(neighbour[nodes] >= 0, limit, tolerance)
+    node, places = near_nodes(pieces, nodes, reach, ground.least_scale(x, y), monitor)
+    vertex = pieces.node_vertices()
+    x, y = pieces.lines.x[vertex[node]], pieces.lines.y[vertex[node]]
+    gap = ground.between(ground.space(x, y), ground.space(*places.points(pieces.lines)))
+    foreign = ~_leads_there(pieces, node, places, tolerance)
+    # The joint of two lines may lie right above or below another road.
+    same_level = _node_levels(pieces, level, count)[node] == level[pieces.part[places.piece]]
+    joins = _nearest(node, gap, foreign & (gap <= tolerance) & (loose[node] | same_level))
+    ends = np.stack([pieces.tail[places.piece], pieces.head[places.piece]])
+    short = (gap <= limit) & (neighbour[node] >= 0) & ~np.isin(node, node[joins])
+    near = np.flatnonzero(
+        short & (ends != node).all(axis=0) & (ends != neighbour[node]).all(axis=0)
+    )
+    near = near[least_of_each(node[near], gap[near])]
+    owner = np.searchsorted(pieces.lines.start, vertex[node[near]], side="right") - 1
+    return Touches(
+        attach(pieces, places.take(joins), node[joins], tolerance),
+        np.concatenate([end_gaps, gap[joins]]),
+        x[near],
+        y[near],
+        pieces.part[owner],
+        gap[near],
+    )
+
+
+def _join_ends(
+    pieces: Pieces, ends: Longs, points: Floats, tolerance: float
+) -> tuple[Pieces, Floats]:
+    if tolerance < 0:
+        return pieces, np.zeros(0)
+    tree = cKDTree(points[ends], balanced_tree=False, compact_nodes=False)
+    first, second = ends[tree.query_pairs(tolerance, output_type="ndarray")].T
+    cluster = _clusters(pieces, tolerance)
+    apart = cluster[first] != cluster[second]
+    first, second = first[apart], second[apart]
+    return merge(pieces, first, second), np.linalg.norm(points[first] - points[second], axis=1)
+
+
+def _clusters(pieces: Pieces, tolerance: float) -> Longs:
+    """Group the nodes that very short roads join already, so that those roads do not collapse."""
+    short = pieces.lengths <= 1.5 * tolerance
+    return groups(pieces.node_count, pieces.tail[short], pieces.head[short])
+
+
+def _leads_there(pieces: Pieces, node: Longs, places: Places, tolerance: float) -> Flags:
+    """Tell the places that are only a few steps from the node along the roads."""
+    cluster = _clusters(pieces, tolerance)
+    from_tail, to_head = places.from_ends(pieces)
+    few_steps = 3 * max(tolerance, 0)
+    by_tail = (cluster[pieces.tail[places.piece]] == cluster[node]) & (from_tail <= few_steps)
+    by_head = (cluster[pieces.head[places.piece]] == cluster[node]) & (to_head <= few_steps)
+    return by_tail | by_head
+
+
+def _node_levels(pieces: Pieces, level: Longs, count: int) -> Longs:
+    """Return the level of each node's lines, or -1 where they differ."""
+    nodes, levels = np.concatenate([pieces.tail, pieces.head]), np.tile(level[pieces.part], 2)
+    of_node = np.full(count, -1)
+    of_node[nodes] = levels
+    of_node[nodes[of_node[nodes] != levels]] = -1
+    return of_node
+
+
+def _nearest(node: Longs, gap: Floats, allowed: Flags) -> Longs:
+    """Return each node's nearest contact, and any that tie with it, as lines drawn twice do."""
+    contacts = np.flatnonzero(allowed)
+    best = contacts[least_of_each(node[contacts], gap[contacts])]
+    least = gap[best][np.searchsorted(node[best], node[contacts])]
+    return contacts[gap[contacts] <= least * 1.001 + 1e-6]

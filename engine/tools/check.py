@@ -1,0 +1,136 @@
+"""Finds what is wrong with a network and its demand, without assigning it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import TYPE_CHECKING, Any
+
+from ..messages import InputError, tr
+from ..notes import Notes
+from ..numerals import amount
+from ..settings import Settings
+from ..study import STUDY_INPUTS
+from .declare import Figure, Input, Job, Outcome, Output, Tool
+
+if TYPE_CHECKING:
+    from ..network.model import Network
+
+_INPUTS = {item.key: item for item in STUDY_INPUTS}
+
+
+def run(job: Job) -> Outcome:
+    from ..demand.build import build_demand
+    from ..formats.gmns import centroid_table
+    from ..network.build import draft_network
+    from ..network.checks import check_network, trips_without_route
+    from ..network.tables import link_table, node_table
+    from ..results.tables import problem_table
+
+    tables, settings = job.tables, job.settings
+    zones = tables["zones"] if "zones" in tables else centroid_table(tables["roads"])
+    network, errors = draft_network(tables["roads"], settings, zones, job.progress)
+    notes, demand, lost = network.notes, None, 0.0
+    if "demand" in tables:
+        demand = build_demand(
+            tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
+        )
+        notes += demand.notes
+        lost = trips_without_route(network, demand) + demand.unknown_zone
+        on_roads = demand.trips[:, demand.origin != demand.destination].sum()
+        if lost >= (on_roads + demand.unknown_zone) * (1 - 1e-12):
+            errors.append(InputError(tr("No trips can be assigned: none of them has a route.")))
+    notes = Notes(warnings=[str(error) for error in errors]) + notes
+    notes += check_network(network, demand, settings, job.progress)
+    made = {"output": problem_table(notes, network.crs)}
+    makers = {"links": link_table, "nodes": node_table}
+    made.update({key: make(network) for key, make in makers.items() if key in job.wanted})
+    counts = _counts(notes)
+    figures = {"problems": sum(counts.values()), "ready": not errors, "unassigned_trips": lost}
+    verdict = _verdict(network, counts, notes, not errors, lost)
+    return Outcome(made, figures, verdict, _summary(network, counts, notes, figures), notes)
+
+
+def _counts(notes: Notes) -> dict[str, int]:
+    """Count the problems of each kind, with those that were too many to list."""
+    counts = Counter(problem.kind for problem in notes.problems)
+    for kind, count, _ in notes.assumptions:
+        if kind.startswith("unlisted_"):
+            counts[kind.removeprefix("unlisted_")] += count
+    return dict(counts)
+
+
+def _verdict(
+    network: Network, counts: dict[str, int], notes: Notes, ready: bool, lost: float
+) -> list[str]:
+    from ..network.problems import KINDS
+
+    if not ready:
+        sentences = [tr("NOT READY: an assignment would stop with an error.")]
+    elif counts or notes.warnings:
+        sentences = [tr("The network can be assigned, but look at what the check found.")]
+    else:
+        sentences = [tr("The check found no problems.")]
+    size = tr(
+        "Links: {links}. Nodes: {nodes}. Zones: {zones}.",
+        links=amount(network.road_link_count),
+        nodes=amount(len(network.node_ids)),
+        zones=amount(0 if network.zones is None else len(network.zones.ids)),
+    )
+    sentences.append(size)
+    if lost:
+        text = tr("Trips that have no route or no known zone: {count}.", count=amount(lost))
+        sentences.append(text)
+    return sentences + [
+        tr("{kind}: {count}.", kind=tr(label), count=amount(counts[kind]))
+        for kind, label in KINDS.items()
+        if kind in counts
+    ]
+
+
+def _summary(
+    network: Network, counts: dict[str, int], notes: Notes, figures: dict[str, Any]
+) -> dict[str, Any]:
+    return {
+        "format": 1,
+        "ready": figures["ready"],
+        "links": network.road_link_count,
+        "nodes": len(network.node_ids),
+        "unassigned_trips": figures["unassigned_trips"],
+        "problems": counts,
+        "chosen": notes.chosen,
+        "assumptions": [assumption._asdict() for assumption in notes.assumptions],
+        "warnings": notes.warnings,
+    }
+
+
+TOOL = Tool(
+    name="check",
+    label="Check network",
+    help="Finds islands, ends that just miss another road, one-way traps, zones that are cut off, "
+    "missing capacities and speeds, and likely blunders with units. The same check runs before "
+    "each assignment.",
+    inputs=(
+        _INPUTS["roads"],
+        Input("demand", "Demand", "With it, the check also finds the trips that have no route."),
+        _INPUTS["zones"],
+        _INPUTS["classes"],
+    ),
+    settings=Settings,
+    outputs=(
+        Output("output", "Problems", "A point at each fault.", "point", "problems"),
+        Output(
+            "links",
+            "Links",
+            "The directed links and connectors as they would be assigned.",
+            "line",
+            "roads",
+        ),
+        Output("nodes", "Nodes", "The nodes and centroids, with their ids.", "point", "nodes"),
+    ),
+    figures=(
+        Figure("problems", "Problems found", int),
+        Figure("ready", "Can be assigned", bool),
+        Figure("unassigned_trips", "Trips without a route or a known zone", float),
+    ),
+    run=run,
+)

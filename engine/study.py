@@ -56,7 +56,7 @@ def prepare(job: Job) -> tuple[Network, Demand]:
     zones = tables["zones"] if "zones" in tables else centroid_table(tables["roads"])
     network = build_network(tables["roads"], settings, zones, job.progress)
     volumes = "turn_flows" in job.wanted
-    network.turns, notes = read_turns(network, tables.get("turns"), settings, volumes=volumes)
+    network.turns, notes = read_turns(network, tables.get("turns"), settings, volumes, job.progress)
     network.notes += notes
     if "turns" not in tables:
         warn_of_movements(tables["roads"], network.notes)

@@ -121,7 +121,7 @@ def _regular_block(block: str, line: int, layout: _Layout) -> _Block | None:
     count = block.count("\n")
     if block.startswith(("\n", " \n")) or not block.strip() or layout.separator == SPACES:
         return None
-    if block.count('"') % 2 or ' "' in block or _has_padded_number(block, layout):
+    if block.count('"') % 2 or ' "' in block or _has_code(block, layout):
         return None
     if layout.decimal in (",", EITHER_MARK) and "." in block:
         return None
@@ -150,15 +150,22 @@ def _regular_block(block: str, line: int, layout: _Layout) -> _Block | None:
     return _Block(columns, np.arange(line, line + count), [])
 
 
-def _has_padded_number(block: str, layout: _Layout) -> bool:
-    """Say whether a cell starts like "007", unless a text column can account for it."""
-    if any(layout.is_text):
-        return False
+def _has_code(block: str, layout: _Layout) -> bool:
+    """Say whether a column of numbers has a cell like "007", or one of ids a cell like "12E3"."""
     codes = np.frombuffer(("\n" + block).encode("utf-8", "replace"), np.uint8)
-    zeros = np.flatnonzero(codes[:-1] == ord("0"))
-    starts = np.isin(codes[zeros - 1], [ord(mark) for mark in f'\n "{layout.separator}'])
-    following = codes[zeros[starts] + 1]
-    return bool(((following >= ord("0")) & (following <= ord("9"))).any())
+    is_digit = (codes >= ord("0")) & (codes <= ord("9"))
+    ends_cell = (codes == ord("\n")) | (codes == ord(layout.separator))
+    opens = ends_cell | (codes == ord(" ")) | (codes == ord('"'))
+    padded = np.flatnonzero(opens[:-2] & (codes[1:-1] == ord("0")) & is_digit[2:])
+    exponent = np.flatnonzero(is_digit[:-2] & (codes[1:-1] | 32 == ord("e")) & is_digit[2:])
+    if not len(padded) and not len(exponent):
+        return False
+    ends, width = np.flatnonzero(ends_cell), len(layout.header)
+    if len(ends) - 1 != block.count("\n") * width:  # separators inside cells hide the columns
+        return True
+    columns = [(np.searchsorted(ends, at, "right") - 1) % width for at in (padded, exponent)]
+    numeric = ~np.array(layout.is_text)
+    return bool(numeric[columns[0]].any() or (numeric & layout.is_id)[columns[1]].any())
 
 
 def _is_exact(column: Array, is_id: bool) -> bool:

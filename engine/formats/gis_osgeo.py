@@ -110,7 +110,7 @@ def _add_features(layer: Any, table: Table) -> None:
         feature = ogr.Feature(layer.GetLayerDefn())
         for index, cell in enumerate(cells):
             if cell is not None and cell == cell:
-                feature.SetField2(index, cell)
+                feature.SetField(index, cell)
         if table.geometry is not None and table.geometry[row] is not None:
             feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(table.geometry[row]))
         layer.CreateFeature(feature)

@@ -53,18 +53,22 @@ def find_header(rows: Sequence[Row], name: str) -> int:
     def is_words(index: int) -> bool:
         return not any(map(is_number, rows[index]))
 
+    def is_matrix_header(index: int) -> bool:
+        labels = {as_text(rows[later][0]) for later in used if later > index}
+        return sum(as_text(rows[index][at]) in labels for at in filled[index]) > len(labels) / 2
+
     def is_comment(index: int) -> bool:
         return as_text(rows[index][0]).startswith("#")
 
     first = next((index for index in naming if not is_comment(index)), naming[0])
     if is_words(first):
         return first
-    # This is a matrix's header, or else data under a header with a gap or a "#".
+    # This is a matrix's header, or else data under a header that has a gap or a "#".
     above = [
         index
         for index in used
         if index < first
-        and is_words(index)
+        and (is_words(index) or is_matrix_header(index))
         and len(filled[index]) >= 2
         and len(filled[index]) > 0.6 * len(filled[first])
     ]

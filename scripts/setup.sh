@@ -8,7 +8,7 @@ venv=${VENV:-$root/.venv}
 python=/usr/bin/python3 # the one that QGIS uses, whatever comes first on the PATH
 
 packages=(
-    qgis python3-qgis python3-gdal python3-pyqt5.qtsvg
+    qgis python3-qgis python3-gdal python3-pyqt5.qtsvg proj-bin
     python3-numpy python3-scipy python3-pyproj python3-matplotlib python3-pip python3-venv
     qttools5-dev-tools xvfb xauth fonts-dejavu-core debootstrap ca-certificates git make
 )

@@ -11,15 +11,18 @@ from scipy.sparse.csgraph import connected_components
 from ..arrays import Array, Flags, Longs
 from .plan import Road
 
-# Capacity in vehicles an hour each way, and speed in km/h.
+# Capacity in vehicles an hour each way, speed in km/h, and BPR's alpha, which in town is far above
+# the usual 0.15 because it stands for the junctions too.
 KINDS = {
-    "ring road": (2600, 80),
-    "main road": (1400, 50),
-    "secondary road": (1000, 45),
-    "collector": (700, 35),
-    "street": (400, 22),
+    "ring road": (2000, 85, 0.4),
+    "main road": (1400, 42, 1.2),
+    "old town road": (900, 38, 0.5),
+    "secondary road": (1000, 40, 1.2),
+    "collector": (700, 32, 1.2),
+    "street": (400, 22, 1.2),
 }
 BRIDGES = ("West Viaduct", "Abbey Bridge", "Old Bridge", "Corn Bridge", "East Viaduct")
+OLD_TOWN_RADIUS = 520.0
 SHORTEST_LINK = 28.0  # junctions that are closer along a road become one
 UNBUILT_SHARE = 0.16  # of residential links, which leaves T-junctions and closes
 
@@ -38,7 +41,9 @@ def road_links(
     nodes = np.unique(ends[kept].ravel(), return_inverse=True)[1].reshape(-1, 2) + 1
     bridges = np.flatnonzero(shapely.intersects(lines, water))
     name[bridges[np.argsort(shapely.get_x(shapely.centroid(lines[bridges])))]] = BRIDGES
-    capacity, speed = np.array([KINDS[each] for each in kind], dtype=np.int64).T
+    central = shapely.distance(lines, shapely.Point(0, 0)) < OLD_TOWN_RADIUS
+    kind[central & (kind == "main road") & ~np.isin(name, BRIDGES)] = "old town road"
+    capacity, speed, alpha = np.array([KINDS[each] for each in kind]).T
     columns = {
         "road_id": np.arange(1, len(lines) + 1, dtype=np.int64),
         "name": name,
@@ -46,8 +51,9 @@ def road_links(
         "from_node": nodes[:, 0].astype(np.int64),
         "to_node": nodes[:, 1].astype(np.int64),
         "oneway": np.full(len(lines), "no", dtype=object),
-        "capacity": capacity.copy(),
-        "speed": speed.copy(),
+        "capacity": capacity.astype(np.int64),
+        "speed": speed.astype(np.int64),
+        "alpha": alpha.copy(),
     }
     return columns, lines
 

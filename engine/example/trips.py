@@ -7,8 +7,8 @@ import shapely
 
 from ..arrays import Array
 
-TRIPS_PER_RESIDENT = 0.2
-DECAY_PER_KM = 0.12
+TRIPS_PER_RESIDENT = 0.235
+DECAY_PER_KM = 0.06
 WALKING_KM = 0.9  # few drive to a place that is closer
 
 

@@ -10,11 +10,11 @@ from ..arrays import Array, Floats
 from .plan import Plan, Road, parcels
 
 RESIDENTS_PER_HECTARE = 48
-VILLAGE_RESIDENTS = 4200  # with the countryside beyond
+VILLAGE_RESIDENTS = 3400  # with the countryside beyond
 
 # Where jobs gather: x, y, radius, and jobs on a hectare at the middle.
 WORKPLACES = (
-    (0, 150, 620, 170),  # the town centre
+    (0, 200, 520, 330),  # the town centre
     (1900, 700, 450, 70),  # a business park
     (-1100, 1400, 330, 70),  # the hospital
     (1100, -1700, 400, 35),  # an industrial estate

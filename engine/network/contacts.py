@@ -13,6 +13,8 @@ from .lines import BATCH, Lines
 from .pieces import Pieces, Places
 from .runs import spans
 
+MARGIN = 1.25  # for a search by a map's scale, which is only known at a few places
+
 
 def near_nodes(
     pieces: Pieces, nodes: Longs, reach: Floats, scale: tuple[float, float], monitor: Monitor
@@ -23,8 +25,8 @@ def near_nodes(
     """
     lines, vertex = pieces.lines, pieces.node_vertices()[nodes]
     x, y = lines.x[vertex], lines.y[vertex]
-    across, up = 1.1 * reach / scale[0], 1.1 * reach / scale[1]
-    tree = shapely.STRtree(shapely.box(x - across, y - up, x + across, y + up))
+    across, up = MARGIN * reach / scale[0], MARGIN * reach / scale[1]
+    tree = shapely.STRtree(_boxes(x - across, y - up, x + across, y + up))
     piece, first = _segments(lines, np.flatnonzero(_worth_a_look(pieces, tree, nodes, monitor)))
     segment, found = _all(_overlaps(tree, _segment_bounds(lines, first), monitor))
     first = first[segment]
@@ -63,7 +65,7 @@ def crossings(pieces: Pieces, level: Longs, monitor: Monitor) -> tuple[Places, P
     piece, first = _segments(lines, np.flatnonzero(level >= 0))
     bounds = _segment_bounds(lines, first)
     found = [(piece[:0], piece[:0], np.zeros(0), np.zeros(0))]
-    for one, other in _overlaps(shapely.STRtree(shapely.box(*bounds)), bounds, monitor):
+    for one, other in _overlaps(shapely.STRtree(_boxes(*bounds)), bounds, monitor):
         apart = (first[one] + 1 < first[other]) & (level[piece[one]] == level[piece[other]])
         one, other = one[apart], other[apart]
         along_one, along_other = _intersect(lines, first[one], first[other])
@@ -100,12 +102,17 @@ def _segment_bounds(lines: Lines, first: Longs) -> list[Floats]:
     ]
 
 
+def _boxes(left: Floats, bottom: Floats, right: Floats, top: Floats) -> Array:
+    """A tree looks only at envelopes, and a diagonal is quicker to make than a polygon."""
+    return shapely.linestrings(np.column_stack([left, bottom, right, top]).reshape(-1, 2, 2))
+
+
 def _overlaps(
     tree: shapely.STRtree, bounds: list[Floats], monitor: Monitor
 ) -> Iterator[tuple[Longs, Longs]]:
     """Yield, batch by batch, the boxes and the items of the tree that overlap them."""
     for begin in range(0, len(bounds[0]), BATCH):
-        box, item = tree.query(shapely.box(*(side[begin : begin + BATCH] for side in bounds)))
+        box, item = tree.query(_boxes(*(side[begin : begin + BATCH] for side in bounds)))
         monitor.report()
         yield box + begin, item
 

@@ -84,7 +84,7 @@ def _working_capacity(network: Network) -> Floats:
     Some models give every link a capacity of 1, and put the real one into a tiny alpha.
     """
     capacity = np.where(network.closed, 0, network.capacity)
-    small = np.flatnonzero((network.alpha < 0.01) & (network.delay <= 0))
+    small = np.flatnonzero((network.alpha < 0.15) & (network.delay <= 0))
     with np.errstate(all="ignore"):
         power = np.nan_to_num(network.beta[small], nan=4.0)
         capacity[small] *= (0.15 / network.alpha[small]) ** (1 / power)

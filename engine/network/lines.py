@@ -16,6 +16,7 @@ from .runs import offsets, spans
 BATCH = 100_000  # lines between two reports of progress
 _LINE, _RING, _MULTILINE, _COLLECTION = 1, 2, 5, 7
 _LITTLE_ENDIAN, _WKB_LINE = 1, 2
+_ONE_PART = b"\x01\x05\0\0\0\x01\0\0\0"
 _HEADER = np.dtype([("order", "u1"), ("type", "<u4"), ("count", "<u4")])
 
 
@@ -81,12 +82,13 @@ def read_lines(table: Table, monitor: Monitor, merge: bool = False) -> tuple[Lin
     """
     points, sizes, rows = [], [], []
     for begin in range(0, len(table), BATCH):
-        parts, row = _parts(table, slice(begin, begin + BATCH), merge)
-        points.append(shapely.get_coordinates(parts))
-        sizes.append(shapely.get_num_coordinates(parts))
-        rows.append(row + begin)
+        batch = slice(begin, begin + BATCH)
+        found = _plain_lines(table, batch) or _any_lines(table, batch, merge)
+        points.append(found[0])
+        sizes.append(found[1])
+        rows.append(found[2] + begin)
         monitor.report()
-    x, y = (np.concatenate([batch[:, axis] for batch in points]) for axis in (0, 1))
+    x, y = (np.concatenate([some[:, axis] for some in points]) for axis in (0, 1))
     lines, row = Lines(x, y, offsets(np.concatenate(sizes))), np.concatenate(rows)
     broken = ~(np.isfinite(x) & np.isfinite(y))
     if broken.any():
@@ -95,7 +97,30 @@ def read_lines(table: Table, monitor: Monitor, merge: bool = False) -> tuple[Lin
     return lines, row
 
 
-def _parts(table: Table, rows: slice, merge: bool) -> tuple[Array, Longs]:
+def _plain_lines(table: Table, rows: slice) -> tuple[Floats, Longs, Longs] | None:
+    """Read flat lines of one part, the usual kind, straight from their bytes; else return None."""
+    if table.geometry is None or not table.geometry[rows].astype(bool).all():
+        return None
+    wkb = table.geometry[rows].tolist()
+    bounds = offsets(np.fromiter(map(len, wkb), np.int64, len(wkb)))
+    buffer = np.frombuffer(b"".join(wkb), dtype=np.uint8)
+    # QGIS and GDAL give the lines of a shapefile as collections of one line.
+    wrapper = _HEADER.itemsize if wkb[0].startswith(_ONE_PART) else 0
+    width = wrapper + _HEADER.itemsize
+    sizes, spare = np.divmod(np.diff(bounds) - width, 16)
+    if spare.any() or sizes.min() < 2:
+        return None
+    in_header = bounds[:-1, None] + np.arange(width)
+    expected = np.frombuffer(_ONE_PART[:wrapper], dtype=np.uint8)
+    if (buffer[in_header[:, :wrapper]] != expected).any() or not np.array_equal(
+        buffer[in_header[:, wrapper:]].ravel(), _headers(sizes)
+    ):
+        return None
+    points = np.delete(buffer, in_header.ravel()).view("<f8").reshape(-1, 2)
+    return points, sizes, np.arange(len(wkb))
+
+
+def _any_lines(table: Table, rows: slice, merge: bool) -> tuple[Floats, Longs, Longs]:
     shapes = read_shapes(table, rows)
     row = np.arange(len(shapes))
     kind = shapely.get_type_id(shapes)
@@ -112,7 +137,8 @@ def _parts(table: Table, rows: slice, merge: bool) -> tuple[Array, Longs]:
         place = table.place(int(lineless[0]) + rows.start)
         message = tr("{place} is a point or a polygon. The roads must be lines.", place=place)
         raise InputError(message, "roads")
-    return shapes[is_line], row[is_line]
+    shapes = shapes[is_line]
+    return shapely.get_coordinates(shapes), shapely.get_num_coordinates(shapes), row[is_line]
 
 
 def to_wkb(lines: Lines) -> Array:
@@ -121,16 +147,20 @@ def to_wkb(lines: Lines) -> Array:
     Laying the bytes out in one buffer is several times faster than making a geometry of each.
     """
     sizes = lines.sizes
-    headers = np.empty(len(sizes), dtype=_HEADER)
-    headers["order"], headers["type"], headers["count"] = _LITTLE_ENDIAN, _WKB_LINE, sizes
     bounds = offsets(_HEADER.itemsize + 16 * sizes)
     in_header = (bounds[:-1, None] + np.arange(_HEADER.itemsize)).ravel()
     in_body = np.ones(bounds[-1], dtype=bool)
     in_body[in_header] = False
     buffer = np.empty(bounds[-1], dtype=np.uint8)
-    buffer[in_header] = headers.view(np.uint8)
+    buffer[in_header] = _headers(sizes)
     buffer[in_body] = np.column_stack([lines.x, lines.y]).astype("<f8").view(np.uint8).ravel()
     blob, cuts = buffer.tobytes(), bounds.tolist()
     wkb = np.fromiter(map(blob.__getitem__, map(slice, cuts, cuts[1:])), object, len(sizes))
     wkb[sizes == 0] = None
     return wkb
+
+
+def _headers(sizes: Longs) -> Array:
+    headers = np.empty(len(sizes), dtype=_HEADER)
+    headers["order"], headers["type"], headers["count"] = _LITTLE_ENDIAN, _WKB_LINE, sizes
+    return headers.view(np.uint8)

@@ -49,7 +49,8 @@ def check_speeds(network: Network, notes: Notes) -> None:
     # A very short link often stands for the delay at a junction.
     wrong = ((speed < _POSSIBLE_SPEEDS[0]) | (speed > _POSSIBLE_SPEEDS[1])) & (length[links] > 0.05)
     flag_links(network, notes, "impossible_speed", links[wrong], describe)
-    if wrong.any():
+    # Most large models have a few odd links, for which the layer of problems is enough.
+    if wrong.mean() > 0.005 or (speed[wrong] > 4 * _POSSIBLE_SPEEDS[1]).any():
         message = tr(
             "Links with a free-flow speed below {low} or above {high} km/h: {count}. {example}",
             low=amount(_POSSIBLE_SPEEDS[0]),
@@ -74,8 +75,13 @@ def check_repeats(network: Network, notes: Notes) -> None:
             count=amount(np.count_nonzero(mirrored)),
         )
         notes.warn(message)
-    elif network.geometry is not None and len(links):
+    elif network.geometry is not None and len(links) and not _is_tntp(network):
         _check_copies(network, links, group, notes)
+
+
+def _is_tntp(network: Network) -> bool:
+    """A TNTP file has no lines; we drew them, so parallel links lie on one another."""
+    return network.roads is not None and network.roads.hints.get("format") == "tntp"
 
 
 def _parallel_links(network: Network) -> tuple[Longs, Longs]:

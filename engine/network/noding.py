@@ -17,10 +17,11 @@ from .fields import Fields
 from .ground import Ground, missing_crs
 from .levels import Levels, read_levels
 from .lines import Lines, read_lines
+from .measure import step_lengths
 from .pieces import Pieces, Places, attach, cut
 from .problems import listable
 from .runs import equal_rows, offsets
-from .topology import Topology, step_lengths
+from .topology import Topology
 from .touching import Touches, join_touching
 
 DEFAULT_TOLERANCE = 1.0  # metres

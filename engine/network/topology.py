@@ -15,9 +15,8 @@ from ..table import Table
 from ..values import as_identifiers, distinct, identifiers
 from .ground import Ground
 from .lines import Lines, read_lines
-from .runs import equal_rows, offsets
-
-_VERTEX_BATCH = 500_000
+from .measure import step_lengths
+from .runs import equal_rows, offsets, run_starts
 
 
 class Topology(NamedTuple):
@@ -47,9 +46,9 @@ def join_by_ids(
     monitor.report(0.2)
     if table.geometry is not None:
         parts, row = read_lines(table, monitor, merge=True)
-        drawn = np.unique(row)
+        drawn = row[run_starts(row)]
         if ground.known and len(row):
-            lengths = line_lengths(parts, step_lengths(parts, ground, monitor))
+            lengths = np.add.reduceat(step_lengths(parts, ground, monitor), parts.first)
             metres[drawn] = np.bincount(row, lengths)[drawn]
         sizes = np.bincount(row, parts.sizes, len(table)).astype(np.int64)
         lines = Lines(parts.x, parts.y, offsets(sizes))
@@ -57,23 +56,6 @@ def join_by_ids(
         for nodes, vertices in ((head, lines.last), (tail, lines.first)):
             x[nodes[drawn]], y[nodes[drawn]] = lines.x[vertices[drawn]], lines.y[vertices[drawn]]
     return Topology(np.arange(len(table)), tail, head, metres, None, lines, node_ids, x, y)
-
-
-def step_lengths(lines: Lines, ground: Ground, monitor: Monitor) -> Floats:
-    """Return the distance from each vertex to the next of its line, and 0 for its last."""
-    steps = np.zeros(len(lines.x))
-    for begin in range(0, len(steps), _VERTEX_BATCH):
-        batch = slice(begin, begin + _VERTEX_BATCH + 1)
-        points = ground.space(lines.x[batch], lines.y[batch])
-        steps[begin : begin + len(points) - 1] = ground.between(points[:-1], points[1:])
-        monitor.report()
-    steps[lines.last] = 0
-    return steps
-
-
-def line_lengths(lines: Lines, steps: Floats) -> Floats:
-    """Return the length of each line; none may be empty."""
-    return np.add.reduceat(steps, lines.first)
 
 
 def _from_tail_to_head(lines: Lines, tail: Longs, head: Longs, notes: Notes) -> Lines:

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Longs
 from ..progress import Monitor
-from .contacts import near_nodes
+from .contacts import MARGIN, near_nodes
 from .graphs import groups, only_neighbours
 from .ground import Ground
 from .pieces import Pieces, Places, attach, merge
@@ -38,9 +38,9 @@ def join_touching(
     """
     count, vertex = pieces.node_count, pieces.node_vertices()
     x, y = pieces.lines.x[vertex], pieces.lines.y[vertex]
-    points = ground.space(x, y)
+    scale = ground.least_scale(x, y)
     loose = only_neighbours(count, pieces.tail, pieces.head) >= 0
-    pieces, end_gaps = _join_ends(pieces, np.flatnonzero(is_end), points, tolerance)
+    pieces, end_gaps = _join_ends(pieces, np.flatnonzero(is_end), ground, scale, tolerance)
     monitor.report(0.4)
     neighbour = only_neighbours(count, pieces.tail, pieces.head)
     kept = np.zeros(count, dtype=bool)
@@ -48,7 +48,7 @@ def join_touching(
     nodes = np.flatnonzero(kept & is_end if tolerance >= 0 else neighbour >= 0)
     limit = max(tolerance, 0) + NEAR_MISS * ground.known
     reach = np.where(neighbour[nodes] >= 0, limit, tolerance)
-    node, places = near_nodes(pieces, nodes, reach, ground.least_scale(x, y), monitor)
+    node, places = near_nodes(pieces, nodes, reach, scale, monitor)
     vertex = pieces.node_vertices()
     x, y = pieces.lines.x[vertex[node]], pieces.lines.y[vertex[node]]
     gap = ground.between(ground.space(x, y), ground.space(*places.points(pieces.lines)))
@@ -74,16 +74,19 @@ def join_touching(
 
 
 def _join_ends(
-    pieces: Pieces, ends: Longs, points: Floats, tolerance: float
+    pieces: Pieces, ends: Longs, ground: Ground, scale: tuple[float, float], tolerance: float
 ) -> tuple[Pieces, Floats]:
     if tolerance < 0:
         return pieces, np.zeros(0)
-    tree = cKDTree(points[ends], balanced_tree=False, compact_nodes=False)
-    first, second = ends[tree.query_pairs(tolerance, output_type="ndarray")].T
+    vertex = pieces.node_vertices()
+    x, y = pieces.lines.x[vertex], pieces.lines.y[vertex]
+    points = np.column_stack([x[ends], y[ends]]) * scale
+    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
+    first, second = ends[tree.query_pairs(MARGIN * tolerance, output_type="ndarray")].T
+    gap = ground.between(ground.space(x[first], y[first]), ground.space(x[second], y[second]))
     cluster = _clusters(pieces, tolerance)
-    apart = cluster[first] != cluster[second]
-    first, second = first[apart], second[apart]
-    return merge(pieces, first, second), np.linalg.norm(points[first] - points[second], axis=1)
+    joins = (gap <= tolerance) & (cluster[first] != cluster[second])
+    return merge(pieces, first[joins], second[joins]), gap[joins]
 
 
 def _clusters(pieces: Pieces, tolerance: float) -> Longs:

@@ -1,0 +1,207 @@
+"""A widget for each kind of setting, kept in step with the user's choices."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsFieldExpressionWidget, QgsFilterLineEdit
+from qgis.PyQt.QtCore import QLocale
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
+
+from ..engine.messages import InputError, tr
+from ..engine.settings.declare import Kind, Setting
+from .choices import Choices
+from .widgets import Notice, choice, column, narrow, tip
+
+
+def read_number(text: str) -> float | str:
+    """Return a typed number, or the text if it is none. A point is a decimal point everywhere."""
+    try:
+        return float(text.replace(QLocale().decimalPoint(), "."))
+    except ValueError:
+        return text
+
+
+def write_number(value: Any) -> str:
+    if value is None or isinstance(value, str):
+        return value or ""
+    digits = f"{value:.12f}".rstrip("0").rstrip(".")
+    exact = digits if float(digits) == value else repr(value)
+    return exact.replace(".", QLocale().decimalPoint())
+
+
+class Editor(QWidget):
+    """One setting's control, with a notice under it while its value cannot be used."""
+
+    control: Any
+
+    def __init__(self, choices: Choices, declared: Setting) -> None:
+        super().__init__()
+        self.choices = choices
+        self.declared = declared
+        self.notice = Notice()
+        self._showing = False
+        self._silent = False
+        self.build()
+        self.control.setToolTip(tip(tr(declared.help)))
+        self.control.setAccessibleName(tr(declared.label))
+        self.setLayout(column(self.control, self.notice))
+        choices.changed.connect(self.refresh)
+        choices.recognised.connect(self.refresh)
+        self.refresh()
+
+    def build(self) -> None:
+        raise NotImplementedError
+
+    def display(self, value: Any) -> None:
+        raise NotImplementedError
+
+    def enter(self, value: Any) -> None:
+        if not self._showing:
+            self.choices.set_value(self.declared.name, value)
+
+    def refresh(self) -> None:
+        value = self.choices.value(self.declared.name)
+        self._showing = True
+        try:
+            self.display(value)
+        finally:
+            self._showing = False
+        try:
+            self.declared.check(value)
+        except InputError as error:
+            self.notice.say("" if self._silent else str(error))
+        else:
+            self.notice.clear()
+
+    def silence(self) -> None:
+        """Leave it to another widget to say what is wrong with the value."""
+        self._silent = True
+        self.notice.clear()
+
+    def automatic(self) -> str:
+        """Return what stands in place of a field that the user has not chosen."""
+        guess = self.choices.guess_label(self.declared.name)
+        if guess and self.declared.name not in self.choices.values:
+            return tr("Automatic: {guess}", guess=guess)
+        return tr("Automatic")
+
+
+class FlagEditor(Editor):
+    def build(self) -> None:
+        self.control = QCheckBox(tr(self.declared.label))
+        self.control.toggled.connect(self.enter)
+
+    def display(self, value: Any) -> None:
+        self.control.setChecked(bool(value))
+
+
+class ChoiceEditor(Editor):
+    def build(self) -> None:
+        self.control = choice({key: tr(label) for key, label in self.declared.choices.items()})
+        self.control.currentIndexChanged.connect(self._chosen)
+
+    def _chosen(self) -> None:
+        self.enter(self.control.currentData())
+
+    def display(self, value: Any) -> None:
+        if "auto" in self.declared.choices:
+            guessed = value == "auto" and self.declared.name in self.choices.guesses
+            label = self.automatic() if guessed else tr(self.declared.choices["auto"])
+            self.control.setItemText(self.control.findData("auto"), label)
+        self.control.setCurrentIndex(self.control.findData(value))
+
+
+class TextEditor(Editor):
+    def build(self) -> None:
+        self.control = QgsFilterLineEdit()
+        self.control.textChanged.connect(self._typed)
+
+    def _typed(self, text: str) -> None:
+        self.enter(self.read(text))
+
+    def read(self, text: str) -> Any:
+        return text
+
+    def display(self, value: Any) -> None:
+        # Rewriting what is being typed would move the cursor and swallow "0.".
+        if self.read(self.control.text()) != value:
+            self.control.setText("" if value == self.declared.default else write_number(value))
+
+
+class NumberEditor(TextEditor):
+    """Typed, because a spin box takes neither 1e-5 nor an empty value."""
+
+    def build(self) -> None:
+        super().build()
+        self.control.setPlaceholderText(write_number(self.declared.default) or tr("Not set"))
+        self.control.editingFinished.connect(self._show_as_understood)
+
+    def _show_as_understood(self) -> None:
+        if self.control.text():
+            self.control.setText(write_number(self.read(self.control.text())))
+
+    def read(self, text: str) -> Any:
+        if not text.strip():
+            return self.declared.default
+        value = read_number(text)
+        if isinstance(value, float) and value - value != 0:  # "nan" and "inf" are not numbers
+            return text
+        whole = self.declared.kind is Kind.INTEGER and isinstance(value, float) and value % 1 == 0
+        return int(value) if whole else value
+
+
+class FieldEditor(Editor):
+    """Lists the columns that the engine sees, which for an OMX file are its matrices."""
+
+    def build(self) -> None:
+        self.control = narrow(QComboBox())
+        self.control.currentIndexChanged.connect(self._chosen)
+
+    def _chosen(self) -> None:
+        self.enter(self.control.currentData())
+
+    def display(self, value: Any) -> None:
+        names = list(
+            dict.fromkeys(["", *self.choices.columns.get(self.declared.table or "", []), value])
+        )
+        if names != [self.control.itemData(index) for index in range(self.control.count())]:
+            self.control.clear()
+            for name in names:
+                self.control.addItem(name, name)
+        self.control.setItemText(0, self.automatic())
+        self.control.setCurrentIndex(names.index(value))
+
+
+class ValueEditor(Editor):
+    """A field, one number for all rows, or an expression."""
+
+    def build(self) -> None:
+        self._layer_id = ""
+        self.control = QgsFieldExpressionWidget()
+        self.control.setAllowEmptyFieldName(True)
+        self.control.setExpressionDialogTitle(tr(self.declared.label))
+        narrow(self.control.findChild(QComboBox)).setAccessibleName(tr(self.declared.label))
+        self.control.fieldChanged.connect(self.enter)
+
+    def display(self, value: Any) -> None:
+        layer = self.choices.source(self.declared.table or "").layer()
+        if (layer.id() if layer else "") != self._layer_id:
+            self._layer_id = layer.id() if layer else ""
+            self.control.setLayer(layer)
+        if self.control.currentText() != value and not self.control.isAncestorOf(
+            self.focusWidget()
+        ):
+            self.control.setField(value)
+        self.control.findChild(QLineEdit).setPlaceholderText(self.automatic())
+
+
+EDITORS: dict[Kind, type[Editor]] = {
+    Kind.NUMBER: NumberEditor,
+    Kind.INTEGER: NumberEditor,
+    Kind.FLAG: FlagEditor,
+    Kind.CHOICE: ChoiceEditor,
+    Kind.TEXT: TextEditor,
+    Kind.FIELD: FieldEditor,
+    Kind.VALUE: ValueEditor,
+}

@@ -1,0 +1,242 @@
+"""The small parts that every page of the panel is made of."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable
+from typing import Any
+
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from .theme import Tone, css, icon, ink, lines
+
+STRETCH = None  # stands for free space in a row or column
+
+
+def tip(text: str) -> str:
+    """Make a tooltip that wraps, and in which users' text stays text."""
+    return f"<p>{html.escape(text)}</p>" if text else ""
+
+
+def paragraph(
+    text: str = "", *, quiet: bool = False, bold: bool = False, wrap: bool = True
+) -> QLabel:
+    """Return wrapped plain text that never widens the panel."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(wrap)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    label.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    label.setMinimumWidth(lines(label, 4) if wrap else 0)
+    if quiet:
+        label.setStyleSheet(f"QLabel {{ color: {css(ink(170))}; }}")
+    if bold:
+        embolden(label)
+    return label
+
+
+def embolden(widget: QWidget) -> None:
+    font = widget.font()
+    font.setBold(True)
+    widget.setFont(font)
+
+
+def button(text: str, help: str, act: Callable[[], object], icon_name: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setToolTip(tip(help))
+    if icon_name:
+        made.setIcon(icon(icon_name))
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def main_button(text: str, help: str, act: Callable[[], object]) -> QPushButton:
+    """Return the one button that a page leads up to."""
+    made = button(text, help, act, "/mActionStart.svg")
+    embolden(made)
+    made.setMinimumHeight(lines(made, 2))
+    return made
+
+
+def gap() -> QWidget:
+    """Return the space between two parts of a page."""
+    space = QWidget()
+    space.setFixedHeight(lines(space, 0.1))
+    return space
+
+
+def icon_button(icon_name: str, help: str, act: Callable[[], object]) -> QToolButton:
+    made = QToolButton()
+    made.setIcon(icon(icon_name))
+    made.setToolTip(tip(help))
+    made.setAccessibleName(help)
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def narrow(combo: Any) -> Any:
+    """Keep a combo box's longest entry from setting the panel's width."""
+    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    combo.setMinimumContentsLength(8)
+    combo.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return combo
+
+
+def choice(labels: dict[str, str], help: str = "") -> QComboBox:
+    """Return a combo box whose entries carry the keys of `labels` as their data."""
+    combo = narrow(QComboBox())
+    for key, label in labels.items():
+        combo.addItem(label, key)
+    combo.setToolTip(tip(help))
+    return combo
+
+
+def row(*parts: Any) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), parts)
+
+
+def column(*parts: Any) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), parts)
+
+
+def _filled(layout: Any, parts: tuple[Any, ...]) -> Any:
+    layout.setContentsMargins(0, 0, 0, 0)
+    for part in parts:
+        if part is STRETCH:
+            layout.addStretch(1)
+        elif isinstance(part, QLayout):
+            layout.addLayout(part)
+        else:
+            layout.addWidget(part)
+    return layout
+
+
+def padded(layout: Any, widget: QWidget) -> Any:
+    layout.setContentsMargins(*[lines(widget, 0.4)] * 4)
+    return layout
+
+
+def labelled(text: str, control: QWidget, help: str = "") -> QWidget:
+    """Return a row whose label wraps, and whose control lines up with those of all other rows."""
+    label = paragraph(text)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)
+    label.setToolTip(tip(help))
+    control.setAccessibleName(text)
+    made = QWidget()
+    made.setLayout(row())
+    for part, share in ((label, 4), (control, 5)):
+        policy = part.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        part.setSizePolicy(policy)
+        made.layout().addWidget(part, share)
+    return made
+
+
+def group(*parts: Any) -> QWidget:
+    """Return a column that can be shown, hidden and disabled as one."""
+    made = QWidget()
+    made.setLayout(column(*parts))
+    return made
+
+
+def fold(title: str, *parts: Any) -> QgsCollapsibleGroupBoxBasic:
+    """Return a group that starts folded away."""
+    box = QgsCollapsibleGroupBoxBasic(title)
+    # QGIS shows and hides a box's direct children, which would bring back hidden notices.
+    box.setLayout(padded(column(group(*parts)), box))
+    box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    arrow = box.findChild(QToolButton, "collapseButton")
+    arrow.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    arrow.setAccessibleName(title)
+    box.setScrollOnExpand(False)
+    box.setCollapsed(True)
+    return box
+
+
+def order_tabs(part: QWidget) -> None:
+    """Make the Tab key follow the layout of the page that holds `part`."""
+    while not isinstance(part, Page) and part.parentWidget():
+        part = part.parentWidget()
+    stops = _tab_stops(part)
+    for first, second in zip(stops, stops[1:]):
+        QWidget.setTabOrder(first, second)
+
+
+def _tab_stops(part: Any) -> list[QWidget]:
+    if isinstance(part, QLayout):
+        items = [part.itemAt(position) for position in range(part.count())]
+        return [stop for item in items for stop in _tab_stops(item.widget() or item.layout())]
+    if part is None:
+        return []
+    if isinstance(part, Page):
+        return _tab_stops(part.widget())
+    if isinstance(part, QgsCollapsibleGroupBoxBasic):
+        return [part.findChild(QToolButton, "collapseButton"), *_tab_stops(part.layout())]
+    if part.focusPolicy() in (Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus):
+        return _tab_stops(part.layout())
+    return [part]
+
+
+class Page(QgsScrollArea):
+    """One tab of the panel: a column that scrolls."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def fill(self, *parts: Any) -> None:
+        body = QWidget()
+        body.setLayout(padded(column(*parts), self))
+        self.setWidget(body)
+        order_tabs(self)
+
+
+class Notice(QFrame):
+    """A message in a tinted box, hidden while there is nothing to say."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("notice")
+        self.tone = Tone.NOTE
+        self._icon = QLabel()
+        self._icon.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+        self._icon.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._heading = paragraph(bold=True)
+        self._text = paragraph()
+        self.setLayout(padded(row(self._icon, column(self._heading, self._text)), self))
+        self.hide()
+
+    def say(self, text: str, tone: Tone = Tone.ERROR, heading: str = "") -> None:
+        self.tone = tone
+        self.setStyleSheet(
+            f"#notice {{ background: {css(tone.colour(38))}; border: none;"
+            f" border-left: {lines(self, 0.2)}px solid {css(tone.colour())}; }}"
+            f"QLabel {{ background: transparent; color: {css(ink())}; }}"
+        )
+        self._icon.setPixmap(tone.icon().pixmap(lines(self, 1.1)))
+        for label, words in ((self._heading, heading), (self._text, text)):
+            label.setText(words)
+            label.setVisible(bool(words))
+        self.setVisible(bool(text or heading))
+
+    def clear(self) -> None:
+        self.say("")
+
+    def text(self) -> str:
+        return "\n".join(filter(None, (self._heading.text(), self._text.text())))

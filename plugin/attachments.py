@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 
+from .crs import engine_crs
 from .writing import write_errors
 
 _ENDING = "wardrop.gpkg"
@@ -48,12 +49,14 @@ def layer_uri(path: Path, name: str) -> str:
 
 
 def open_layer(
-    path: Path, name: str, title: str, project: QgsProject, has_crs: bool = True
+    path: Path, name: str, title: str, project: QgsProject | None = None
 ) -> QgsVectorLayer:
     """Open a layer of a GeoPackage, without its stored style and without asking for a CRS."""
-    options = QgsVectorLayer.LayerOptions(project.transformContext(), False)
+    options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
+    if project is not None:
+        options.transformContext = project.transformContext()
     layer = QgsVectorLayer(layer_uri(path, name), title, "ogr", options)
-    if not has_crs:
+    if engine_crs(layer.crs()) is None:
         layer.setCrs(QgsCoordinateReferenceSystem())
     return layer

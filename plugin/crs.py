@@ -35,6 +35,12 @@ class QgisCrs(Crs):
         self.crs = QgsCoordinateReferenceSystem(crs)
         self._context = QgsCoordinateTransformContext(context or QgsCoordinateTransformContext())
 
+    def sibling(self, definition: str) -> Crs:
+        crs = QgsCoordinateReferenceSystem(definition)
+        if not crs.isValid():
+            raise RuntimeError(f"unknown CRS: {definition}")
+        return QgisCrs(crs, self._context)
+
     def to_degrees(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         return self._convert(self.crs, QgsCoordinateReferenceSystem("EPSG:4326"), x, y)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
+    Qgis,
     QgsDistanceArea,
     QgsExpressionContext,
     QgsExpressionContextUtils,
@@ -71,6 +72,10 @@ def _map_settings(
     settings.setOutputSize(size)
     settings.setOutputDpi(25.4 * per_mm)
     settings.setTransformContext(layers[0].transformContext())
+    labels = settings.labelingEngineSettings()
+    # A number that the edge cuts in two would read as another number.
+    labels.setFlag(getattr(Qgis, "LabelingFlag", type(labels).Flag).UsePartialCandidates, False)
+    settings.setLabelingEngineSettings(labels)
     # Degrees would squash the map; Mercator keeps its shapes.
     settings.setDestinationCrs(type(crs)("EPSG:3857") if crs.isGeographic() else crs)
     shown = settings.layerExtentToOutputExtent(layers[0], extent or layers[0].extent())
@@ -106,6 +111,8 @@ def _draw_scale_bar(painter: QPainter, settings: QgsMapSettings, per_mm: float) 
         return
     metres = rounded(per_pixel * 45 * per_mm, down=True)
     left, bottom = _MARGIN_MM * per_mm, settings.outputSize().height() - _MARGIN_MM * per_mm
+    backing = QRectF(0, bottom - 6 * per_mm, 2 * left + metres / per_pixel, 12 * per_mm)
+    painter.fillRect(backing, QColor(255, 255, 255, 220))
     painter.fillRect(QRectF(left, bottom, metres / per_pixel, 0.7 * per_mm), QColor(INK))
     painter.setPen(QColor(INK))
     painter.setFont(_font(3, per_mm))

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import contextlib
 import itertools
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import NamedTuple
 
 from qgis.core import (
     QgsDataProvider,
@@ -14,18 +12,22 @@ from qgis.core import (
     QgsProject,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ..engine.formats.staging import Staging
 from ..engine.messages import InputError, tr
-from ..engine.progress import Command, Monitor, Status
+from ..engine.progress import Monitor, Progress
 from . import styles
 from .attachments import attach, drop_unused, layer_uri, open_layer
-from .geopackage.dataset import editing, has_content, stored_record
-from .layers import file_of
+from .geopackage.dataset import editing, stored_record
+from .geopackage.drafts import package_draft
+from .geopackage.write import Content, write_package
+from .layers import LayerSource, file_of
 from .record import Record
 from .results import Results
 from .task import Task
+from .worker import Worker
 from .writing import write_errors
 
 
@@ -40,7 +42,7 @@ def add_results(results: Results, project: QgsProject | None = None) -> dict[str
     layers = {}
     for key, stored in results.layers.items():
         if stored.rows or key == "output":
-            layers[key] = open_layer(path, stored.name, stored.title, project, stored.has_crs)
+            layers[key] = open_layer(path, stored.name, stored.title, project)
             styles.install(layers[key], stored.styles)
     project.addMapLayers(list(layers.values()), False)
     for key in sorted(layers, key=lambda key: styles.height(layers[key], key == "output")):
@@ -53,7 +55,9 @@ def add_results(results: Results, project: QgsProject | None = None) -> dict[str
 def new_group(project: QgsProject, title: str) -> QgsLayerTreeGroup:
     """Return a new group at the top of the layer list, numbered if its title is taken."""
     root = project.layerTreeRoot()
-    return root.insertGroup(0, _unused(title, " ", [group.name() for group in root.findGroups()]))
+    return root.insertGroup(
+        0, unused_name(title, " ", [group.name() for group in root.findGroups()])
+    )
 
 
 def record_of(layer: QgsVectorLayer) -> Record | None:
@@ -73,11 +77,11 @@ def package_of(layer: QgsVectorLayer) -> tuple[Path, str] | None:
     return Path(path), name or layer.dataProvider().subLayers()[0].split(separator)[1]
 
 
-class _Kept(NamedTuple):
-    layer_id: str
-    title: str
-    place: tuple[Path, str] | None
-    styles: Mapping[str, str]
+def unused_name(name: str, separator: str, taken: Iterable[str]) -> str:
+    """Return `name` or, if it is taken in any letter case, `name` with a number."""
+    lowered = {other.lower() for other in taken}
+    numbered = (f"{name}{separator}{number}" for number in itertools.count(2))
+    return next(new for new in itertools.chain([name], numbered) if new.lower() not in lowered)
 
 
 class KeepTask(Task):
@@ -96,47 +100,65 @@ class KeepTask(Task):
         self.path = Path(path).absolute()
         if self.path.suffix.lower() != ".gpkg":
             self.path = self.path.with_name(self.path.name + ".gpkg")
-        self._layers = [
-            _Kept(layer.id(), layer.name(), package_of(layer), styles.installed(layer))
-            for layer in (layers.values() if isinstance(layers, Mapping) else layers)
-        ]
+        given = layers.values() if isinstance(layers, Mapping) else layers
+        self._layers = {layer.id(): _Kept(layer) for layer in given}
         self._names: dict[str, str] = {}
 
     def work(self) -> None:
-        if has_content(self.path):
-            self._names = self._copy_into(self.path)
-            return
-        with write_errors(self.path), Staging() as staging:
-            names = self._copy_into(staging.draft(self.path))
-            staging.commit()
-        self._names = names
+        self._names = Worker(self._write).run(self.report, lambda: self.cancelled)
 
     def conclude(self) -> None:
-        # A Cancel that came after the file was complete has changed nothing.
-        self.cancelled = self.cancelled and not self._names
+        self._layers = {}
         for layer_id, name in self._names.items():
             if (layer := self.project.mapLayer(layer_id)) is not None:
                 _point_at(layer, layer_uri(self.path, name))
                 self.project.setDirty(True)
         drop_unused(self.project)
 
-    def _copy_into(self, path: Path) -> dict[str, str]:
-        names = {}
-        with editing(path, self.path) as package:
-            for kept in self._layers:
-                if kept.place is None:
-                    raise InputError(tr("{table} is not a result of Wardrop.", table=kept.title))
-                source, name = kept.place
-                if not _same_file(source, path):
-                    name = _unused(name, "_", package.layer_names())
-                    package.copy_layer(*kept.place, name, Monitor(self._progress, "write"))
-                package.store_styles(name, kept.styles)
-                names[kept.layer_id] = name
+    def _write(self, progress: Progress) -> dict[str, str]:
+        monitor = Monitor(progress, "write")
+        names, contents = {}, []
+        with write_errors(self.path), Staging() as staging:
+            with package_draft(self.path, staging, monitor) as draft:
+                with editing(draft, self.path) as package:
+                    taken = package.layer_names()
+                    for layer_id, kept in self._layers.items():
+                        source, name = kept.place()
+                        if _same_file(source, self.path):
+                            package.store_styles(name, kept.styles)
+                        else:
+                            name = unused_name(name, "_", [*taken, *names.values()])
+                            contents.append((kept, name))
+                        names[layer_id] = name
+                layers = [kept.content(name, progress) for kept, name in contents]
+                write_package(draft, layers, monitor, self.path)
+            staging.commit()
         return names
 
-    def _progress(self, status: Status) -> Command | None:
-        self.setProgress(100 * status.fraction)
-        return Command.CANCEL if self.cancelled else None
+
+class _Kept:
+    """What is needed of a layer to store it from another thread."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self.styles = styles.installed(layer)
+        self._title = layer.name()
+        self._place = package_of(layer)
+        self._edited = layer.isEditable()
+
+    def place(self) -> tuple[Path, str]:
+        if self._place is None:
+            raise InputError(tr("{table} is not a result of Wardrop.", table=self._title))
+        if self._edited:
+            raise InputError(tr("Stop editing {table} before you keep it.", table=self._title))
+        return self._place
+
+    def content(self, name: str, progress: Progress) -> Content:
+        """Return all rows, whatever filter the layer has."""
+        layer = open_layer(*self.place(), self._title)
+        table = LayerSource(layer).read(progress)
+        del table.columns[layer.fields().at(0).name()]  # the feature id
+        shape = "point" if layer.wkbType() == QgsWkbTypes.Type.Point else "line"
+        return Content(name, table, shape, self.styles, stored_record(*self.place()) or "")
 
 
 def _point_at(layer: QgsVectorLayer, uri: str) -> None:
@@ -148,12 +170,4 @@ def _point_at(layer: QgsVectorLayer, uri: str) -> None:
 
 
 def _same_file(first: Path, second: Path) -> bool:
-    with contextlib.suppress(OSError):
-        return first.samefile(second)
-    return False
-
-
-def _unused(name: str, separator: str, taken: Iterable[str]) -> str:
-    lowered = {other.lower() for other in taken}
-    numbered = (f"{name}{separator}{number}" for number in itertools.count(2))
-    return next(new for new in itertools.chain([name], numbered) if new.lower() not in lowered)
+    return second.exists() and first.exists() and first.samefile(second)

@@ -22,7 +22,6 @@ class Stored(NamedTuple):
     title: str
     rows: int
     styles: Mapping[str, str]  # name -> QML, the default first
-    has_crs: bool
 
 
 class Results:
@@ -38,7 +37,7 @@ class Results:
 
 def store_results(title: str, products: list[Product], monitor: Monitor) -> Results:
     layers = {
-        output.key: Stored(name, label, len(table), styles, table.crs is not None)
+        output.key: Stored(name, label, len(table), styles)
         for output, label, (name, table, _, styles, _) in products
     }
     results = Results(title, layers)

@@ -6,7 +6,6 @@ reads 1.234 as a fraction whatever the file's other numbers say. So the engine r
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -14,13 +13,14 @@ import numpy as np
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ..engine.formats.grid import is_unnamed
 from ..engine.messages import InputError, tr
 from ..engine.progress import Progress
 from ..engine.table import Table
 from ..engine.values import as_text, blanks, listed, numbers, simple_name
 from .crs import engine_crs, qgis_crs
 
-_UNNAMED = re.compile(r"field_?[0-9]+(_[0-9]+)?", re.IGNORECASE)
+_WORKBOOKS = ("XLSX", "XLS", "ODS")
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,7 @@ class Spreadsheet:
     name: str
     path: str
     sheet: str
+    encoding: str  # "" unless the user has chosen one
     own_fields: list[str]  # those that QGIS read from the file
     filtered: bool
     edited: bool
@@ -43,18 +44,22 @@ class Spreadsheet:
         if layer.providerType() == "delimitedtext":
             if _has_own_format(layer.source()):
                 return None
-        elif layer.providerType() != "ogr" or layer.storageType() not in ("CSV", "XLSX"):
+        elif layer.providerType() != "ogr" or layer.storageType() not in ("CSV", *_WORKBOOKS):
             return None
         if path.lower().endswith((".zip", ".tar")):
             return None
         own_fields = layer.dataProvider().fields().names()
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-        sheet = (parts.get("layerName") or "") if layer.storageType() == "XLSX" else ""
-        if layer.storageType() == "XLSX" and not sheet and parts.get("layerId"):
+        sheet = (parts.get("layerName") or "") if layer.storageType() in _WORKBOOKS else ""
+        if layer.storageType() in _WORKBOOKS and not sheet and parts.get("layerId"):
             return None
         extended = layer.isSpatial() or layer.fields().names() != own_fields
         filtered = bool(layer.subsetString())
-        return cls(layer.name(), path, sheet, own_fields, filtered, layer.isModified(), extended)
+        encoding = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding")
+        encoding = "" if encoding.lower() in ("utf-8", "system") else encoding
+        return cls(
+            layer.name(), path, sheet, encoding, own_fields, filtered, layer.isModified(), extended
+        )
 
     def read(
         self,
@@ -88,7 +93,7 @@ class Spreadsheet:
     def read_file(self, progress: Progress | None = None) -> Table:
         from ..engine.formats.read import read_table
 
-        table = read_table(self.path, layer=self.sheet, progress=progress)
+        table = read_table(self.path, layer=self.sheet, encoding=self.encoding, progress=progress)
         return replace(table, name=self.name, crs=engine_crs(qgis_crs(table.crs)))
 
     def _saved_name(self, name: str, saved: Table) -> str | None:
@@ -107,8 +112,8 @@ class Spreadsheet:
             for name in self.own_fields[1:]
             if name not in names
             and name in seen.columns
-            and not (_UNNAMED.fullmatch(name) and blanks(seen, name).all())
-            and (saved.geometry is None or _UNNAMED.fullmatch(name))
+            and not (is_unnamed(name) and blanks(seen, name).all())
+            and (saved.geometry is None or is_unnamed(name))
         ]
         if strange or not names:
             reason = tr(

@@ -9,12 +9,15 @@ import time
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
+from qgis.PyQt.QtCore import QCoreApplication, QThread
+
 from ..engine.messages import Cancelled
 from ..engine.progress import Command, Progress, Status
 
 T = TypeVar("T")
 
-_POLL_SECONDS = 0.05
+_POLL_SECONDS = 0.01
+_QUEUED_CALL = 43  # QEvent.MetaCall
 # The window needs the GIL back after each of its calls into QGIS, and waits this long each time.
 _SWITCH_SECONDS = 0.0002
 
@@ -43,6 +46,7 @@ class Worker(Generic[T]):
                 try:
                     status = self._news.get(timeout=_POLL_SECONDS)
                 except queue.Empty:
+                    _serve_calls()
                     continue
                 if status is not None:
                     report(status)
@@ -98,4 +102,12 @@ def end_workers(seconds: float) -> None:
     for worker in workers:
         worker.cancel()
     while _workers and time.monotonic() < deadline:
-        time.sleep(_POLL_SECONDS / 5)
+        _serve_calls()
+        time.sleep(_POLL_SECONDS)
+
+
+def _serve_calls() -> None:
+    """An expression that looks at another layer waits for the main thread, so that must answer."""
+    application = QCoreApplication.instance()
+    if application is not None and QThread.currentThread() is application.thread():
+        QCoreApplication.sendPostedEvents(None, _QUEUED_CALL)

@@ -1,4 +1,4 @@
-"""GeoPackages through GDAL: layers, styles and records, changed in one transaction."""
+"""GeoPackages through GDAL: their layers, styles and records."""
 
 from __future__ import annotations
 
@@ -10,8 +10,6 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...engine.formats.gis_osgeo import watched
-from ...engine.messages import Cancelled
-from ...engine.progress import Monitor
 from ..writing import cannot_write
 
 RECORD_KEY = "WARDROP"
@@ -26,43 +24,15 @@ class Package:
     """An open GeoPackage."""
 
     def __init__(self, path: Path) -> None:
-        with watched():
-            if has_content(path):
-                flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
-                self.dataset: Any = gdal.OpenEx(str(path), flags, ["GPKG"])
-            else:
-                self.dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, 0)
-            self.dataset.StartTransaction()
-
-    def flush(self) -> None:
-        with watched():
-            self.dataset.FlushCache()
+        if has_content(path):
+            flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
+            self.dataset: Any = gdal.OpenEx(str(path), flags, ["GPKG"])
+        else:
+            self.dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, 0)
 
     def layer_names(self) -> list[str]:
         layers = map(self.dataset.GetLayerByIndex, range(self.dataset.GetLayerCount()))
         return [layer.GetName() for layer in layers if layer.GetName() != _STYLES]
-
-    def copy_layer(self, source: Path, name: str, new_name: str, monitor: Monitor) -> None:
-        """Copy a layer of another GeoPackage with its record, over any layer called `new_name`."""
-        cancelled = []
-
-        def report(fraction: float, *_: object) -> bool:
-            try:
-                monitor.report(fraction)
-            except Cancelled as error:
-                cancelled.append(error)
-            return not cancelled
-
-        options = ["-overwrite", "-preserve_fid", "-gt", "0", "-nln", new_name, name]
-        try:
-            with watched():
-                if not gdal.VectorTranslate(
-                    self.dataset, str(source), options=options, callback=report
-                ):
-                    raise RuntimeError(gdal.GetLastErrorMsg())
-        finally:
-            if cancelled:
-                raise cancelled[0]
 
     def store_styles(self, name: str, documents: Mapping[str, str]) -> None:
         """Replace a layer's styles by these QML documents. The first is the default."""
@@ -96,25 +66,17 @@ class Package:
 
 
 @contextlib.contextmanager
-def editing(path: Path, shown_as: Path | None = None) -> Iterator[Package]:
-    """Open or create a GeoPackage. All changes are kept if the body ends well, and else none."""
+def editing(draft: Path, shown_as: Path | None = None) -> Iterator[Package]:
+    """Open or create a GeoPackage. GDAL does not undo all of a failed change, so use a draft."""
     try:
-        package = Package(path)
-        try:
-            with watched():
+        with watched():
+            package = Package(draft)
+            try:
                 yield package
-                package.flush()
-            with watched():
-                package.dataset.CommitTransaction()
-        except BaseException:
-            with contextlib.suppress(RuntimeError), watched():
-                package.dataset.RollbackTransaction()
-            raise
-        finally:
-            with contextlib.suppress(RuntimeError), watched():
-                package.dataset = None
+            finally:
+                package.dataset = None  # closing is what writes the file
     except RuntimeError as error:
-        raise cannot_write(shown_as or path, str(error).rpartition("failed: ")[2]) from error
+        raise cannot_write(shown_as or draft, str(error).rpartition("failed: ")[2]) from error
 
 
 def stored_record(path: Path | str, name: str | None) -> str | None:

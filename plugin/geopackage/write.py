@@ -1,11 +1,11 @@
-"""Writes tables to a new GeoPackage. GDAL lays out the file, and the rows go in through SQLite."""
+"""Writes tables to a GeoPackage. GDAL lays out the file, and the rows go in through SQLite."""
 
 from __future__ import annotations
 
 import contextlib
 import sqlite3
 import struct
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -38,11 +38,15 @@ class Content(NamedTuple):
 
 def write_package(
     path: Path, contents: Sequence[Content], monitor: Monitor, shown_as: Path | None = None
-) -> None:
-    """Write a new file that nothing else has open. After a failure it must be thrown away."""
+) -> list[str]:
+    """Add or replace layers in a draft, and return the names of all its layers.
+
+    Nothing else may have the file open, and after a failure it must be thrown away.
+    """
     with editing(path, shown_as) as package:
         for content in contents:
             _create_layer(package, content)
+        names = package.layer_names()
     total = max(1, sum(len(content.table) for content in contents))
     with write_errors(shown_as or path), contextlib.closing(sqlite3.connect(path)) as database:
         database.execute("PRAGMA journal_mode = OFF")
@@ -53,6 +57,7 @@ def write_package(
                 _fill(database, content, monitor, done / total, 1 / total)
             done += len(content.table)
         database.commit()
+    return names
 
 
 def _create_layer(package: Package, content: Content) -> None:
@@ -63,7 +68,11 @@ def _create_layer(package: Package, content: Content) -> None:
         content.name,
         _reference(table) if spatial else None,
         getattr(ogr, f"wkb{shape}") if spatial else ogr.wkbNone,
-        [f"FID={_unused('fid', table)}", f"GEOMETRY_NAME={_unused('geom', table)}"],
+        [
+            "OVERWRITE=YES",
+            f"FID={_unused('fid', table)}",
+            f"GEOMETRY_NAME={_unused('geom', table)}",
+        ],
     )
     for name, column in table.columns.items():
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[storage_type(column)]))
@@ -88,7 +97,7 @@ def _unused(name: str, table: Table) -> str:
 
 
 @contextlib.contextmanager
-def _without_triggers(database: sqlite3.Connection, name: str) -> Any:
+def _without_triggers(database: sqlite3.Connection, name: str) -> Iterator[None]:
     """Lift the triggers that keep the index and the count, which we fill in bulk."""
     query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
     triggers = database.execute(query, [name]).fetchall()
@@ -115,8 +124,10 @@ def _fill(
         columns += [to_values(column[rows]) for column in table.columns.values()]
         insert(database, name, columns)
         monitor.report(before + 0.9 * per_row * rows.stop)
-    count = "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?"
-    database.execute(count, [len(table), name])
+    # Only GDAL keeps a count, so a GeoPackage made by another program has no such table.
+    if database.execute("SELECT 1 FROM sqlite_master WHERE name = 'gpkg_ogr_contents'").fetchall():
+        count = "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?"
+        database.execute(count, [len(table), name])
     placed = np.flatnonzero(np.isfinite(bounds).all(axis=1))
     if len(placed):
         bounds = bounds[placed]

@@ -27,10 +27,10 @@ from ...engine.progress import Monitor
 from ..attachments import layer_uri
 from ..cells import fields_of
 from ..crs import qgis_crs
-from ..geopackage.dataset import editing, has_content
+from ..geopackage.dataset import has_content
+from ..geopackage.drafts import package_draft
 from ..geopackage.write import Content, write_package
 from ..layers import feature_batches, wkb_type
-from ..results import Results
 from ..writing import cannot_write, write_errors
 from .values import Values
 
@@ -94,7 +94,7 @@ def write_files(
 ) -> dict[Place, str]:
     """Write all or, as far as files allow it, nothing. Return the address of each layer."""
     addresses = {place: str(place.path) for place in [*contents, *files]}
-    with Staging() as staging, contextlib.ExitStack() as transactions:
+    with Staging() as staging, contextlib.ExitStack() as packages:
         for place, data in files.items():
             with write_errors(place.path):
                 staging.draft(place.path).write_bytes(data)
@@ -104,35 +104,13 @@ def write_files(
         for path in dict.fromkeys(place.path for place in contents if place.layer):
             places = [place for place in contents if place.path == path]
             layers = [contents[place]._replace(name=place.layer) for place in places]
-            if _stage_package(staging, transactions, path, layers, monitor) > 1:
+            draft = packages.enter_context(package_draft(path, staging, monitor))
+            if len(write_package(draft, layers, monitor, path)) > 1:
                 addresses.update({place: layer_uri(path, place.layer) for place in places})
         monitor.report(1.0)
+        packages.close()
         commit(staging)
     return addresses
-
-
-def _stage_package(
-    staging: Staging,
-    transactions: contextlib.ExitStack,
-    path: Path,
-    layers: list[Content],
-    monitor: Monitor,
-) -> int:
-    """Return how many layers the file will have."""
-    if not has_content(path):
-        with write_errors(path):
-            write_package(staging.draft(path), layers, monitor, path)
-        return len(layers)
-    # QGIS may have the file open, so it is changed in a transaction rather than replaced.
-    passing = Results("", {})
-    transactions.callback(passing.discard)
-    write_package(passing.path, layers, monitor)
-    package = transactions.enter_context(editing(path))
-    for layer in layers:
-        package.copy_layer(passing.path, layer.name, layer.name, monitor)
-        package.store_styles(layer.name, layer.styles)
-    package.flush()
-    return len(package.layer_names())
 
 
 def _stage_layer(
@@ -144,6 +122,8 @@ def _stage_layer(
 ) -> None:
     if path.suffix.lower() in _ENGINE_FORMATS:
         stage_table(staging, content.table, path, path.stem)
+        if path.suffix.lower() == ".xlsx":
+            _require_rows(staging.draft(path), path, len(content.table))
         return
     with write_errors(path):
         draft = staging.draft(path)

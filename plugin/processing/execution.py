@@ -58,9 +58,9 @@ class Execution:
 
     def run(self, values: Values, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         reporter = Reporter(feedback)
-        outcome, products = Worker(self._work).run(reporter.report, feedback.isCanceled)
+        outcome, products = Worker(self._work).run(reporter.report, reporter.cancelled)
         products = [product for product in products if product.output.key in self._asked]
-        results = self._write(values, outcome, products, Monitor(reporter.progress, "write"))
+        results = self._write(values, outcome, products, reporter)
         for product in products:
             load_later(values, product, results[product.output.key], bool(outcome.converged))
         reporter.conclude(self._run.tool, outcome)
@@ -74,12 +74,13 @@ class Execution:
         return outcome, self._run.products(outcome)
 
     def _write(
-        self, values: Values, outcome: Outcome, products: list[Product], monitor: Monitor
+        self, values: Values, outcome: Outcome, products: list[Product], reporter: Reporter
     ) -> dict[str, Any]:
         from ...engine.results.summary import to_json
 
         results: dict[str, Any] = {}
         contents = {}
+        monitor = Monitor(reporter.progress, "write")
         for product in products:
             if place := self._places.get(product.output.key):
                 contents[place] = product.content
@@ -87,7 +88,10 @@ class Execution:
                 results[product.output.key] = _fill_sink(values, product, monitor)
         made = {**getattr(outcome, "files", {}), SUMMARY: to_json(outcome.summary).encode()}
         files = {self._places[key]: data for key, data in made.items() if key in self._places}
-        addresses = write_files(contents, files, values.context.transformContext(), monitor)
+        transforms = values.context.transformContext()
+        addresses = Worker(
+            lambda progress: write_files(contents, files, transforms, Monitor(progress, "write"))
+        ).run(reporter.report, reporter.cancelled)
         written = {key: addresses[at] for key, at in self._places.items() if at in addresses}
         return {**results, **written}
 

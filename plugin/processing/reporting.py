@@ -48,9 +48,12 @@ class Reporter:
             number, gap = status.iteration.number, f"{status.iteration.gap:.2e}"
             self._feedback.pushInfo(tr("Iteration {number}: gap {gap}", number=number, gap=gap))
 
+    def cancelled(self) -> bool:
+        return self._feedback.isCanceled()
+
     def progress(self, status: Status) -> Command | None:
         self.report(status)
-        return Command.CANCEL if self._feedback.isCanceled() else None
+        return Command.CANCEL if self.cancelled() else None
 
     def conclude(self, tool: Tool, outcome: Outcome) -> None:
         """Log the choices, the assumptions, the warnings and, last, the verdict."""

@@ -143,7 +143,8 @@ def _arrow_head(colour: str, width: str) -> QgsMarkerLineSymbolLayer:
 def _width_key(theme: Theme, look: Look) -> Rule:
     key = Rule(None, label=theme.width_heading, filterExp="FALSE")
     per_unit = look.widest / look.top
-    for value in sorted({rounded(look.top * share, down=True) for share in (0.2, 0.5, 1)}):
+    top = rounded(look.top, down=True)
+    for value in (rounded(top / 5), rounded(top / 2), top):
         sample = _line(_KEY_COLOUR, max(HAIRLINE, value * per_unit), "flat")
         key.appendChild(Rule(sample, 0, 0, "FALSE", number(value)))
     if look.cutoffs:

@@ -105,7 +105,7 @@ def _has_nulls(table: Table, name: str) -> bool:
 def _widest(sizes: Floats) -> float:
     """Return the widest band in millimetres: the more ink the bands take, the narrower."""
     ink = sizes.sum() / (sizes.max(initial=0) or 1)
-    return round(float(np.interp(math.log10(max(ink, 1)), [1, 2, 3, 4], [3.6, 2.6, 1.6, 1.0])), 1)
+    return round(float(np.interp(math.log10(max(ink, 1)), [1, 2, 3, 4], [4.0, 3.0, 2.0, 1.2])), 1)
 
 
 def _breaks(table: Table, name: str) -> list[float]:

@@ -1,0 +1,82 @@
+"""New York: an iteration against scipy's Dijkstra, the order against METIS, and two threads."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from wardrop.engine import Settings, assign
+from wardrop.engine.compiled.warm import warm_up
+from wardrop.engine.compiled.workers import Workers
+from wardrop.engine.demand.model import Demand
+from wardrop.engine.hierarchy.structure import build_hierarchy
+from wardrop.engine.network.model import Network
+from wardrop.engine.ordering.neighbours import undirected
+from wardrop.engine.ordering.order import nested_dissection
+from wardrop.engine.routing.router import Graph
+
+from . import new_york
+from .common import THREADS, peak_gib, report, timed
+from .peers import run_peer
+
+PAIRS = 10**6
+TRIPS_PER_PAIR = 0.15
+
+
+def iteration_seconds(network: Network, demand: Demand, threads: int) -> float:
+    history = assign(network, demand, Settings(threads=threads, max_iterations=12)).history
+    return float(np.median(np.diff([iteration.seconds for iteration in history])))
+
+
+def iterations(network: Network) -> None:
+    nodes, rng = network.node_count, np.random.default_rng(1)
+    origin, destination = np.array(
+        np.divmod(rng.choice(nodes**2, PAIRS, replace=False), nodes), np.int32
+    )
+    demand = Demand(origin, destination, np.full((1, PAIRS), TRIPS_PER_PAIR))
+    matrix = csr_matrix((network.free_time, (network.tail, network.head)), (nodes, nodes))
+    rounds = [
+        (
+            iteration_seconds(network, demand, THREADS),
+            iteration_seconds(network, demand, 1),
+            timed(lambda: dijkstra(matrix, indices=origin[:20]))[0] / 20,
+        )
+        for _ in range(3)
+    ]
+    ours, alone, theirs = np.min(rounds, axis=0)
+    detail = f"{1000 * ours:.0f} ms against {1000 * theirs:.1f} ms"
+    report("An iteration, in runs of scipy's Dijkstra", ours / theirs, at_most=12, detail=detail)
+    report("The whole process, GiB", peak_gib(), at_most=2)
+    detail = f"{1000 * alone:.0f} ms on one thread"
+    report("Two threads against one", alone / ours, at_least=1.7, detail=detail)
+
+
+def ordering(network: Network) -> None:
+    graph = Graph(network.node_count, network.tail, network.head)
+    neighbours = undirected(graph)
+    with Workers(THREADS) as workers:
+        seconds, order = timed(lambda: nested_dissection(neighbours, workers, lambda _: None), 3)
+    metis_seconds, metis_order = run_peer("METIS", neighbours._asdict())
+    ours, theirs = (
+        build_hierarchy(graph, neighbours, found.astype(np.int32)).tree
+        for found in (order, metis_order)
+    )
+    for measure, a, b, limit in (
+        ("seconds", seconds, metis_seconds, 3),
+        ("million edges", len(ours.edge_depth) / 1e6, len(theirs.edge_depth) / 1e6, 1.1),
+        ("mean depth", ours.depth.mean(), theirs.depth.mean(), 1.1),
+    ):
+        detail = f"{a:.3g} against {b:.3g}"
+        report(f"Order against METIS, {measure}", a / b, at_most=limit, detail=detail)
+
+
+def main() -> None:
+    warm_up()
+    network = new_york.network()
+    iterations(network)
+    ordering(network)
+
+
+if __name__ == "__main__":
+    main()

@@ -15,9 +15,11 @@ from numba.core import cgutils
 from numba.extending import intrinsic, models, register_model
 
 LANES = 8
+TAG_BITS = 14
 
 _INT32 = ir.IntType(32)
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
+_WHOLE = ir.VectorType(ir.IntType(64), LANES)
 _SHUFFLE = ir.VectorType(_INT32, LANES)
 
 
@@ -47,6 +49,14 @@ def _spread(builder: Any, value: Any) -> Any:
 
 def _lesser(builder: Any, a: Any, b: Any) -> Any:
     return builder.select(builder.fcmp_ordered("<", a, b), a, b)
+
+
+def _fold(builder: Any, vector: Any, combine: Any) -> Any:
+    for width in (4, 2, 1):
+        halves = (list(range(width)), list(range(width, 2 * width)))
+        picks = (ir.Constant(ir.VectorType(_INT32, width), half) for half in halves)
+        vector = combine(*(builder.shuffle_vector(vector, vector, pick) for pick in picks))
+    return builder.extract_element(vector, _INT32(0))
 
 
 @intrinsic
@@ -98,20 +108,46 @@ def where_at_most(_typing: Any, _a: Any, _b: Any, _then: Any, _otherwise: Any) -
 
 
 @intrinsic
+def add_whole(_typing: Any, _a: Any, _b: Any) -> Any:
+    """Add lanes that were loaded from int64 arrays."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        return builder.bitcast(builder.add(*(builder.bitcast(v, _WHOLE) for v in values)), _VECTOR)
+
+    return _lanes(_lanes, _lanes), generate
+
+
+@intrinsic
+def sum_whole(_typing: Any, _vector: Any) -> Any:
+    """Return the sum of lanes that were loaded from an int64 array."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        return _fold(builder, builder.bitcast(values[0], _WHOLE), builder.add)
+
+    return types.int64(_lanes), generate
+
+
+@intrinsic
+def tagged(_typing: Any, _vector: Any, _tags: Any) -> Any:
+    """Put int64 tags in the last TAG_BITS of non-negative values, so that they follow a minimum.
+
+    Infinity becomes NaN, which `minimum` passes over in its first argument.
+    """
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        bits, tags = (builder.bitcast(value, _WHOLE) for value in values)
+        cleared = builder.and_(bits, ir.Constant(_WHOLE, [-1 << TAG_BITS] * LANES))
+        return builder.bitcast(builder.or_(cleared, tags), _VECTOR)
+
+    return _lanes(_lanes, _lanes), generate
+
+
+@intrinsic
 def least(_typing: Any, _vector: Any) -> Any:
     """Return the smallest lane."""
 
     def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        vector = values[0]
-        for width in (4, 2, 1):
-            lower, upper = (
-                builder.shuffle_vector(
-                    vector, vector, ir.Constant(ir.VectorType(_INT32, width), list(half))
-                )
-                for half in (range(width), range(width, 2 * width))
-            )
-            vector = _lesser(builder, lower, upper)
-        return builder.extract_element(vector, _INT32(0))
+        return _fold(builder, values[0], lambda a, b: _lesser(builder, a, b))
 
     return types.float64(_lanes), generate
 

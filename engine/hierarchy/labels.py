@@ -13,7 +13,19 @@ import numpy as np
 
 from ..arrays import Array, Floats, Indices, Longs
 from ..compiled.kernel import inlined
-from ..compiled.lanes import LANES, add, load, minimum, spread, store, u32
+from ..compiled.lanes import (
+    LANES,
+    add,
+    add_whole,
+    atomic_add,
+    load,
+    minimum,
+    spread,
+    store,
+    sum_whole,
+    u32,
+    where_at_most,
+)
 from .structure import Tree
 
 
@@ -35,10 +47,10 @@ class Path(NamedTuple):
     label: Floats
     live: Indices  # the edges that gave the label anything, deepest first
     live_stride: int
+    live_stop: Indices
     waiting: Longs  # the trips that have got this far, for each depth at which they meet
-    hubs: Array  # uint16: the depths at which `waiting` is not zero
-    hub_count: Indices
-    sums: Floats  # totals along the way to each of `hubs`
+    waiting_total: Longs
+    sums: Floats  # a value's total along the route of each of the label's entries
 
 
 def aligned(size: int) -> Floats:
@@ -58,10 +70,10 @@ def new_path(tree: Tree) -> Path:
         aligned(rows * stride),
         np.zeros(rows * live_stride, np.int32),
         live_stride,
-        np.zeros(rows * stride, np.int64),
-        np.zeros(rows * stride, np.uint16),
         np.zeros(rows, np.int32),
-        np.zeros(rows * stride),
+        aligned(rows * stride).view(np.int64),
+        np.zeros(rows, np.int64),
+        aligned(rows * stride),
     )
 
 
@@ -103,16 +115,56 @@ def _label(tree: Tree, cost: Floats, side: Side, path: Path, depth: int) -> None
             store(
                 label, row + i, minimum(load(label, row + i), add(steps, load(label, source + i)))
             )
-    label[row + depth] = 0.0
+    label[row + depth], path.live_stop[depth] = 0.0, live
 
 
 @inlined
-def next_edge(tree: Tree, cost: Floats, side: Side, path: Path, depth: int, hub: int) -> int:
-    """Return the edge that gave the label at `depth` its finite distance to the depth `hub`."""
-    live, wanted = u32(depth * path.live_stride), path.label[u32(depth * path.stride + hub)]
-    while True:
-        edge = u32(path.live[live])
-        beyond = path.label[u32(tree.edge_depth[edge] * path.stride + hub)]
-        if cost[u32(2 * edge + side.direction)] + beyond <= wanted:
-            return edge
-        live += 1
+def retreat(
+    tree: Tree, cost: Floats, side: Side, path: Path, length: int, kept: int, count: Longs
+) -> int:
+    """Shorten the path to `kept` nodes, counting the others' trips on the arcs that they take."""
+    for depth in range(length - 1, kept - 1, -1):
+        depth = u32(depth)
+        row, width = depth * path.stride, u32(side.width[u32(path.node[depth])])
+        left = path.waiting_total[depth] - path.waiting[row + depth]
+        path.waiting_total[depth] = path.waiting[row + depth] = 0
+        live = depth * path.live_stride
+        while left:
+            edge = u32(path.live[u32(live)])
+            above, arc = u32(tree.edge_depth[edge]), u32(2 * edge + side.direction)
+            moved = _move(path, row, above * path.stride, min(width, above + 1), cost[arc])
+            if moved:
+                atomic_add(count, arc, moved)
+            path.waiting_total[above] += moved
+            left -= moved
+            live += 1
+    return kept
+
+
+@inlined
+def _move(path: Path, row: int, above: int, width: int, step: float) -> int:
+    """Move the trips whose label came from the row above up to that row; return their number."""
+    steps, moved, zero = spread(step), spread(0), spread(0)
+    for i in range(0, width, LANES):
+        through, own = add(steps, load(path.label, above + i)), load(path.label, row + i)
+        waiting = load(path.waiting, row + i)
+        going = where_at_most(through, own, waiting, zero)
+        store(path.waiting, row + i, where_at_most(through, own, zero, waiting))
+        store(path.waiting, above + i, add_whole(load(path.waiting, above + i), going))
+        moved = add_whole(moved, going)
+    return sum_whole(moved)
+
+
+@inlined
+def sum_along(tree: Tree, cost: Floats, side: Side, path: Path, depth: int, value: Floats) -> None:
+    """Total the arcs' values along the routes that a label stands for, as `retreat` takes them."""
+    row, width = depth * path.stride, u32(side.width[u32(path.node[depth])])
+    for live in range(path.live_stop[depth] - 1, depth * path.live_stride - 1, -1):
+        edge = u32(path.live[u32(live)])
+        above, arc = u32(tree.edge_depth[edge]), u32(2 * edge + side.direction)
+        source, steps, values = above * path.stride, spread(cost[arc]), spread(value[arc])
+        for i in range(0, min(width, above + 1), LANES):
+            through, own = add(steps, load(path.label, source + i)), load(path.label, row + i)
+            sums = add(values, load(path.sums, source + i))
+            store(path.sums, row + i, where_at_most(through, own, sums, load(path.sums, row + i)))
+    path.sums[row + depth] = 0.0

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-
 from wardrop.engine.arrays import Floats, Longs
 from wardrop.engine.network.model import Network
 from wardrop.engine.network.plain import plain_network

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
-
 from wardrop.engine import Settings, assign
 from wardrop.engine.compiled.warm import warm_up
 from wardrop.engine.compiled.workers import Workers

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-
 from wardrop.engine import Result, Settings, assign, build_demand, build_network, read_table
 from wardrop.engine.compiled.warm import warm_up
 from wardrop.engine.demand.model import Demand, VehicleClass

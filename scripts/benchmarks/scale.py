@@ -6,7 +6,6 @@ from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
-
 from wardrop.engine import Settings, assign
 from wardrop.engine.compiled.warm import warm_up
 from wardrop.engine.demand.generate import generate_demand

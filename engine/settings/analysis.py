@@ -174,9 +174,16 @@ class RankSettings(BatchSettings, Schemes):
         Kind.INTEGER,
         10,
         "Number of roads",
-        "How many of the busiest roads to close, one at a time.",
+        "How many of the busiest roads to close, one at a time. A road is the stretch between "
+        "two junctions.",
         minimum=1,
         advanced=False,
+    )
+    each_direction: bool = setting(
+        Kind.FLAG,
+        False,
+        "Close each direction on its own",
+        "Otherwise a two-way road is closed in both directions at once.",
     )
 
 
@@ -214,6 +221,14 @@ class SelectZoneSettings(Question):
         advanced=False,
     )
     place: str = _place()
+    ends: str = setting(
+        Kind.CHOICE,
+        "both",
+        "Trips to follow",
+        "Those that start in the zone, those that end there, or both.",
+        choices={"both": "From and to the zone", "from": "From the zone", "to": "To the zone"},
+        advanced=False,
+    )
 
 
 @dataclass(frozen=True)

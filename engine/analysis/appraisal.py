@@ -1,0 +1,141 @@
+"""Solves one scenario and measures it against the base."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Flags, Floats
+from ..equilibrium.assign import assign
+from ..equilibrium.paths import cheapest_paths
+from ..equilibrium.result import Result
+from ..messages import InputError, tr
+from ..notes import Notes
+from ..progress import Progress
+from ..results.summary import totals
+from ..results.tables import flow_table
+from ..table import Table
+from ..tools.declare import Job
+from .base import Study
+from .difference import Measure, difference_table
+from .edits import Edit, apply, resolve
+from .new_roads import Addition, add_roads, read_new_roads
+from .noise import Noise, noise_of
+from .scenario import Scenario
+from .splice import Origins
+
+
+class Plan(NamedTuple):
+    """A scenario whose roads have been found, so that running it needs no table and cannot fail."""
+
+    name: str
+    edits: tuple[Edit, ...] = ()
+    addition: Addition | None = None
+
+
+class Appraisal(NamedTuple):
+    result: Result
+    difference: Table
+    measures: dict[str, Measure]
+    noise: Noise
+    cut_off: float  # trips that had a route and have none now
+    harm: float  # hours of cost added to the trips that have a route in both runs
+
+
+def make_plan(
+    scenario: Scenario, study: Study, job: Job, notes: Notes, new_roads: Table | None = None
+) -> Plan:
+    """`new_roads` stands in for the layer that the scenario names."""
+    edits = resolve(scenario.changes, study, notes)
+    if new_roads is None and scenario.new_roads:
+        if job.find_table is None:
+            message = tr("The new roads “{name}” were not given.", name=scenario.new_roads)
+            raise InputError(message, "new_roads")
+        new_roads = job.find_table(scenario.new_roads)
+    if new_roads is None:
+        return Plan(scenario.name, edits)
+    metres, classes = job.settings.join_distance, job.tables.get("classes")
+    return Plan(scenario.name, edits, read_new_roads(new_roads, study, metres, classes, notes))
+
+
+def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appraisal:
+    """Solve the scenario with the base's settings, starting from its flows where that is valid."""
+    network, demand = apply(plan.edits, base.network, base.demand)
+    edited = np.zeros(network.link_count, dtype=bool)
+    for edit in plan.edits:
+        edited[edit.links] = True
+    before = base
+    if plan.addition is not None:
+        network, demand, origins = add_roads(Study(network, demand, base.settings), plan.addition)
+        before = _on_larger_network(base, plan.addition, origins)
+        edited = origins.copied(edited, True)
+    # The flows on turns cannot be carried over to another graph.
+    start = before if plan.addition is None or network.turns is None else None
+    result = assign(network, demand, base.settings, progress, start=start)
+    return _measured(base, before, result, edited[: network.road_link_count])
+
+
+def trip_costs(result: Result) -> Floats:
+    """Return what each class pays for each pair; a system optimum's own costs are marginal."""
+    if result.settings.optimum != "system":
+        return result.pair_cost
+    network, demand = result.network, result.demand
+    ends = demand.origin, demand.destination
+    paths = (
+        cheapest_paths(network, *ends, result.time, result.settings, c) for c in demand.classes
+    )
+    return np.where(np.isnan(result.pair_cost), np.nan, [each.cost for each in paths])
+
+
+def _on_larger_network(base: Result, addition: Addition, origins: Origins) -> Result:
+    """Return the base's links' flows on the scenario's topology, with the new roads closed."""
+    network, demand, _ = add_roads(Study(base.network, base.demand, base.settings), addition)
+    return replace(
+        base,
+        network=replace(network, closed=network.closed | (origins.parent < 0)),
+        demand=demand,
+        flow=origins.copied(base.flow),
+        class_flow=origins.copied(base.class_flow),
+        time=origins.shared(base.time),
+        marginal_toll=None,
+    )
+
+
+def _measured(base: Result, before: Result, result: Result, edited: Flags) -> Appraisal:
+    old, new = flow_table(before), flow_table(result)
+    noise = noise_of(old, _gap(base)) + noise_of(new, _gap(result))
+    rows = np.arange(len(new))
+    limits = (noise.hours, noise.km, noise.hours)
+    measures = dict(zip(totals(base)._fields, map(Measure, totals(base), totals(result), limits)))
+    units = np.array([[vehicle.car_units] for vehicle in base.demand.classes]) * base.demand.trips
+    travelled = (base.demand.origin != base.demand.destination) & (units > 0)
+    had, has = (travelled & np.isfinite(each.pair_cost) for each in (base, result))
+    costs = base.total_cost, result.total_cost
+    mean = (
+        cost / units[used].sum() if used.any() else np.nan for cost, used in zip(costs, (had, has))
+    )
+    measures["trip_cost"] = Measure(*mean, 60 * noise.hours / max(units[had].sum(), 1e-300))
+    measures["cost_hours"] = Measure(costs[0] / 60, costs[1] / 60, noise.hours)
+    measures["unreachable_trips"] = Measure(base.trips.unreachable, result.trips.unreachable, 0.0)
+    harm = _cost_without(result, units, has & ~had) - _cost_without(base, units, had & ~has)
+    return Appraisal(
+        result,
+        difference_table(old, new, (rows, rows), noise, edited),
+        measures,
+        noise,
+        float(base.demand.trips[had & ~has].sum()),
+        harm / 60,
+    )
+
+
+def _cost_without(result: Result, units: Floats, left_out: Flags) -> float:
+    if not left_out.any():
+        return result.total_cost
+    return result.total_cost - float(units[left_out] @ trip_costs(result)[left_out])
+
+
+def _gap(result: Result) -> float:
+    """All-or-nothing does not iterate, so its differences are exact."""
+    return 0.0 if result.settings.method == "aon" else result.relative_gap

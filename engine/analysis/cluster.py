@@ -1,0 +1,81 @@
+"""Runs many scenarios on the workers of a Dask cluster, each of which has Wardrop installed."""
+
+from __future__ import annotations
+
+import copy
+import time
+import warnings
+from collections.abc import Callable, Mapping
+from concurrent.futures import CancelledError
+from dataclasses import replace
+from typing import Any
+
+from ..compiled.workers import POLL_SECONDS
+from ..equilibrium.result import Result
+from ..messages import InputError, tr
+from .appraisal import Plan
+from .runners import Keep, finish
+from .store import engine_version
+
+_CONNECT_SECONDS = 15
+
+
+def connect(address: str) -> Any:
+    """Return a client of the scheduler, or raise InputError."""
+    try:
+        from distributed import Client
+    except ImportError:
+        message = tr("A scheduler needs the package “distributed”: install wardrop[dask].")
+        raise InputError(message, "scheduler") from None
+    try:
+        return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, TypeError, RuntimeError) as error:
+        message = tr("No scheduler answers at {address}: {reason}", address=address, reason=error)
+        raise InputError(message, "scheduler") from None
+
+
+def on_cluster(
+    client: Any, base: Result, plans: Mapping[str, Plan], keep: Keep, poll: Callable[[], None]
+) -> None:
+    """Like `on_threads`. Dask runs again on another worker whatever a lost one was doing."""
+    import distributed
+
+    # Each of a worker's threads takes a scenario of its own.
+    light = replace(base.network, roads=None)
+    base = replace(base, network=light, settings=replace(base.settings, threads=1))
+    with warnings.catch_warnings():
+        # Unlike data that is scattered, a task's argument survives the loss of a worker.
+        warnings.filterwarnings("ignore", "Sending large graph")
+        shared = client.submit(copy.copy, _Parcel(base), pure=False)
+    keys = {
+        client.submit(_finish_remotely, shared, _Parcel(plan), engine_version(), pure=False): key
+        for key, plan in plans.items()
+    }
+    try:
+        while keys:
+            for future in [future for future in keys if future.done()]:
+                keep(keys.pop(future), future.result().content)
+            if client.status != "running":
+                raise OSError(client.status)
+            time.sleep(POLL_SECONDS)
+            poll()
+    except (OSError, ImportError, CancelledError, distributed.KilledWorker) as error:
+        message = tr(
+            "The cluster failed: {reason}. The scenarios that ended are saved, so run the same "
+            "command again to go on.",
+            reason=repr(error),
+        )
+        raise InputError(message, "scheduler") from None
+
+
+class _Parcel:
+    """Dask takes apart the tuples and data classes that it is given, but not this."""
+
+    def __init__(self, content: Any) -> None:
+        self.content = content
+
+
+def _finish_remotely(base: _Parcel, plan: _Parcel, version: str) -> _Parcel:
+    if version != engine_version():
+        raise InputError(tr("A worker has another version of Wardrop. Install the same on all."))
+    return _Parcel(finish(base.content, plan.content))

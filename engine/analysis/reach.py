@@ -1,0 +1,118 @@
+"""The travel time from one place to all others, or from all others to it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..demand.model import Demand, VehicleClass
+from ..equilibrium.paths import cheapest_paths
+from ..equilibrium.result import Result
+from ..formats.shapes import points
+from ..messages import InputError, tr
+from ..network.model import Network
+from ..network.snap import snap_points
+from ..numerals import amount
+from ..results.summary import summarise
+from ..results.tables import flow_table
+from ..results.verdict import verdict
+from ..settings.analysis import ReachSettings
+from ..table import Table
+from ..tools.declare import Job, Outcome
+from ..values import listed
+from .base import base_result, study_of
+from .choose import all_zones, split_place, zone_labels, zone_nodes
+from .difference import LABELS
+
+
+def reach(job: Job) -> Outcome:
+    study = study_of(job)
+    node, heading = _start(study.network, job.settings)
+    vehicle = _vehicle(study.demand, job.settings.vehicle_class)
+    result = base_result(job, study)
+    network = result.network
+    ends = [
+        np.full(network.node_count, node, np.int32),
+        np.arange(network.node_count, dtype=np.int32),
+    ]
+    origin, destination = ends[::-1] if job.settings.towards else ends
+    congested, free = (
+        cheapest_paths(network, origin, destination, time, result.settings, vehicle, job.progress)
+        for time in (result.time, network.free_time)
+    )
+    measures = np.array([congested.time, free.time, congested.distance])
+    measures[np.isinf(measures)] = np.nan
+    links = _link_table(result, measures, vehicle)
+    sentences = [f"{heading} {_findings(links.columns['minutes'])}", verdict(result)[0]]
+    return Outcome(
+        {"output": links, "zone_times": _zone_table(result, measures)},
+        {"converged": result.converged},
+        sentences if result.converged else sentences[::-1],
+        summarise(result, job.read_seconds),
+        result.notes,
+        result.converged,
+        result,
+    )
+
+
+def _start(network: Network, settings: ReachSettings) -> tuple[int, str]:
+    if bool(settings.zone.strip()) == bool(settings.place.strip()):
+        raise InputError(tr("Give either a place or a zone to measure the time from."), "place")
+    if settings.zone.strip():
+        zone = settings.zone.strip()
+        return int(zone_nodes(network, [zone])[0]), tr("The place is zone {zone}.", zone=zone)
+    nodes, metres = snap_points(network, *split_place(settings.place, network))
+    if nodes[0] < 0:
+        raise InputError(tr("The place is not on the roads' map."), "place")
+    text = tr("The place is node {node}, {metres} m from the point that was given.")
+    return int(nodes[0]), text.format(node=network.node_labels(nodes)[0], metres=amount(metres[0]))
+
+
+def _vehicle(demand: Demand, name: str) -> VehicleClass:
+    for vehicle in demand.classes:
+        if name.strip().casefold() in ("", vehicle.name.casefold()):
+            return vehicle
+    message = tr(
+        "There is no vehicle class “{name}”. The classes are: {names}.",
+        name=name,
+        names=listed(vehicle.name or "–" for vehicle in demand.classes),
+    )
+    raise InputError(message, "vehicle_class")
+
+
+def _columns(measures: Floats) -> dict[str, Floats]:
+    minutes, free, distance = measures
+    return {"minutes": minutes, "free_mins": free, "delay": minutes - free, "distance": distance}
+
+
+def _link_table(result: Result, measures: Floats, vehicle: VehicleClass) -> Table:
+    """A link takes the values of its further end, so that its two directions agree."""
+    network, flows = result.network, flow_table(result)
+    links = slice(network.road_link_count)
+    tail, head = measures[:, network.tail[links]], measures[:, network.head[links]]
+    further = np.where((tail[0] > head[0]) | np.isnan(tail[0]), tail, head)
+    further[:, network.closed[links]] = np.nan
+    if vehicle.barred is not None:
+        further[:, vehicle.barred[links]] = np.nan
+    labels = {name: flows.columns[name] for name in LABELS}
+    return Table("reach", {**labels, **_columns(further)}, flows.geometry, flows.crs)
+
+
+def _zone_table(result: Result, measures: Floats) -> Table:
+    network = result.network
+    zones = all_zones(network, result.demand)
+    columns = {"zone_id": zone_labels(network, zones), **_columns(measures[:, zones])}
+    return Table("zone_times", columns, points(network.x[zones], network.y[zones]), network.crs)
+
+
+def _findings(minutes: Floats) -> str:
+    reached = minutes[~np.isnan(minutes)]
+    if not len(reached):
+        return tr("No road can be reached.")
+    return tr(
+        "Half of the links are within {median} minutes, and the furthest is {most} minutes away. "
+        "Links with no route: {count}.",
+        median=amount(float(np.median(reached))),
+        most=amount(reached.max()),
+        count=amount(len(minutes) - len(reached)),
+    )

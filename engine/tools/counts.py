@@ -1,0 +1,41 @@
+"""Do the flows match the traffic counts?"""
+
+from __future__ import annotations
+
+from ..settings.analysis import CountSettings
+from .declare import Figure, Input, Job, Outcome, Output, Tool
+
+
+def run(job: Job) -> Outcome:
+    from ..analysis.counts import check_counts
+
+    return check_counts(job)
+
+
+TOOL = Tool(
+    name="counts",
+    label="Compare with counts",
+    help="Compares modelled flows with traffic counts: GEH for each count, the share under 5, "
+    "percent RMSE, R² and a scatter plot. GEH is taken on hourly flows.",
+    inputs=(
+        Input("flows", "Flows", "A result, or any table of modelled flows.", required=True),
+        Input(
+            "counts",
+            "Counts",
+            "Points on the roads, or a table with road_id or with from_node and to_node.",
+            required=True,
+        ),
+    ),
+    settings=CountSettings,
+    outputs=(
+        Output("output", "Counts and flows", "Each count on its link, with GEH.", "line", "counts"),
+        Output("plot", "Scatter plot", "Modelled flows against counts, as SVG.", extension="svg"),
+    ),
+    figures=(
+        Figure("sites", "Counts compared", int),
+        Figure("geh_under_5", "Percent of counts with GEH under 5", float),
+        Figure("percent_rmse", "Percent RMSE", float),
+        Figure("r_squared", "R²", float),
+    ),
+    run=run,
+)

@@ -1,0 +1,45 @@
+"""What if roads are closed, changed or added?"""
+
+from __future__ import annotations
+
+from ..settings.analysis import WhatIfSettings
+from ..study import STUDY_INPUTS
+from .declare import Figure, Input, Job, Outcome, Output, Tool
+from .questions import (
+    CHANGES,
+    CONVERGED,
+    DIFFERENCE,
+    DIFFERENCE_FIGURES,
+    SELECTION,
+    TOTALS,
+)
+
+
+def run(job: Job) -> Outcome:
+    from ..analysis.whatif import what_if
+
+    return what_if(job)
+
+
+TOOL = Tool(
+    name="whatif",
+    label="What if",
+    help="Closes roads, changes their capacity, speed or toll, or adds new ones, and shows the "
+    "difference from the base. Your layers are not edited. Changes that may be no more than "
+    "convergence noise are marked, and trips that are cut off are counted.",
+    inputs=(
+        *STUDY_INPUTS,
+        SELECTION,
+        CHANGES,
+        Input("new_roads", "New roads", "Lines to add, with a capacity and a speed or time."),
+    ),
+    settings=WhatIfSettings,
+    outputs=(
+        DIFFERENCE,
+        Output("flows", "Flows in the scenario", "As from an assignment.", "line", "flows"),
+        TOTALS,
+        Output("pairs", "Costs of trips", "Each pair's cost, before and after.", "line", "desire"),
+    ),
+    figures=(*DIFFERENCE_FIGURES, Figure("trips_cut_off", "Trips cut off", float), CONVERGED),
+    run=run,
+)

@@ -73,11 +73,11 @@ from qgis.testing import start_app
 start_app()
 before = set(sys.modules)
 import scripts, wardrop
-import wardrop.ui.panel
+import wardrop.ui.dock
 plugin = wardrop.classFactory(None)
 plugin.initProcessing()
 assert QgsApplication.processingRegistry().algorithmById("wardrop:assign").parameterDefinitions()
-print(sorted({{"numba", "llvmlite", "shapely", "scipy"}} & (set(sys.modules) - before)))
+print("heavy:", sorted({{"numba", "llvmlite", "shapely", "scipy"}} & (set(sys.modules) - before)))
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
-    assert done.stdout.splitlines()[:1] == ["[]"], done.stderr
+    assert "heavy: []" in done.stdout, done.stdout + done.stderr

@@ -89,8 +89,9 @@ def _enlarged(overlay: Overlay, witness: Witness, node: int) -> tuple[Overlay, W
     if 2 * len(overlay.cost) >= 2**31:
         message = tr("This network needs too many shortcuts for contraction. Use another router.")
         raise InputError(message, "router")
-    require_memory(2 * sum(array.nbytes for array in overlay[2:]), what)
-    return Overlay(overlay.blocks, overlay.used, *map(_doubled, overlay[2:])), witness
+    growing: list[Array] = list(overlay[2:])
+    require_memory(2 * sum(array.nbytes for array in growing), what)
+    return Overlay(overlay.blocks, overlay.used, *map(_doubled, growing)), witness
 
 
 def _doubled(array: Array) -> Array:

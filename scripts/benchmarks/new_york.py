@@ -11,9 +11,9 @@ import gzip
 from typing import TYPE_CHECKING
 
 import numpy as np
-
 from wardrop.engine.arrays import Array, Floats, Longs
 from wardrop.engine.crs import Crs
+from wardrop.engine.network.ground import Ground
 from wardrop.engine.table import Table
 
 from .common import DATA
@@ -52,9 +52,8 @@ def roads(geometry: bool = False) -> Table:
         "free_time": 60 * length / SPEEDS[kind],
         "capacity": (LANES * LANE_CAPACITIES)[kind],
     }
-    if not geometry:
-        return Table("New York", columns)
-    return Table("New York", columns, _straight_lines(tail - 1, head - 1), DEGREES)
+    lines, crs = (_straight_lines(tail - 1, head - 1), DEGREES) if geometry else (None, None)
+    return Table("New York", columns, lines, crs, hints={"length_unit": "km"})
 
 
 def network(settings: Settings | None = None) -> Network:
@@ -63,7 +62,7 @@ def network(settings: Settings | None = None) -> Network:
 
     built = build_network(roads(), settings)
     built.x, built.y = (values[built.node_ids - 1] for values in coordinates())
-    built.crs = DEGREES
+    built.crs, built.ground = DEGREES, Ground(DEGREES)
     return built
 
 

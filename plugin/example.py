@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
@@ -17,10 +19,10 @@ from ..engine.messages import tr
 from ..engine.progress import Monitor
 from .attachments import attach, open_layer
 from .geopackage.write import Content, write_package
-from .layers import TableSource
 from .outputs import new_group
 from .results import Results
 from .task import Task
+from .worker import Worker
 
 
 class ExampleTask(Task):
@@ -32,42 +34,47 @@ class ExampleTask(Task):
         self._town: Results | None = None
 
     def work(self) -> None:
-        self._town = _draw_town()
+        self._town = Worker(lambda _: _passing_town()).run(self.report, lambda: self.cancelled)
 
     def conclude(self) -> None:
         if self._town is not None and not self.cancelled:
-            self.layers = _add_town(self._town, self.project)
+            self.layers = add_town(attach(self._town.path, self.project), self.project)
 
 
 def load_example(project: QgsProject | None = None) -> dict[str, QgsVectorLayer]:
     """Add the town to a project at once, and return its "roads", "zones" and "demand"."""
-    return _add_town(_draw_town(), project or QgsProject.instance())
+    project, town = project or QgsProject.instance(), _passing_town()
+    return add_town(attach(town.path, project), project)
 
 
-def _draw_town() -> Results:
+def write_town(path: Path) -> None:
     from ..engine.example.town import example_town
 
-    town = Results(tr("Example town"), {})
-    contents = [Content(key, TableSource(table).read()) for key, table in example_town().items()]
-    write_package(town.path, contents, Monitor(None, "write"))
+    contents = [Content(key, table) for key, table in example_town().items()]
+    write_package(path, contents, Monitor(None, "write"))
+
+
+def _passing_town() -> Results:
+    town = Results("", {})
+    write_town(town.path)
     return town
 
 
-def _add_town(town: Results, project: QgsProject) -> dict[str, QgsVectorLayer]:
+def add_town(path: Path, project: QgsProject) -> dict[str, QgsVectorLayer]:
+    """Add the layers that `write_town` wrote, and return those that an assignment takes."""
     titles = {
         "roads": tr("Roads"),
         "water": tr("River"),
         "zones": tr("Zones"),
         "demand": tr("Morning peak trips"),
     }
-    path = attach(town.path, project)
     layers = {key: open_layer(path, key, title, project) for key, title in titles.items()}
     for key, symbol in _symbols().items():
         layers[key].setRenderer(QgsSingleSymbolRenderer(symbol))
     if not project.crs().isValid() or not project.count():
         project.setCrs(layers["roads"].crs())
     project.addMapLayers(list(layers.values()), False)
-    group = new_group(project, town.title)
+    group = new_group(project, tr("Example town"))
     for layer in layers.values():
         group.addLayer(layer)
     del layers["water"]

@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
+import contextlib
 import itertools
+import json
+import sqlite3
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Protocol, Union
+from typing import Protocol, Union
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateTransformContext,
+    QgsDataProvider,
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFeatureRequest,
-    QgsMemoryProviderUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
-    QgsWkbTypes,
 )
 
 from ..engine.arrays import Array
@@ -28,19 +30,18 @@ from ..engine.progress import Monitor, Progress
 from ..engine.settings.declare import Group
 from ..engine.table import Table
 from .cells import (
-    fields_of,
     join_columns,
-    shape_name,
     straightened,
     to_column,
-    to_geometry,
-    to_values,
 )
 from .crs import engine_crs, qgis_crs
 from .expressions import Formula, column_settings, expressions_among, unquoted
+from .features import ROWS_AT_ONCE, empty_layer, feature_batches
+from .geopackage.dataset import stored_record
+from .geopackage.read import plain_query, row_batches
+from .record import HINTS_PROPERTY, Record
 from .spreadsheets import Spreadsheet
 
-ROWS_AT_ONCE = 2000  # few enough that no single call holds the GIL for long
 _COUNTED = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "OpenFileGDB")
 
 Given = Union[QgsVectorLayer, Table, Path, str]
@@ -78,6 +79,9 @@ class LayerSource:
         self._spatial = layer.isSpatial()
         self._crs = engine_crs(layer.crs(), layer.transformContext()) if self._spatial else None
         self._path = file_of(layer)
+        self._package = package_of(layer)
+        scratch = layer.providerType() == "memory"
+        self._scratch_hints = layer.customProperty(HINTS_PROPERTY, "{}") if scratch else "{}"
         self._selected = layer.selectedFeatureIds() if selected_only else None
         self._request = QgsFeatureRequest(request) if request else QgsFeatureRequest()
         self._context = QgsExpressionContext()
@@ -85,8 +89,9 @@ class LayerSource:
         self._given = list(column_settings(settings, key).values())
         self._spreadsheet = Spreadsheet.behind(layer, self._path)
         self._whole = not selected_only and request is None
+        self._as_stored = self._whole and _shows_its_table(layer)
         # Counting the rows of other formats would read the whole file on this thread.
-        counted = layer.providerType() == "memory" or layer.storageType() in _COUNTED
+        counted = scratch or layer.storageType() in _COUNTED
         self._count = layer.featureCount() if counted and not layer.subsetString() else 0
 
     def read(self, progress: Progress | None = None) -> Table:
@@ -106,12 +111,11 @@ class LayerSource:
         ]
         names = self._fields.names() + [formula.text for formula in formulas]
         parts: list[list[Array]] = [[] for _ in range(len(names) + 2)]
-        features = itertools.islice(self._iterate(), most)
         done = 0
-        while batch := list(itertools.islice(features, ROWS_AT_ONCE)):
-            for part, column in zip(parts, self._columns(batch, formulas)):
+        for batch in self._batches(formulas, most):
+            for part, column in zip(parts, batch):
                 part.append(column)
-            done += len(batch)
+            done += len(batch[0])
             monitor.report(done / self._count if self._count > 0 else done / (done + 200_000))
         ids, shapes, *columns = (join_columns(parts.pop(0)) for _ in range(len(parts)))
         table = Table(
@@ -122,11 +126,32 @@ class LayerSource:
             ids.astype(np.int64),
             rows_are_features=True,
             path=self._path,
+            hints=self._hints(),
         )
         if self._whole and most is None and len(table) < self._count:
             table.notes.warn(_incomplete(table, self._count))
         # Some providers return a selection in no fixed order.
         return table if self._selected is None else table.take(np.argsort(table.row_numbers))
+
+    def _hints(self) -> dict[str, str]:
+        """Return what an earlier run stated about this layer, if it is a result."""
+        stored = None if self._package is None else stored_record(*self._package)
+        with contextlib.suppress(InputError, ValueError):
+            return Record.from_json(stored).hints if stored else json.loads(self._scratch_hints)
+        return {}
+
+    def _batches(self, formulas: list[Formula], most: int | None) -> Iterator[list[Array]]:
+        """Yield the feature ids, the geometry and each field, for some rows at a time."""
+        package = self._package if self._as_stored and not formulas and most is None else None
+        if package and (query := plain_query(*package, self._fields.names(), self._spatial)):
+            try:
+                yield from row_batches(package[0], query, ROWS_AT_ONCE)
+            except (sqlite3.Error, IndexError, TypeError) as error:
+                raise _unreadable(self.name, self._key) from error
+            return
+        features = itertools.islice(self._iterate(), most)
+        while batch := list(itertools.islice(features, ROWS_AT_ONCE)):
+            yield list(self._columns(batch, formulas))
 
     def _iterate(self) -> Iterator[QgsFeature]:
         request = QgsFeatureRequest(self._request).setExpressionContext(self._context)
@@ -141,7 +166,7 @@ class LayerSource:
             request.setFilterFids(self._selected)
         features = self._features.getFeatures(request)
         if not self._valid or not (self._edited or features.isValid()):
-            raise unreadable(self.name, self._key)
+            raise _unreadable(self.name, self._key)
         if self._selected and filtered:
             chosen = set(self._selected)
             return (feature for feature in features if feature.id() in chosen)
@@ -214,9 +239,33 @@ def file_of(layer: QgsVectorLayer) -> str | None:
     return str(path) if path and Path(path).exists() else None
 
 
-def unreadable(name: str, key: str) -> InputError:
+def package_of(layer: QgsVectorLayer) -> tuple[Path, str] | None:
+    """Return a layer's GeoPackage and its name there, or None for other formats."""
+    path = file_of(layer)
+    if (
+        path is None
+        or not layer.isValid()
+        or layer.providerType() != "ogr"
+        or layer.storageType() != "GPKG"
+    ):
+        return None
+    name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
+    separator = QgsDataProvider.sublayerSeparator()
+    return Path(path), name or layer.dataProvider().subLayers()[0].split(separator)[1]
+
+
+def _shows_its_table(layer: QgsVectorLayer) -> bool:
+    """Return whether a layer adds nothing to what its file holds, and leaves nothing out."""
+    if not layer.isValid() or layer.isEditable() or layer.subsetString():
+        return False
+    own_fields = layer.fields().names() == layer.dataProvider().fields().names()
+    return own_fields and "geometrytype=" not in layer.source()
+
+
+def _unreadable(name: str, key: str) -> InputError:
     message = tr(
-        "{table} cannot be read. Check that its file or database is still there.", table=name
+        "{table} cannot be read. Check that its file or database is still there, and is not locked.",
+        table=name,
     )
     return InputError(message, key)
 
@@ -228,31 +277,6 @@ def _incomplete(table: Table, stated: int) -> str:
         table=table.name,
         stated=stated,
         count=len(table),
-    )
-
-
-def wkb_type(table: Table, declared: str | None = None) -> Any:
-    return getattr(QgsWkbTypes.Type, shape_name(table, declared))
-
-
-def feature_batches(table: Table) -> Iterator[list[QgsFeature]]:
-    """Yield the rows as features, a few thousand at a time."""
-    fields = fields_of(table)
-    for start in range(0, len(table), ROWS_AT_ONCE):
-        rows = slice(start, min(start + ROWS_AT_ONCE, len(table)))
-        batch = [QgsFeature(fields) for _ in range(rows.start, rows.stop)]
-        cells = zip(*(to_values(column[rows]) for column in table.columns.values()))
-        for feature, row in zip(batch, cells):
-            feature.setAttributes(list(row))
-        for feature, wkb in zip(batch, () if table.geometry is None else table.geometry[rows]):
-            feature.setGeometry(to_geometry(wkb))
-        yield batch
-
-
-def empty_layer(table: Table, declared: str | None = None) -> QgsVectorLayer:
-    """Return a scratch layer with the table's fields, geometry type and CRS."""
-    return QgsMemoryProviderUtils.createMemoryLayer(
-        table.name, fields_of(table), wkb_type(table, declared), qgis_crs(table.crs)
     )
 
 

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsDataProvider,
     QgsLayerTreeGroup,
     QgsProject,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -23,7 +22,7 @@ from .attachments import attach, drop_unused, layer_uri, open_layer
 from .geopackage.dataset import editing, stored_record
 from .geopackage.drafts import package_draft
 from .geopackage.write import Content, write_package
-from .layers import LayerSource, file_of
+from .layers import LayerSource, package_of
 from .record import Record
 from .results import Results
 from .task import Task
@@ -65,16 +64,6 @@ def record_of(layer: QgsVectorLayer) -> Record | None:
     place = package_of(layer)
     text = None if place is None else stored_record(*place)
     return Record.from_json(text) if text else None
-
-
-def package_of(layer: QgsVectorLayer) -> tuple[Path, str] | None:
-    """Return a layer's GeoPackage and its name there, or None for other formats."""
-    path = file_of(layer)
-    if path is None or layer.providerType() != "ogr" or layer.storageType() != "GPKG":
-        return None
-    name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
-    separator = QgsDataProvider.sublayerSeparator()
-    return Path(path), name or layer.dataProvider().subLayers()[0].split(separator)[1]
 
 
 def unused_name(name: str, separator: str, taken: Iterable[str]) -> str:

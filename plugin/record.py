@@ -8,8 +8,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..engine.messages import InputError, tr
+from ..engine.table import Table
 
 FORMAT = 1
+HINTS_PROPERTY = "wardrop/hints"  # a scratch layer has no file in which to keep a record
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class Record:
     verdict: list[str]
     converged: bool
     created: str  # ISO 8601, in UTC
+    hints: dict[str, str]  # what the table states besides its rows, such as its relative gap
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **vars(self)}, default=_plain)
@@ -40,6 +43,11 @@ class Record:
         raise InputError(
             tr("This result was saved by a newer Wardrop. Update the plugin to read its settings.")
         )
+
+
+def lasting_hints(table: Table) -> dict[str, str]:
+    """Return the hints that a later tool needs of a result."""
+    return {name: text for name, text in table.hints.items() if name == "relative_gap"}
 
 
 def _plain(value: Any) -> Any:

@@ -19,13 +19,14 @@ from ..engine.tools.declare import Job, Outcome, Output, Tool
 from . import dependencies, styles
 from .geopackage.write import Content
 from .layers import FileSource, LayerSource, Source
-from .record import Record
+from .record import Record, lasting_hints
 
 # Where each stage starts and ends on one progress bar.
 _SPANS = {
     "read": (0, 10),
     "network": (10, 18),
     "demand": (18, 22),
+    "generate": (22, 85),
     "check": (22, 25),
     "compile": (25, 30),
     "order": (30, 35),
@@ -68,9 +69,8 @@ class Run:
             lambda name: self._find(name, tables, progress),
             time.perf_counter() - started,
             self.paths,
+            self.base,
         )
-        if self.base is not None:
-            job.base = self.base
         return self.tool.run(job)
 
     def products(self, outcome: Outcome) -> list[Product]:
@@ -89,6 +89,7 @@ class Run:
             outcome.verdict,
             bool(outcome.converged),
             datetime.now(timezone.utc).isoformat(timespec="seconds"),
+            lasting_hints(table),
         )
         name = output.key if output.key != "output" else output.style or self.tool.name
         # "Right" is only a default, unless turning arrows have been drawn on that side.

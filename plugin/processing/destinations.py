@@ -27,10 +27,10 @@ from ...engine.progress import Monitor
 from ..attachments import layer_uri
 from ..cells import fields_of
 from ..crs import qgis_crs
+from ..features import feature_batches, wkb_type
 from ..geopackage.dataset import has_content
 from ..geopackage.drafts import package_draft
 from ..geopackage.write import Content, write_package
-from ..layers import feature_batches, wkb_type
 from ..writing import cannot_write, write_errors
 from .values import Values
 

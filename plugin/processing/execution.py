@@ -13,8 +13,8 @@ from .. import dependencies, styles
 from ..cells import fields_of
 from ..crs import qgis_crs
 from ..expressions import unquoted
-from ..layers import feature_batches, file_of, wkb_type
-from ..outputs import package_of
+from ..features import feature_batches, wkb_type
+from ..layers import file_of, package_of
 from ..running import Product, Run, named_sources
 from ..worker import Worker
 from ..writing import cannot_write
@@ -36,7 +36,7 @@ class Execution:
             given.key: values.layer_or_file(given.key) for given in stated if not given.is_path
         }
         paths = {given.key: str(values.plain(given.key)) for given in stated if given.is_path}
-        endings = {output.key: getattr(output, "extension", "") or "" for output in tool.outputs}
+        endings = {output.key: output.extension or "" for output in tool.outputs}
         endings = {
             key: ending
             for key, ending in {**endings, SUMMARY: "json"}.items()
@@ -86,7 +86,7 @@ class Execution:
                 contents[place] = product.content
             else:
                 results[product.output.key] = _fill_sink(values, product, monitor)
-        made = {**getattr(outcome, "files", {}), SUMMARY: to_json(outcome.summary).encode()}
+        made = {**outcome.files, SUMMARY: to_json(outcome.summary).encode()}
         files = {self._places[key]: data for key, data in made.items() if key in self._places}
         transforms = values.context.transformContext()
         addresses = Worker(

@@ -115,8 +115,8 @@ def _number(setting: Setting, key: str, label: str) -> Parameter:
 def _output(output: Output, imports: bool) -> Parameter:
     key, label, optional = output.key.upper(), tr(output.label), output.key != "output"
     by_default = not optional or imports or output.style in _MADE_BY_DEFAULT
-    if getattr(output, "extension", ""):
-        ending = getattr(output, "extension", "").lstrip(".")
+    if output.extension:
+        ending = output.extension.lstrip(".")
         pattern = f"{ending.upper()} (*.{ending})"
         return QgsProcessingParameterFileDestination(
             key, label, pattern, None, optional, by_default

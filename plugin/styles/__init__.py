@@ -5,6 +5,7 @@ Styles are made as QML on the run's thread, so that the window only has to load 
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping
 
 from qgis.core import (
@@ -20,7 +21,8 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...engine.messages import tr
 from ...engine.table import Table
 from ...engine.tools.declare import Output
-from ..layers import empty_layer
+from ..features import empty_layer
+from ..record import HINTS_PROPERTY, lasting_hints
 from . import lines, points, side
 from .captions import add_captions
 from .flows import FLOW_VIEWS, flow_themes
@@ -39,7 +41,9 @@ def documents(
     if not output.style or table.geometry is None:
         return {}
     look = measure(table, output.style, left, car_units)
-    return _documents(empty_layer(table, output.shape), look)
+    blank = empty_layer(table, output.shape)
+    blank.setCustomProperty(HINTS_PROPERTY, json.dumps(lasting_hints(table)))
+    return _documents(blank, look)
 
 
 def install(layer: QgsVectorLayer, styles: Mapping[str, str]) -> None:
@@ -83,21 +87,29 @@ def current_view(layer: QgsMapLayer) -> str | None:
 
 
 def show_view(layer: QgsVectorLayer, key: str) -> None:
-    """Switch a layer of flows to one of FLOW_VIEWS, which is made again if it is missing."""
-    look = _look_of(layer)
-    if look is None or look.style != "flows" or current_view(layer) == key:
-        return
-    manager, name = layer.styleManager(), tr(FLOW_VIEWS[key])
-    # A project may have been saved in another language, or the style renamed.
-    for candidate in manager.styles():
-        if f'"{_mark(key)}"' in manager.style(candidate).xmlData():
-            name = candidate
-            break
-    else:
-        blank = QgsMemoryProviderUtils.createMemoryLayer("", layer.fields(), layer.wkbType())
-        manager.addStyle(name, QgsMapLayerStyle(_documents(blank, look, key)[name]))
-    manager.setCurrentStyle(name)
-    layer.triggerRepaint()
+    """Switch a layer of flows to one of FLOW_VIEWS."""
+    if is_flow_layer(layer) and current_view(layer) != key:
+        layer.styleManager().setCurrentStyle(restore_views(layer)[key])
+        layer.triggerRepaint()
+
+
+def restore_views(layer: QgsVectorLayer) -> dict[str, str]:
+    """Give a layer of flows the views that it lacks, and return all their names by key.
+
+    QGIS loads only the default style from a file, and a user may have deleted or renamed some.
+    """
+    look, manager, names = _look_of(layer), layer.styleManager(), {}
+    if manager.isDefault(manager.currentStyle()) and (shown := current_view(layer)):
+        manager.renameStyle(manager.currentStyle(), tr(FLOW_VIEWS[shown]))
+    held = {name: manager.style(name).xmlData() for name in manager.styles()}
+    for key, title in FLOW_VIEWS.items():
+        names[key] = next((name for name in held if f'"{_mark(key)}"' in held[name]), "")
+        if not names[key] and look is not None:
+            blank = QgsMemoryProviderUtils.createMemoryLayer("", layer.fields(), layer.wkbType())
+            (document,) = _documents(blank, look, key).values()
+            names[key] = f"{tr(title)} (Wardrop)" if tr(title) in held else tr(title)
+            manager.addStyle(names[key], QgsMapLayerStyle(document))
+    return names
 
 
 def drives_on_left(layer: QgsMapLayer, project: QgsProject | None = None) -> bool:

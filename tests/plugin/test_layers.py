@@ -9,6 +9,8 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsField,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
 from qgis.PyQt.QtCore import QDate, QVariant
@@ -157,9 +159,29 @@ def test_a_file_layer_states_its_file_and_crs(data):
     assert (table.path, table.crs.definition, len(table)) == (str(path), "EPSG:4326", 76)
 
 
-def test_a_layer_whose_file_is_gone_is_not_read_as_empty(tmp_path):
-    from qgis.core import QgsVectorLayer
+@pytest.mark.parametrize("shape", ["MultiCurveZ", "None"])
+def test_a_geopackage_reads_the_same_in_bulk_as_by_features(project, tmp_path, monkeypatch, shape):
+    rows = [
+        (2**53 + 1, 0.1, "Straße", True, "MultiCurveZ(CircularStringZ(0 0 1, 1 1 1, 2 0 1))"),
+        (None, None, None, None, None),
+        (3, 2.0, "", False, "MultiCurveZ(LineStringZ(0 0 1, 5 5 2))"),
+    ]
+    scratch = memory_layer(shape, "a:long b:double c:string d:boolean", rows)
+    options, path = QgsVectorFileWriter.SaveVectorOptions(), str(tmp_path / "it's #1 ä%20.gpkg")
+    QgsVectorFileWriter.writeAsVectorFormatV3(scratch, path, project.transformContext(), options)
+    layer = file_layer(path)
+    by_features = LayerSource(layer).read_features(most=10)
+    monkeypatch.setattr(LayerSource, "_iterate", None)
+    bulk = LayerSource(layer).read()
+    np.testing.assert_equal(bulk.columns, by_features.columns)
+    np.testing.assert_equal(bulk.geometry, by_features.geometry)
+    assert bulk.row_numbers.tolist() == [1, 2, 3]
+    monkeypatch.undo()
+    layer.setSubsetString("a = 3")
+    assert LayerSource(layer).read().row_numbers.tolist() == [3]
 
+
+def test_a_layer_whose_file_is_gone_is_not_read_as_empty(tmp_path):
     with pytest.raises(InputError, match="gone cannot be read"):
         snapshot(QgsVectorLayer(str(tmp_path / "gone.shp"), "gone", "ogr")).read()
 

@@ -34,6 +34,7 @@ from .topology import Topology, join_by_ids
 from .usage import rows_for_cars
 from .zoning import add_zones
 
+_MOTORWAY_SPEED = 100.0  # km/h
 _BYTES_PER_ROW = 400
 _BYTES_PER_LINE = 1200
 
@@ -88,12 +89,12 @@ def _read_roads(
     """Return the links, the pieces of road, and each link's piece."""
     fields = recognise(roads, settings, notes)
     classes = classify(fields, settings, notes)
-    rows = rows_for_cars(fields, classes, notes)
+    ground = Ground(roads.crs, settings.coordinate_unit)
+    rows = rows_for_cars(fields, classes, ground, notes)
     ways = read_directions(fields, classes, rows, settings, notes)
     rows, ways = rows[ways != NEITHER], ways[ways != NEITHER]
     monitor.report(0.1)
     used = fields if len(rows) == len(roads) else replace(fields, table=fields.table.take(rows))
-    ground = Ground(roads.crs, settings.coordinate_unit)
     if fields.nodes:
         topology = join_by_ids(used.table, fields.nodes, ground, notes, monitor)
     else:
@@ -155,7 +156,7 @@ def _assemble(
         notes=reading.notes,
         ground=Ground(roads.crs, reading.settings.coordinate_unit),
         share=reading.share,
-        motorway_rows=reading.classes.motorways(),
+        motorway_rows=reading.classes.motorways(row[speed > _MOTORWAY_SPEED]),
         parameters_for=reading.settings.delay,
         made_node_ids=reading.fields.nodes is None,
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Floats
 from ..demand.model import Demand
 from ..notes import Notes
 from ..progress import Monitor, Progress
@@ -50,3 +51,10 @@ def trips_without_route(network: Network, demand: Demand) -> float:
     """Return the trips that no route serves, whatever their class and the rules for turns."""
     lost = Connectivity(network).unreachable(demand.origin, demand.destination)
     return float(demand.trips[:, lost].sum())
+
+
+def check_flows(network: Network, flow: Floats) -> Notes:
+    """Return a warning if the assigned car units are far more than the roads can take."""
+    notes = Notes()
+    demand_checks.check_flow(network, flow, notes)
+    return notes

@@ -31,13 +31,16 @@ class Classified(NamedTuple):
         stated = [getattr(road_class, column) for road_class in self.classes]
         return np.array(stated, dtype=np.float64)[self.position[rows]]
 
-    def motorways(self) -> Flags:
-        """Return the rows at which no trip may start or end."""
+    def motorways(self, fast_rows: Array | None = None) -> Flags:
+        """Return the rows at which no trip may start or end: by class, or else by speed."""
         barred = [
             bool(_MOTORWAY.search(row.name.casefold())) if row.connect is None else not row.connect
             for row in self.classes
         ]
-        return np.array(barred, dtype=bool)[self.position]
+        motorway = np.array(barred, dtype=bool)[self.position]
+        if fast_rows is not None and not any(barred):
+            motorway[fast_rows[np.isnan(self.values("connect", fast_rows))]] = True
+        return motorway
 
     def names(self, rows: Array) -> str:
         """List the classes of these rows for a message, the most frequent first."""

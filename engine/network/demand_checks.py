@@ -78,6 +78,21 @@ def check_load(network: Network, demand: Demand, notes: Notes) -> None:
         notes.warn(message)
 
 
+def check_flow(network: Network, flow: Floats, notes: Notes) -> None:
+    """Warn if the average vehicle is on an overloaded link, which empty side roads cannot hide."""
+    capacity = _working_capacity(network)
+    used = np.isfinite(capacity) & (capacity > 0)
+    minutes = flow[used] * network.free_time[used]
+    ratio = minutes @ (flow[used] / capacity[used]) / minutes.sum() if minutes.any() else 0.0
+    if ratio > _OVERLOADED:
+        message = tr(
+            "The average trip is on roads that carry {ratio} times their capacity. Check that the "
+            "trips and the capacities are for the same period.",
+            ratio=amount(ratio),
+        )
+        notes.warn(message)
+
+
 def _working_capacity(network: Network) -> Floats:
     """Return the flow that slows each link as much as a usual link is slowed at capacity.
 

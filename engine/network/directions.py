@@ -36,8 +36,10 @@ def read_directions(
         return np.full(len(rows), FORWARD if settings.directions == "one-way" else BOTH)
     source = fields.get("direction")
     ways = np.full(len(rows), UNSTATED, dtype=np.int8)
-    if source:
+    if source and not _is_our_output(fields, source.ab):
         ways = _stated(narrowed(fields.table, source.ab).take(rows), source.ab, notes)
+    elif source:
+        ways[:] = FORWARD
     has_field = bool((ways != UNSTATED).any())
     if not fields.is_osm:
         _fill_from_pairs(ways, fields, rows, notes)
@@ -53,9 +55,22 @@ def read_directions(
     if has_field or not directed:
         _note_blanks(int(blank.sum()), directed, notes)
     closed = int(np.count_nonzero(ways == NEITHER))
+    if closed == len(ways):
+        message = tr("Every road of {table} is closed both ways.", table=fields.table.name)
+        raise InputError(message, "direction_field")
     message = tr("Roads left out because they are closed both ways: {count}.", count=amount(closed))
     notes.assume("no_direction", closed, message)
     return ways
+
+
+def _is_our_output(fields: Fields, column: str) -> bool:
+    """In our flows and links, a row marked BA has been turned round already."""
+    if not {"from_node", "to_node", "road_id"} <= {
+        name.casefold() for name in fields.table.columns
+    }:
+        return False
+    cells = fields.table.columns[column]
+    return cells.dtype == object and set(distinct(cells)[0]) <= {"AB", "BA"}
 
 
 def _stated(table: Table, column: str, notes: Notes) -> Array:

@@ -14,6 +14,16 @@ from .model import Network
 from .problems import flag_links, link_place
 from .reading import Reading
 
+_BUILT_IN = {
+    "capacity": translatable(
+        "No capacity field was found in {table}, so the built-in capacities of its road classes "
+        "were used. If it has one, choose it."
+    ),
+    "speed": translatable(
+        "No speed field was found in {table}, so the built-in speeds of its road classes were "
+        "used. If it has one, choose it."
+    ),
+}
 _ASSUMED = {
     "capacity": translatable("{place} has no capacity of its own, and was given a default."),
     "speed": translatable("{place} has no speed of its own, and was given a default."),
@@ -123,6 +133,8 @@ def flag_gaps(network: Network, reading: Reading) -> None:
                 total=amount(len(links)),
             )
             network.notes.warn(warning)
+        elif f"class_{quantity}" in reading.assumed and not reading.settings.road_classes:
+            network.notes.warn(tr(_BUILT_IN[quantity], table=reading.fields.table.name))
 
 
 def _length_gap(reading: Reading, missing: Flags) -> InputError:

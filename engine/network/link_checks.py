@@ -25,6 +25,12 @@ def check_speeds(network: Network, notes: Notes) -> None:
     """Warn of speeds that point to a wrong unit, and flag single impossible ones."""
     count = network.road_link_count
     length, time = network.length[:count], network.free_time[:count]
+    if np.mean(time == 0) > 0.75:
+        message = tr(
+            "Nearly all links have a free-flow time of 0, so they never congest. If the field is "
+            "not filled in, choose a speed instead."
+        )
+        notes.warn(message)
     links = np.flatnonzero((length > 0) & (time > 0))
     if not len(links):
         return

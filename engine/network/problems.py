@@ -24,6 +24,8 @@ KINDS = {
     "island": translatable("Islands"),
     "near_miss": translatable("Ends that just miss another road"),
     "one_way_trap": translatable("One-way traps"),
+    "unknown_turn": translatable("Turns that are not in the network"),
+    "no_way_on": translatable("Roads from which every turn is banned"),
     "duplicate": translatable("Links drawn twice"),
     "impossible_speed": translatable("Links with an impossible speed"),
     "length_mismatch": translatable("Lengths that disagree with the line"),

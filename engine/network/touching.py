@@ -36,41 +36,47 @@ def join_touching(
 
     `level` has a number for each line. With a negative tolerance, nothing is joined.
     """
-    count, vertex = pieces.node_count, pieces.node_vertices()
-    x, y = pieces.lines.x[vertex], pieces.lines.y[vertex]
-    scale = ground.least_scale(x, y)
-    loose = only_neighbours(count, pieces.tail, pieces.head) >= 0
+    count, scale = pieces.node_count, ground.least_scale(pieces.lines.x, pieces.lines.y)
+    was_loose = only_neighbours(count, pieces.tail, pieces.head) >= 0
     pieces, end_gaps = _join_ends(pieces, np.flatnonzero(is_end), ground, scale, tolerance)
     monitor.report(0.4)
     neighbour = only_neighbours(count, pieces.tail, pieces.head)
-    kept = np.zeros(count, dtype=bool)
-    kept[pieces.tail] = kept[pieces.head] = True
-    nodes = np.flatnonzero(kept & is_end if tolerance >= 0 else neighbour >= 0)
+    vertex = pieces.node_vertices()
+    wanted = is_end if tolerance >= 0 else neighbour >= 0
+    nodes = np.flatnonzero(wanted[: len(vertex)] & (vertex >= 0))
     limit = max(tolerance, 0) + NEAR_MISS * ground.known
     reach = np.where(neighbour[nodes] >= 0, limit, tolerance)
     node, places = near_nodes(pieces, nodes, reach, scale, monitor)
-    vertex = pieces.node_vertices()
+    foreign = ~_leads_there(pieces, node, places, tolerance)
+    node, places = node[foreign], places.take(foreign)
     x, y = pieces.lines.x[vertex[node]], pieces.lines.y[vertex[node]]
     gap = ground.between(ground.space(x, y), ground.space(*places.points(pieces.lines)))
-    foreign = ~_leads_there(pieces, node, places, tolerance)
     # The joint of two lines may lie right above or below another road.
     same_level = _node_levels(pieces, level, count)[node] == level[pieces.part[places.piece]]
-    joins = _nearest(node, gap, foreign & (gap <= tolerance) & (loose[node] | same_level))
-    ends = np.stack([pieces.tail[places.piece], pieces.head[places.piece]])
-    short = (gap <= limit) & (neighbour[node] >= 0) & ~np.isin(node, node[joins])
-    near = np.flatnonzero(
-        short & (ends != node).all(axis=0) & (ends != neighbour[node]).all(axis=0)
-    )
-    near = near[least_of_each(node[near], gap[near])]
-    owner = np.searchsorted(pieces.lines.start, vertex[node[near]], side="right") - 1
-    return Touches(
-        attach(pieces, places.take(joins), node[joins], tolerance),
-        np.concatenate([end_gaps, gap[joins]]),
-        x[near],
-        y[near],
-        pieces.part[owner],
-        gap[near],
-    )
+    joins = _nearest(node, gap, (gap <= tolerance) & (was_loose[node] | same_level))
+    own = np.searchsorted(pieces.lines.start, vertex[node], side="right") - 1
+    missed = (gap <= limit) & (neighbour[node] >= 0) & ~np.isin(node, node[joins])
+    missed &= (places.piece != own) & ~_is_stub(pieces, node, places, joins, own, neighbour, limit)
+    near = np.flatnonzero(missed)[least_of_each(node[missed], gap[missed])]
+    joined = attach(pieces, places.take(joins), node[joins], tolerance)
+    gaps = np.concatenate([end_gaps, gap[joins]])
+    return Touches(joined, gaps, x[near], y[near], pieces.part[own[near]], gap[near])
+
+
+def _is_stub(
+    pieces: Pieces,
+    node: Longs,
+    places: Places,
+    joins: Longs,
+    own: Longs,
+    neighbour: Longs,
+    limit: float,
+) -> Flags:
+    """Tell the dead ends that are near a road only because they have just branched off it."""
+    root, count = neighbour[node], len(pieces.tail)
+    at_end = (pieces.tail[places.piece] == root) | (pieces.head[places.piece] == root)
+    attached = np.isin(root * count + places.piece, (node * count + places.piece)[joins])
+    return (at_end | attached) & (pieces.lengths[own] <= 3 * limit)
 
 
 def _join_ends(

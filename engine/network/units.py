@@ -13,6 +13,8 @@ from ..table import Table
 from ..values import distinct, objects
 from .columns import amounts, narrowed, words
 
+_RUN_TOGETHER = r".*(?:length|len(?!gth)|distance|dist|speed|spd|time)(?!s$)(.+)"  # LENGTHKM
+
 
 class Quantity(NamedTuple):
     """The units of one kind of value."""
@@ -30,6 +32,7 @@ class Quantity(NamedTuple):
             return None
         parts = [word for word in words(name) if word not in ("ab", "ba")]
         endings = ["".join(parts[start:]) for start in range(len(parts))]
+        endings += re.findall(_RUN_TOGETHER, "".join(parts))
         return next((self.spellings[end] for end in endings if end in self.spellings), None)
 
     def read(self, table: Table, column: str, unit: str, into: str) -> Floats:

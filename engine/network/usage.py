@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 import numpy as np
+import shapely
 
 from ..arrays import Flags, Longs
 from ..messages import InputError, tr
@@ -14,12 +15,16 @@ from ..table import Table
 from ..values import distinct, find_column, texts
 from .classify import Classified
 from .fields import Fields
+from .ground import Ground
+from .lines import read_shapes
 from .osm import Tags, apply_tags, closed_to_cars
 
+_LARGEST_ROUNDABOUT = 250.0  # metres across the corners of its box
+_ESTATE = ("residential", "living_street")
 _NOT_CARS = {"walk", "ped", "pedestrian", "foot", "bike", "bicycle", "bus", "transit", "rail"}
 
 
-def rows_for_cars(fields: Fields, classes: Classified, notes: Notes) -> Longs:
+def rows_for_cars(fields: Fields, classes: Classified, ground: Ground, notes: Notes) -> Longs:
     """Return the rows to build on. OpenStreetMap's tags become plain columns of `fields`."""
     used = classes.values("use") != 0
     if not used.all():
@@ -31,7 +36,7 @@ def rows_for_cars(fields: Fields, classes: Classified, notes: Notes) -> Longs:
         )
         notes.assume("unused_class", count, message)
     tags = Tags(fields.table, used) if fields.is_osm else None
-    closed = used & (closed_to_cars(tags) if tags else _for_other_modes(fields.table))
+    closed = used & (closed_to_cars(tags) if tags else for_other_modes(fields.table))
     count = int(np.count_nonzero(closed))
     message = tr("Roads left out because cars have no access: {count}.", count=amount(count))
     notes.assume("no_access", count, message)
@@ -45,11 +50,36 @@ def rows_for_cars(fields: Fields, classes: Classified, notes: Notes) -> Longs:
         )
         raise InputError(message, "road_classes")
     if tags:
-        apply_tags(fields, tags, classes.values("oneway") == 1, used, notes)
+        one_way = classes.values("oneway") == 1
+        if fields.stem("road_class") == "fclass" and not tags.has("junction"):
+            # In a housing estate, a circle is more often a street round a green.
+            estate = np.array([row.name in _ESTATE for row in classes.classes])[classes.position]
+            one_way |= _roundabouts(fields.table, used & ~one_way & ~estate, ground, notes)
+        apply_tags(fields, tags, one_way, used, notes)
     return np.flatnonzero(used)
 
 
-def _for_other_modes(table: Table) -> Flags:
+def _roundabouts(table: Table, used: Flags, ground: Ground, notes: Notes) -> Flags:
+    """Geofabrik's shapefiles drop the tag and call roundabouts two-way, so tell them by shape."""
+    rows = np.flatnonzero(used)
+    shapes = read_shapes(table.take(rows))
+    closed = shapely.is_closed(shapes) & (shapely.get_num_coordinates(shapes) > 6)
+    rows, shapes = rows[closed], shapes[closed]
+    left, bottom, right, top = shapely.bounds(shapes).T
+    diagonal = ground.between(ground.space(left, bottom), ground.space(right, top))
+    # A circle fills 79% of its box, however the map stretches it.
+    filled = shapely.area(shapely.build_area(shapes)) / np.maximum(
+        (right - left) * (top - bottom), 1e-300
+    )
+    found = np.zeros(len(table), dtype=bool)
+    found[rows] = (filled > 0.68) & (filled < 0.84) & (diagonal < _LARGEST_ROUNDABOUT)
+    count = int(np.count_nonzero(found))
+    message = tr("Small circles taken for one-way roundabouts: {count}.", count=amount(count))
+    notes.assume("roundabout", count, message)
+    return found
+
+
+def for_other_modes(table: Table) -> Flags:
     """Read GMNS's list of uses, or AequilibraE's letters, in which c is the car."""
     column = find_column(table, ["allowed_uses", "modes"])
     if column is None:

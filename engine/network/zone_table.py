@@ -136,7 +136,7 @@ def _shapes(table: Table, network: Network, notes: Notes) -> Array:
     shapes[shapely.is_empty(shapes)] = None
     in_degrees = False
     if shapely.is_missing(shapes).all():
-        shapes, in_degrees = _points_from_fields(table)
+        shapes, in_degrees = points_from_fields(table)
     lines = np.flatnonzero(shapely.get_dimensions(shapes) == 1)
     if len(lines):
         place = table.place(lines[0])
@@ -146,19 +146,19 @@ def _shapes(table: Table, network: Network, notes: Notes) -> Array:
         return shapes
     target = network.crs
     if target is not None and crs is not None:
-        return _moved(table, shapes, lambda x, y: crs.to(target, x, y))
+        return moved(table, shapes, lambda x, y: crs.to(target, x, y))
     if target is not None and in_degrees:
-        return _moved(table, shapes, target.from_degrees)
+        return moved(table, shapes, target.from_degrees)
     if target is not None or crs is not None:
         message = tr(
             "Only one of the roads and the zones has a coordinate reference system. Both were "
             "taken to be in the same one."
         )
         notes.warn(message)
-    return _moved(table, shapes, lambda x, y: (x, y))
+    return moved(table, shapes, lambda x, y: (x, y))
 
 
-def _points_from_fields(table: Table) -> tuple[Array, bool]:
+def points_from_fields(table: Table) -> tuple[Array, bool]:
     """Return points from a pair of fields, and whether these say that they are degrees."""
     shapes = np.full(len(table), None)
     for names in _COORDINATE_NAMES:
@@ -171,9 +171,13 @@ def _points_from_fields(table: Table) -> tuple[Array, bool]:
     return shapes, False
 
 
-def _moved(
-    table: Table, shapes: Array, move: Callable[[Floats, Floats], tuple[Floats, Floats]]
+def moved(
+    table: Table,
+    shapes: Array,
+    move: Callable[[Floats, Floats], tuple[Floats, Floats]],
+    setting: str = "zones",
 ) -> Array:
+    """Return the shapes in other coordinates; `setting` is the input that an error points at."""
     points, owner = shapely.get_coordinates(shapes, return_index=True)
     try:
         points = np.column_stack(move(points[:, 0].copy(), points[:, 1].copy()))
@@ -185,5 +189,5 @@ def _moved(
             "of both layers.",
             place=table.place(owner[np.argmin(placed)]),
         )
-        raise InputError(message, "zones")
+        raise InputError(message, setting)
     return shapely.transform(shapes, lambda _: points)

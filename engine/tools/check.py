@@ -24,12 +24,16 @@ def run(job: Job) -> Outcome:
     from ..network.build import draft_network
     from ..network.checks import check_network, trips_without_route
     from ..network.tables import link_table, node_table
+    from ..network.turns import read_turns
     from ..results.tables import problem_table
 
     tables, settings = job.tables, job.settings
     zones = tables["zones"] if "zones" in tables else centroid_table(tables["roads"])
     network, errors = draft_network(tables["roads"], settings, zones, job.progress)
-    notes, demand, lost = network.notes, None, 0.0
+    network.turns, turn_notes = read_turns(
+        network, tables.get("turns"), settings, progress=job.progress
+    )
+    notes, demand, lost = network.notes + turn_notes, None, 0.0
     if "demand" in tables:
         demand = build_demand(
             tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
@@ -113,6 +117,7 @@ TOOL = Tool(
         _INPUTS["roads"],
         Input("demand", "Demand", "With it, the check also finds the trips that have no route."),
         _INPUTS["zones"],
+        _INPUTS["turns"],
         _INPUTS["classes"],
     ),
     settings=Settings,

@@ -24,41 +24,45 @@ _config_lock = threading.Lock()
 
 def kernel(function: F) -> F:
     """Compile a function on its first call, and cache it."""
-    return _cached(function, numba.njit(**_OPTIONS)(function))
+    return _cached(function)
 
 
 def lean_kernel(function: F) -> F:
     """Like `kernel`, for code that makes no arrays: it counts no references to them."""
-    return _cached(function, numba.njit(_nrt=False, **_OPTIONS)(function))
+    return _cached(function, _nrt=False)
 
 
 def summing_kernel(function: F) -> F:
     """Like `lean_kernel`, but sums may be regrouped, so that they vectorise."""
-    return _cached(function, numba.njit(_nrt=False, fastmath={"reassoc"}, **_OPTIONS)(function))
+    return _cached(function, _nrt=False, fastmath={"reassoc"})
 
 
 def inner(function: F) -> F:
     """Compile a function that makes no arrays and that only kernels call."""
-    return cast(F, numba.njit(_nrt=False, no_cpython_wrapper=True, **_OPTIONS)(function))
+    return _compiled(function, _nrt=False, no_cpython_wrapper=True)
 
 
 def inlined(function: F) -> F:
     """Like `inner`, for the body of a hot loop: it becomes part of each caller."""
-    options = {"_nrt": False, "no_cpython_wrapper": True, "forceinline": True}
-    return cast(F, numba.njit(**options, **_OPTIONS)(function))
+    return _compiled(function, _nrt=False, no_cpython_wrapper=True, forceinline=True)
 
 
-def _cached(function: F, dispatcher: Any) -> F:
-    folder = cache_folder(
-        function.__module__.rpartition(".")[0], Path(inspect.getfile(function)).parent
-    )
+def _compiled(function: F, **options: Any) -> F:
+    options.update(_OPTIONS)
+    return cast(F, numba.njit(**options)(function))
+
+
+def _cached(function: F, **options: Any) -> F:
+    dispatcher: Any = _compiled(function, **options)
+    package = function.__module__.rpartition(".")[0]
+    folder = cache_folder(package, Path(inspect.getfile(function)).parent)
     if folder is not None and hasattr(dispatcher, "enable_caching"):
         # numba reads the folder just once, here, so other plugins keep their own setting.
+        config: Any = numba.config
         with _config_lock:
-            theirs = numba.config.CACHE_DIR
-            numba.config.CACHE_DIR = str(folder)
+            theirs, config.CACHE_DIR = config.CACHE_DIR, str(folder)
             try:
                 dispatcher.enable_caching()
             finally:
-                numba.config.CACHE_DIR = theirs
+                config.CACHE_DIR = theirs
     return cast(F, dispatcher)

@@ -7,12 +7,13 @@ No function here checks bounds.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import extending, types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, register_model
+from numba.extending import models, register_model
 
 LANES = 8
 TAG_BITS = 14
@@ -35,6 +36,9 @@ class _LanesModel(models.PrimitiveModel):
 
 
 _lanes = _LanesType()
+
+# An intrinsic is defined with a typing context as its first argument, but called without one.
+intrinsic: Callable[[Any], Callable[..., Any]] = extending.intrinsic
 
 
 def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
@@ -180,7 +184,8 @@ def atomic_add(_typing: Any, array: Any, _index: Any, _value: Any) -> Any:
 def u32(_typing: Any, _index: Any) -> Any:
     """Return an index below 2^32 so that the compiler knows that it is not negative.
 
-    numba otherwise tests every index, in case it counts from the end.
+    numba otherwise tests every index, in case it counts from the end. Given a constant, this also
+    keeps numba from compiling a callee once for the constant and again for other values.
     """
 
     def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from ..compiled.warm import warm_up
 from ..compiled.workers import Workers
 from ..demand.model import Demand
-from ..messages import tr
+from ..messages import InputError, tr
+from ..network.checks import check_flows
 from ..network.model import Network
 from ..progress import Command, Progress, Status
 from ..settings import Settings
@@ -29,13 +30,23 @@ def assign(
     part of the flows is wanted too.
     """
     settings = settings or Settings()
+    _require_fit(network, demand)
     warm_up(progress, settings.router)
     with Workers(settings.threads) as workers:
         solver = Solver(network, demand, settings, workers, progress, select)
         result = solver.solve(progress, settings.optimum == "system", start)
         if settings.optimum == "system" and result.stopped_by != "user":
             _price_anarchy(result, solver.solve(_as_analysis(progress), marginal=False))
+    if settings.method != "aon":
+        result.notes += check_flows(network, result.flow)
     return result
+
+
+def _require_fit(network: Network, demand: Demand) -> None:
+    """Kernels check no bounds, so demand that was built for another network must not reach them."""
+    for ends in (demand.origin, demand.destination):
+        if len(ends) and not 0 <= ends.min() <= ends.max() < network.node_count:
+            raise InputError(tr("The demand was built for another network. Build it for this one."))
 
 
 def _price_anarchy(optimum: Result, equilibrium: Result) -> None:

@@ -14,6 +14,9 @@ from .delay import Evaluation
 from .loading import Cheapest
 from .vectors import count_stable, dot, relative_changes
 
+# Costs can stand still far from equilibrium, such as while a jammed road has an empty twin.
+_LARGEST_GAP_BY_CHANGE = 0.01
+
 
 class Convergence:
     def __init__(
@@ -87,7 +90,8 @@ class Convergence:
             "gap": iteration.gap <= settings.gap,
             "method": settings.method == "aon",
             "change": settings.max_change is not None
-            and iteration.largest_change <= settings.max_change,
+            and iteration.largest_change <= settings.max_change
+            and iteration.gap <= _LARGEST_GAP_BY_CHANGE,
             "user": self._monitor.stop_requested,
             "iterations": iteration.number >= settings.max_iterations,
             "time": settings.max_seconds is not None and iteration.seconds >= settings.max_seconds,

@@ -51,9 +51,8 @@ class Loader:
         self._floor = cost_floor(network)
         self._scales = [units_per_trip(float(trips.sum())) for trips in demand.trips]
         self._selected_arcs = _selected_arcs(network, expansion, select)
-        self.layout = Layout(
-            network.link_count, len(expansion.graph.tail), *demand.trips.shape, select is not None
-        )
+        arcs, (class_count, pairs) = len(expansion.graph.tail), demand.trips.shape
+        self.layout = Layout(network.link_count, arcs, class_count, pairs, select is not None)
         self._groups: list[_Group] = []
         for classes, fixed in _equal_costs(network, demand, settings, expansion):
             self._groups.append(self._group(classes, fixed, select))

@@ -75,5 +75,5 @@ def relative_changes(old: Floats, new: Floats, start: int, stop: int) -> tuple[f
         total += change
         count += finite
         # Positive floats sort like their bits, and a maximum of integers vectorises.
-        largest_bits = max(largest_bits, np.float64(change).view(np.int64))
-    return np.int64(largest_bits).view(np.float64), total, count
+        largest_bits = max(largest_bits, int(np.float64(change).view(np.int64)))
+    return float(np.int64(largest_bits).view(np.float64)), total, count

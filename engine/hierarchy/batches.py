@@ -59,9 +59,8 @@ def arrange(
     if count > 1:
         batch = (filled * count // (filled[-1] + 1)).astype(np.int32)
         first, by_batch = group_by(batch[destination], count)
-        order, origin, destination, shared = (
-            values[by_batch] for values in (order, origin, destination, shared)
-        )
+        order, shared = order[by_batch], shared[by_batch]
+        origin, destination = origin[by_batch], destination[by_batch]
 
     slot, batches = np.empty(len(order), np.int32), []
     for start, stop in zip(first[:-1].tolist(), first[1:].tolist()):

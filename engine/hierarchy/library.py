@@ -22,7 +22,7 @@ _kept: list[tuple[Graph, Hierarchy]] = []  # the latest used first
 def hierarchy_of(graph: Graph, workers: Workers, report: Callable[[float], None]) -> Hierarchy:
     with _lock:
         for place, (known, hierarchy) in enumerate(_kept):
-            if all(map(np.array_equal, known, graph)):
+            if _same(known, graph):
                 _kept.insert(0, _kept.pop(place))
                 return hierarchy
     neighbours = workers.call(undirected, graph)
@@ -33,6 +33,14 @@ def hierarchy_of(graph: Graph, workers: Workers, report: Callable[[float], None]
         _kept.insert(0, (Graph(graph.node_count, graph.tail.copy(), graph.head.copy()), hierarchy))
         del _kept[_KEPT:]
     return hierarchy
+
+
+def _same(a: Graph, b: Graph) -> bool:
+    return (
+        a.node_count == b.node_count
+        and np.array_equal(a.tail, b.tail)
+        and np.array_equal(a.head, b.head)
+    )
 
 
 def forget_hierarchies() -> None:

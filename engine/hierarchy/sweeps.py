@@ -44,7 +44,7 @@ def store_labels(
     start: int,
     stop: int,
 ) -> None:
-    length = np.int64(0)
+    length = u32(0)
     for end in range(u32(start), stop):
         v = u32(side.ends[end])
         length = descend(tree, cost, side, path, shared_depth(tree, path, length, v), v)
@@ -69,7 +69,7 @@ def meet_and_load(
     stop: int,
 ) -> None:
     """Find each pair's cost and hub, and count its trips from its origin up to there."""
-    length = np.int64(0)
+    length = u32(0)
     for end in range(u32(start), stop):
         v = u32(side.ends[end])
         length = retreat(tree, cost, side, path, length, shared_depth(tree, path, length, v), count)
@@ -96,7 +96,7 @@ def meet_and_load(
             path.waiting[row + depth] += trips[pair]
             loaded += trips[pair]
         path.waiting_total[u32(length - 1)] += loaded
-    retreat(tree, cost, side, path, length, np.int64(0), count)
+    retreat(tree, cost, side, path, length, u32(0), count)
 
 
 @lean_kernel
@@ -112,7 +112,7 @@ def load(
     stop: int,
 ) -> None:
     """Count trips on the arcs between this side's ends and their known hubs."""
-    length = np.int64(0)
+    length = u32(0)
     for end in range(u32(start), stop):
         first, last = u32(side.first_pair[end]), u32(side.first_pair[end + 1])
         while first < last and trips[u32(side.pair[u32(first)])] == 0:
@@ -132,7 +132,7 @@ def load(
                 path.waiting[row + hub[pair]] += trips[pair]
                 loaded += trips[pair]
         path.waiting_total[u32(length - 1)] += loaded
-    retreat(tree, cost, side, path, length, np.int64(0), count)
+    retreat(tree, cost, side, path, length, u32(0), count)
 
 
 @lean_kernel
@@ -148,7 +148,7 @@ def add_totals(
     stop: int,
 ) -> None:
     """Add to each pair's total the values of the arcs between this side's end and its hub."""
-    length = np.int64(0)
+    length = u32(0)
     for end in range(u32(start), stop):
         v = u32(side.ends[end])
         kept = shared_depth(tree, path, length, v)

@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array, Indices
 from ..compiled.grouping import group_by
 from ..compiled.kernel import inner, kernel
+from ..compiled.lanes import u32
 from .neighbours import Neighbours, breadth_first
 
 AXES = 4
@@ -54,7 +55,7 @@ def landmark_hops(graph: Neighbours) -> Indices:
         for v in range(nodes):
             hops[row, v] = -1
         queue[0] = landmark
-        breadth_first(graph, hops[row], queue, np.int64(1))
+        breadth_first(graph, hops[row], queue, u32(1))
         landmark = queue[nodes - 1]
     return hops
 
@@ -72,7 +73,7 @@ def best_separator(
     for place in range(nodes):
         v = line[place]
         search.feeder[v], search.place[v], search.seen[v] = v, place, 0
-    flow = phase = np.int64(0)
+    flow = phase = u32(0)
     for share in _END_SHARES:
         end = max(int(share * nodes), 1)
         count = _frontier(graph, search, line[:end], starts)

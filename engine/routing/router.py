@@ -42,7 +42,9 @@ class Routes(Protocol):
 class Pairs(Protocol):
     """Origins and destinations, arranged as one router likes them."""
 
-    order: Longs  # the positions that the pairs had when they were given
+    @property
+    def order(self) -> Longs:
+        """The positions that the pairs had when they were given."""
 
 
 class Router(Protocol):

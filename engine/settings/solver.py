@@ -101,7 +101,7 @@ class SolverSettings(Group):
         None,
         "Largest change in a trip's cost",
         "Also count the run as converged when no origin-destination cost changes by more than "
-        "this share between two iterations. This does not bound the gap.",
+        "this share between two iterations. The gap must still be 0.01 or less.",
         minimum=0,
     )
     method: str = setting(

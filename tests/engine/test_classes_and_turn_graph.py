@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from support.graphs import grid, messy_graph, random_pairs, shortest
-
 from wardrop.engine import Settings, assign
 from wardrop.engine.demand.model import Demand, VehicleClass
 from wardrop.engine.equilibrium.paths import cheapest_paths

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from scipy.integrate import quad
-
 from wardrop.engine import InputError, Settings
 from wardrop.engine.compiled.workers import Workers
 from wardrop.engine.equilibrium.delay import Delay

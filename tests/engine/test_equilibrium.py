@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from support.graphs import grid, imbalance, messy_graph, random_pairs, shortest
-
 from wardrop.engine import Cancelled, Command, InputError, Settings, assign
 from wardrop.engine.demand.model import Demand
 from wardrop.engine.network.plain import plain_network
@@ -156,6 +155,18 @@ def test_stopping_by_the_largest_change_and_by_time():
     assert result.history[-1].largest_change <= 1e-2 < result.history[-2].largest_change
     result = assign(*congested(), Settings(max_seconds=0))
     assert (result.converged, result.stopped_by, result.iterations) == (False, "time", 1)
+
+
+def test_costs_that_stand_still_far_from_equilibrium_are_not_convergence():
+    network = plain_network([0] * 3, [1] * 3, free_time=[10, 10, 11], capacity=100)
+    result = assign(network, trips_between((0, 1, 400)), Settings(gap=0, max_change=1e-5))
+    assert result.history[0].largest_change == 0
+    assert result.relative_gap < 1e-3
+
+
+def test_demand_for_another_network_is_refused():
+    with pytest.raises(InputError, match="another network"):
+        assign(braess()[0], trips_between((0, 4, 1)))
 
 
 def test_the_callback_sees_each_iteration_and_can_stop_or_cancel():

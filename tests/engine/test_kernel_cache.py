@@ -6,9 +6,8 @@ import subprocess
 import sys
 
 import numba
-from numba.core.dispatcher import Dispatcher
-
 import wardrop.engine
+from numba.core.dispatcher import Dispatcher
 from wardrop.engine.compiled import cache
 
 

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from support.graphs import grid, messy_graph
-
 from wardrop.engine import Settings, assign
 from wardrop.engine.compiled.workers import Workers
 from wardrop.engine.demand.model import Demand

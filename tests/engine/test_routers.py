@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from support.graphs import grid, imbalance, messy_graph, random_pairs, shortest
-
 from wardrop.engine.compiled.workers import Workers
 from wardrop.engine.hierarchy.library import forget_hierarchies
 from wardrop.engine.hierarchy.router import HierarchyRouter

@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 from .messages import InputError, tr, translatable
+from .numerals import grouped
 
 MAX_LINKS = 100_000_000
 MAX_ZONES = 1_000_000
@@ -37,7 +38,7 @@ def require_count(kind: str, count: int, name: str) -> None:
     """Refuse more "links", "zones", "pairs", "matrix" zones or "classes" than the limit."""
     limit, message = _LIMITS[kind]
     if count > limit:
-        raise InputError(tr(message, name=name, count=f"{count:,}", limit=f"{limit:,}"))
+        raise InputError(tr(message, name=name, count=grouped(count), limit=grouped(limit)))
 
 
 def require_memory(size: float, what: str) -> None:
@@ -48,8 +49,8 @@ def require_memory(size: float, what: str) -> None:
             "{what}: this needs about {needed} GiB of memory, but only {free} GiB are free. "
             "Close other programs, or use a smaller model.",
             what=what,
-            needed=f"{size / 2**30:,.1f}",
-            free=f"{free / 2**30:,.1f}",
+            needed=grouped(size / 2**30, 1),
+            free=grouped(free / 2**30, 1),
         )
         raise InputError(message)
 

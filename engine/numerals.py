@@ -13,6 +13,7 @@ from .messages import tr
 
 BLANKS = frozenset({"", "null", "none", "nan", "na", "n/a", "-", "–", "—"})
 EITHER_MARK = "?"  # for a file in which even "1.500" may be fifteen hundred
+PLAIN_DIGITS = str.maketrans("０１２３４５６７８９．，－−", "0123456789.,--")
 _SPACES = "[ '’\u00a0\u202f\u2009]"
 
 
@@ -42,7 +43,7 @@ def numeral(value: object, decimal: str = ".") -> float | None:
     if isinstance(value, (float, np.number, np.bool_)):
         return float(value)
     text = str(int(value) if isinstance(value, bool) else value)
-    text = text.strip().lower().replace("−", "-")
+    text = text.strip().lower().translate(PLAIN_DIGITS)
     if text in BLANKS:
         return math.nan
     if not _PATTERNS[decimal].fullmatch(text):
@@ -92,4 +93,9 @@ def plain_numbers(values: Sequence[object], decimal: str = "") -> Floats | None:
 
 def amount(value: float) -> str:
     """Write a quantity for a message: whole from 100 up, and never rounded to nothing."""
-    return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
+    return grouped(value) if abs(value) >= 100 else f"{value:.3g}"
+
+
+def grouped(value: float, decimals: int = 0) -> str:
+    """Write a number with the language's separator of thousands: "23,251" is 23.251 in German."""
+    return f"{value:,.{decimals}f}".replace(",", tr("1,000")[1:-3])

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .progress import Monitor
 from .tools.declare import Input, Job
 
 if TYPE_CHECKING:
@@ -63,6 +62,5 @@ def prepare(job: Job) -> tuple[Network, Demand]:
     demand = build_demand(
         tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
     )
-    Monitor(job.progress, "check")
-    network.notes += check_network(network, demand, settings)
+    network.notes += check_network(network, demand, settings, job.progress)
     return network, demand

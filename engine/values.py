@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable
+from itertools import count
 
 import numpy as np
 
 from .arrays import Array, Flags, Floats, Longs
 from .messages import InputError, tr
-from .numerals import NumeralError, parse_numerals
+from .numerals import PLAIN_DIGITS, NumeralError, parse_numerals
 from .table import Table
 
 _EXACT = 2**53  # above this, a float no longer holds every whole number
 _WHOLE = re.compile(r"(-?(?:0|[1-9][0-9]*))(?:\.0*|,00?)?")
 _R_STYLE = re.compile(r"[1-9](?:\.[0-9]+)?e\+(?:0[0-9]|1[0-4])")  # R writes 100000 as 1e+05
+_EXCEL_STYLE = re.compile(r"[0-9]\.[0-9]+E\+[0-9]{2}")
 _PADDED = re.compile(r"0+([0-9]+)")
 
 
@@ -67,17 +70,19 @@ def distinct(cells: Array) -> tuple[Array, Longs]:
         low, high = int(cells.min()), int(cells.max())
         if high - low <= 4 * len(cells):
             present = np.zeros(high - low + 1, dtype=bool)
-            present[cells - low] = True
-            return np.flatnonzero(present) + low, (np.cumsum(present) - 1)[cells - low]
+            offsets = cells - low
+            present[offsets] = True
+            return np.flatnonzero(present) + low, (np.cumsum(present) - 1)[offsets]
     if cells.dtype.kind in "iufb":
         found, position = np.unique(cells, return_inverse=True)
         return found, position.astype(np.int64, copy=False)
     items = cells.tolist()
+    place: dict[object, int] = defaultdict(count().__next__)  # numbers values as they first come
     try:
-        place = {value: index for index, value in enumerate(dict.fromkeys(items))}
+        position = np.fromiter(map(place.__getitem__, items), np.int64, len(items))
     except TypeError:  # a list or a map in a cell
         return distinct(objects([None if item is None else str(item) for item in items]))
-    return objects(place), np.fromiter(map(place.__getitem__, items), np.int64, len(items))
+    return objects(place), position
 
 
 def objects(items: Iterable[object]) -> Array:
@@ -203,11 +208,19 @@ def match(ids: Array, known: Array) -> Longs:
 
 def _identifier(value: object) -> str:
     text = as_text(value)
+    if not text.isascii() and text.isdecimal():
+        text = text.translate(PLAIN_DIGITS)
     if whole := _WHOLE.fullmatch(text):
         return whole[1]
-    if _R_STYLE.fullmatch(text):
+    # Excel rounds a long id to 1.23457E+11, which must not pass for another.
+    if _R_STYLE.fullmatch(text) or (_EXCEL_STYLE.fullmatch(text) and _has_all_digits(text)):
         return as_text(float(text))
     return "" if text == "NULL" else text
+
+
+def _has_all_digits(text: str) -> bool:
+    mantissa, _, exponent = text.partition("E")
+    return len(mantissa) - 2 >= int(exponent)
 
 
 def _unpadded(name: str) -> str:

@@ -13,7 +13,7 @@ from ..limits import require_memory
 from ..messages import InputError, tr
 from ..network.model import Network
 from ..notes import Notes
-from ..numerals import amount
+from ..numerals import amount, grouped
 from ..progress import Monitor, Progress
 from ..settings import Settings
 from ..table import Table
@@ -144,7 +144,10 @@ def _beside(classes: Table) -> FindTable:
 def _merged(lists: Sequence[TripList], name: str, notes: Notes) -> tuple[Indices, Indices, Floats]:
     """Add up repeated pairs, and sort the pairs so that the order of the rows has no effect."""
     used = [(part.origin >= 0) & (part.destination >= 0) & (part.count > 0) for part in lists]
-    kept = [TripList(*(array[mask] for array in part)) for part, mask in zip(lists, used)]
+    kept = [
+        part if mask.all() else TripList(*(array[mask] for array in part))
+        for part, mask in zip(lists, used)
+    ]
     origins, origin = distinct(np.concatenate([part.origin for part in kept]))
     destinations, destination = distinct(np.concatenate([part.destination for part in kept]))
     pairs, pair = distinct(origin * len(destinations) + destination)
@@ -156,7 +159,7 @@ def _merged(lists: Sequence[TripList], name: str, notes: Notes) -> tuple[Indices
     repeats = len(pair) - np.count_nonzero(count)
     message = tr(
         "Rows that repeat a pair of origin and destination were added up: {count}.",
-        count=f"{repeats:,}",
+        count=grouped(repeats),
     )
     notes.assume("repeated_pairs", repeats, message)
     row, column = np.divmod(pairs, max(len(destinations), 1))

@@ -11,10 +11,20 @@ from ..limits import EXCEL_ROWS, require_count, require_memory
 from ..messages import InputError, tr
 from ..network.model import Network
 from ..notes import Notes, Problem
-from ..numerals import amount
+from ..numerals import amount, grouped
 from ..settings import Settings
 from ..table import Table
-from ..values import blanks, cell_error, distinct, identifiers, listed, match, numbers, simple_name
+from ..values import (
+    as_identifiers,
+    blanks,
+    cell_error,
+    distinct,
+    identifiers,
+    listed,
+    match,
+    numbers,
+    simple_name,
+)
 from .layout import Layout, recognise
 from .matrix import read_matrix
 from .places import lie_on, nearest, read_places
@@ -39,6 +49,10 @@ def read_trips(
 ) -> TripList:
     """Return the rows or cells that hold trips, multiplied by `factor`."""
     layout = recognise(table, settings, network.zones is not None, notes)
+    if layout.kind == "coordinates" and _ids_are_nodes(table, layout, network, settings):
+        layout = layout._replace(kind="pairs")
+    elif layout.kind == "pairs" or layout.is_matrix:
+        _require_ids(table, network)
     notes.chosen.update(layout.chosen())
     if layout.is_matrix:
         return _from_matrix(table, layout, network, settings, factor, notes)
@@ -62,12 +76,13 @@ def _known(network: Network) -> tuple[Array, Longs]:
 
 def _nodes(ids: Array, network: Network) -> Longs:
     known, nodes = _known(network)
-    return np.append(nodes, -1)[match(ids, known)]
+    found, position = distinct(ids)
+    return np.append(nodes, -1)[match(as_identifiers(found), known)][position]
 
 
 def _require_ids(table: Table, network: Network) -> None:
     """Zone numbers would match the numbers that we gave the nodes, and put trips anywhere."""
-    if network.zones is None and network.roads and "from_node_field" not in network.notes.chosen:
+    if network.zones is None and network.made_node_ids:
         message = tr(
             "{table} names its origins and destinations by id, but the roads have no node ids. "
             "Choose the layer of zones that these ids belong to.",
@@ -98,7 +113,6 @@ def _counts(table: Table, layout: Layout, notes: Notes) -> Floats:
 def _from_matrix(
     table: Table, layout: Layout, network: Network, settings: Settings, factor: float, notes: Notes
 ) -> TripList:
-    _require_ids(table, network)
     label = layout.origin or ""
     if settings.trips_field:
         message = tr(
@@ -130,21 +144,21 @@ def _from_matrix(
 def _from_ids(
     table: Table, layout: Layout, network: Network, count: Floats, notes: Notes
 ) -> TripList:
-    _require_ids(table, network)
     fields = [layout.origin or "", layout.destination or ""]
-    ids = [identifiers(table, field, allow_blank=True) for field in fields]
-    origin, destination = (_nodes(end, network) for end in ids)
+    origin, destination = (_nodes(table.columns[field], network) for field in fields)
     lost = np.flatnonzero((origin < 0) | (destination < 0))
     if not len(lost):
         return TripList(origin, destination, count)
-    total = named_total(ids[0][lost]) & (origin[lost] < 0)
-    total |= named_total(ids[1][lost]) & (destination[lost] < 0)
-    unlabelled = blanks(table.take(lost), fields[0]) & blanks(table.take(lost), fields[1])
+    rows = table.take(lost)
+    total = named_total(rows.columns[fields[0]]) & (origin[lost] < 0)
+    total |= named_total(rows.columns[fields[1]]) & (destination[lost] < 0)
+    unlabelled = blanks(rows, fields[0]) & blanks(rows, fields[1])
     count = _without_totals(table, count, lost, total, unlabelled, notes)
     lost = lost[count[lost] > 0]
-    for field in fields:
-        identifiers(table.take(lost), field)  # refuses a blank id
-    lost_ids = [end[lost][node[lost] < 0] for end, node in zip(ids, (origin, destination))]
+    lost_ids = [
+        identifiers(table.take(lost[node[lost] < 0]), field)  # which refuses a blank id
+        for field, node in zip(fields, (origin, destination))
+    ]
     _report_unknown(table, network, lost, count[lost], lost_ids, notes)
     return TripList(origin, destination, count)
 
@@ -162,22 +176,20 @@ def _without_totals(
     return kept
 
 
+def _ids_are_nodes(table: Table, layout: Layout, network: Network, settings: Settings) -> bool:
+    """Ids are exact where nodes share a place, but may as well be those of zones not given."""
+    if not (layout.origin and layout.destination) or settings.demand_layout != "auto":
+        return False
+    if not np.isfinite(network.x).any():
+        return True
+    nodes = [_nodes(table.columns[field], network) for field in (layout.origin, layout.destination)]
+    return lie_on(read_places(table, layout, network, settings), np.concatenate(nodes), network)
+
+
 def _from_places(
     table: Table, layout: Layout, network: Network, settings: Settings, count: Floats, notes: Notes
 ) -> TripList:
-    if layout.origin and layout.destination and settings.demand_layout == "auto":
-        # Ids are exact where several nodes share a place, but only if they are the nodes' own.
-        fields = (layout.origin, layout.destination)
-        named = [_nodes(identifiers(table, field, allow_blank=True), network) for field in fields]
-        drawn = np.isfinite(network.x).any()
-        places = read_places(table, layout, network, settings) if drawn else None
-        if places is None or lie_on(places, np.concatenate(named), network):
-            notes.chosen.pop("coordinate_fields", None)
-            notes.chosen.update(layout._replace(kind="pairs").chosen())
-            by_id = TripList(named[0], named[1], count)
-            return _from_ids(table, layout, network, count, notes) if places is None else by_id
-    else:
-        places = read_places(table, layout, network, settings)
+    places = read_places(table, layout, network, settings)
     origin, destination = nearest(places, network, settings).reshape(2, -1)
     lost = np.flatnonzero((origin < 0) | (destination < 0))
     if len(lost):
@@ -239,6 +251,6 @@ def _warn_of_row_limit(table: Table, notes: Notes) -> None:
             "{table} has {count} rows, which is where Excel cuts a table off. "
             "Trips may be missing: export it again without going through Excel.",
             table=table.name,
-            count=f"{len(table):,}",
+            count=grouped(len(table)),
         )
         notes.warn(message)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import NamedTuple
@@ -35,6 +35,17 @@ _PLAIN_ID = re.compile(r"(-?(0|[1-9][0-9]{0,14})(\.0*)?)?")
 _NOT_FOR_FLOATS = re.compile(r"^ *(?:0[0-9]|-?[0-9]{16,} *$)", re.MULTILINE)
 
 
+class _Words(dict):
+    """Cleans each different cell once. Sharing the string keeps ten million text ids small."""
+
+    def __missing__(self, cell: str) -> str | None:
+        self[cell] = cleaned = _cleaned(cell)
+        return cleaned
+
+    def column(self, cells: Iterable[str]) -> Array:
+        return objects(map(self.__getitem__, cells))
+
+
 class _Layout(NamedTuple):
     name: str
     separator: str
@@ -42,6 +53,7 @@ class _Layout(NamedTuple):
     header: list[str]
     is_id: list[bool]  # ids such as 1.10 and 12E3 must not pass through a float
     is_text: list[bool]
+    words: _Words
 
 
 class _Block(NamedTuple):
@@ -75,6 +87,8 @@ def read_delimited(
         notes=notes,
     )
     table = tidy(table, titles)
+    message = tr("{table} was read with decimal commas.", table=table.name)
+    notes.assume("decimal_comma", layout.decimal == "," and not decimal, message)
     _note_short_rows(table, [row for block in blocks for row in block.short_rows])
     return table
 
@@ -97,10 +111,8 @@ def _lay_out(text: str, name: str, decimal: str) -> tuple[_Layout, list[list[str
     is_id[0] = True
     samples = list(zip_longest(*body, fillvalue=""))[: len(header)]
     samples += [()] * (len(header) - len(samples))
-    is_text = [
-        _typed(list(cells), decimal, ids).dtype == object for cells, ids in zip(samples, is_id)
-    ]
-    layout = _Layout(name, separator, decimal, header, is_id, is_text)
+    is_text = [_numbers(cells, decimal, ids) is None for cells, ids in zip(samples, is_id)]
+    layout = _Layout(name, separator, decimal, header, is_id, is_text, _Words())
     return layout, list(rows[:start]), sum(map(len, lines[: ends[start]])), ends[start] + 1
 
 
@@ -145,7 +157,7 @@ def _regular_block(block: str, line: int, layout: _Layout) -> _Block | None:
     if all(layout.is_text):  # an empty row or a second header would pass unseen
         return None
     columns = [
-        _as_text(column.tolist()) if column.dtype == object else column for column in columns
+        layout.words.column(column) if column.dtype == object else column for column in columns
     ]
     return _Block(columns, np.arange(line, line + count), [])
 
@@ -200,7 +212,12 @@ def _irregular_block(block: str, line: int, layout: _Layout) -> _Block:
         raise InputError(message) from None
     cells = list(zip_longest(*rows, fillvalue=""))[:width]
     cells += [("",) * len(rows)] * (width - len(cells))
-    columns = [_typed(list(c), layout.decimal, ids) for c, ids in zip(cells, layout.is_id)]
+    columns = [
+        layout.words.column(part)
+        if (found := _numbers(part, layout.decimal, ids)) is None
+        else found
+        for part, ids in zip(cells, layout.is_id)
+    ]
     return _Block(columns, np.array(numbers, dtype=np.int64), short)
 
 
@@ -216,20 +233,13 @@ def _too_wide(layout: _Layout, number: int, count: int) -> InputError:
     return InputError(message)
 
 
-def _typed(cells: list[str], decimal: str, is_id: bool) -> Array:
-    """Return numbers if every cell is plainly one, and else the text."""
+def _numbers(cells: Sequence[str], decimal: str, is_id: bool) -> Array | None:
+    """Return the cells as numbers, if every one is plainly that."""
     if is_id:
         doubtful = not all(_PLAIN_ID.fullmatch(cell.strip()) for cell in set(cells))
     else:
         doubtful = bool(_NOT_FOR_FLOATS.search("\n".join(cells)))
-    values = None if doubtful else plain_numbers(cells, decimal)
-    return _as_text(cells) if values is None else values
-
-
-def _as_text(cells: list[str]) -> Array:
-    """Equal cells share one string, which keeps ten million text ids small."""
-    cleaned = {cell: _cleaned(cell) for cell in set(cells)}
-    return objects(map(cleaned.__getitem__, cells))
+    return None if doubtful else plain_numbers(cells, decimal)
 
 
 def _cleaned(cell: str) -> str | None:

@@ -58,14 +58,15 @@ def find_separator(lines: Sequence[str]) -> str:
     return best
 
 
-def find_decimal(rows: Iterable[Sequence[str]], separator: str) -> str:
+def find_decimal(rows: Iterable[Sequence[object]], separator: str = "") -> str:
     """Return the decimal mark that the cells prove, or what to assume where they prove none."""
     proven = set()
-    for cell in {cell for row in rows for cell in row if "." in cell or "," in cell}:
+    words = {cell for row in rows for cell in row if isinstance(cell, str)}
+    for cell in (cell for cell in words if "." in cell or "," in cell):
         marks = [mark for mark in ".," if numeral(cell, mark) is not None]
         if len(marks) == 1:
             proven.add(marks[0])
     if len(proven) == 1:
         return proven.pop()
-    # Semicolons come from countries that write 1.500 for fifteen hundred.
-    return EITHER_MARK if separator == ";" else ""
+    # Countries that write 1.500 for fifteen hundred do not put commas between cells.
+    return "" if separator in (",", SPACES) else EITHER_MARK

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 from types import ModuleType
 
@@ -60,6 +61,11 @@ def read_gis(path: Path, role: str = "", layer: str = "", encoding: str = "") ->
     return table
 
 
+def usual_layers(names: Iterable[str], role: str) -> list[str]:
+    """Return the layers or sheets that are called what the role's usually are."""
+    return [name for name in names if simple_name(name) in (role, *_USUAL_NAMES.get(role, ()))]
+
+
 def choose_layer(path: Path, shapes: dict[str, str], role: str, wanted: str) -> str:
     """Pick among layers or sheets, given with their kinds of geometry."""
     by_name = {simple_name(name): name for name in shapes if name not in _NOT_DATA}
@@ -70,8 +76,7 @@ def choose_layer(path: Path, shapes: dict[str, str], role: str, wanted: str) -> 
         for name in by_name.values()
         if any(word in shapes[name].lower() for word in _USUAL_SHAPES.get(role, ()))
     ]
-    named = [by_name[name] for name in (role, *_USUAL_NAMES.get(role, ())) if name in by_name]
-    for choices in (list(by_name.values()), list(set(named)), fitting):
+    for choices in (list(by_name.values()), usual_layers(shapes, role), fitting):
         if len(choices) == 1 and not wanted:
             return choices[0]
     if wanted:

@@ -149,13 +149,16 @@ def centroid_table(links: Table) -> Table | None:
     if not (node and zone) or nodes.geometry is None:
         return None
     nodes = nodes.take(~blanks(nodes, zone))
-    if kind := find_column(nodes, ["node_type"]):
-        is_centroid = np.char.lower(texts(nodes, kind).astype(str)) == "centroid"
-        nodes = nodes.take(is_centroid) if is_centroid.any() else nodes
+    kind = find_column(nodes, ["node_type"])
+    flagged = np.array([word.lower() == "centroid" for word in texts(nodes, kind or zone)], bool)
+    if flagged.any():
+        nodes = nodes.take(flagged)
     zone_ids, node_ids = identifiers(nodes, zone), identifiers(nodes, node)
     if not len(nodes) or len(distinct(zone_ids)[0]) < len(nodes):
         return None  # here zone_id only says in which zone a node lies
     columns = {"zone_id": zone_ids, "node_id": node_ids}
+    if flagged.any():
+        columns["is_centroid"] = np.ones(len(nodes), dtype=np.int64)
     return replace(nodes, columns=columns, crs=links.crs)
 
 

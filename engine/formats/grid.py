@@ -57,6 +57,9 @@ def find_header(rows: Sequence[Row], name: str) -> int:
         labels = {as_text(rows[later][0]) for later in used if later > index}
         return sum(as_text(rows[index][at]) in labels for at in filled[index]) > len(labels) / 2
 
+    def is_nearly_full(index: int) -> bool:
+        return len(filled[index]) > 0.6 * (len(needed) + 1)
+
     def is_comment(index: int) -> bool:
         return as_text(rows[index][0]).startswith("#")
 
@@ -68,9 +71,8 @@ def find_header(rows: Sequence[Row], name: str) -> int:
         index
         for index in used
         if index < first
-        and (is_words(index) or is_matrix_header(index))
         and len(filled[index]) >= 2
-        and len(filled[index]) > 0.6 * len(filled[first])
+        and (is_matrix_header(index) or (is_words(index) and is_nearly_full(index)))
     ]
     return above[-1] if above else first
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..limits import EXCEL_ROWS
 from ..messages import InputError, tr
+from ..numerals import grouped
 from ..table import Table
 from .delimited_write import write_delimited
 from .gis import DRIVERS, write_gis
@@ -55,7 +56,7 @@ def stage_table(staging: Staging, table: Table, path: Path, layer: str) -> None:
         message = tr(
             "{file}: {count} rows are too many for a spreadsheet. Write a .csv file instead.",
             file=path.name,
-            count=f"{len(table):,}",
+            count=grouped(len(table)),
         )
         raise InputError(message)
     with _writing(path):

@@ -17,29 +17,31 @@ from xml.parsers import expat
 from ..limits import require_memory
 from ..messages import InputError, tr
 from ..table import Table
-from .gis import choose_layer
-from .grid import grid_table
+from .dialect import find_decimal
+from .gis import choose_layer, usual_layers
+from .grid import SAMPLE_ROWS, grid_table
 from .text import damaged
 
 Attributes = dict[str, str]
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError)
 _DATE_FORMATS = {*range(14, 23), *range(45, 48)}
+_ANY_CELL = re.compile(rb"<(\w+:)?(v|is|f)[ >]")
+_NUMBER_CELL = re.compile(rb'<(\w+:)?c(?: (?!t=)[\w:]+="[^"]*"| t="n")*>\s*<(\w+:)?[vf]\b')
 _MOST_COLUMNS = 16_384
 _MEMORY_PER_BYTE = 3
 
 
 def read_xlsx(path: Path, role: str = "", sheet: str = "") -> Table:
-    """Return the named sheet, or the only one that has cells or a fitting name."""
+    """Return the named sheet, or the only one that has a fitting name or numbers."""
     try:
         with zipfile.ZipFile(path) as book:
             require_memory(sum(p.file_size for p in book.infolist()) * _MEMORY_PER_BYTE, path.name)
             parts = _sheets(book)
-            if not sheet:
-                parts = {name: part for name, part in parts.items() if _has_cells(book, part)}
-            if not parts:
+            names = list(parts) if sheet else _likely_sheets(book, parts, role)
+            if not names:
                 raise InputError(tr("{file} is empty.", file=path.name))
-            sheet = choose_layer(path, dict.fromkeys(parts, ""), role, sheet)
+            sheet = choose_layer(path, dict.fromkeys(names, ""), role, sheet)
             cells = _Cells(_shared_strings(book), _date_styles(book))
             _parse(book, parts[sheet], cells.start, cells.end, cells.pieces.append)
     except (*_DAMAGE, NotImplementedError, RuntimeError) as error:
@@ -47,7 +49,7 @@ def read_xlsx(path: Path, role: str = "", sheet: str = "") -> Table:
     name = path.name if len(parts) == 1 else f"{path.name} ({sheet})"
     table = grid_table(name, cells.rows, cells.numbers)
     table.path = str(path)
-    table.hints.update(format="sheet", layer=sheet)
+    table.hints.update(format="sheet", layer=sheet, decimal=find_decimal(cells.rows[:SAMPLE_ROWS]))
     return table
 
 
@@ -98,9 +100,17 @@ def _sheets(book: zipfile.ZipFile) -> dict[str, str]:
     }
 
 
-def _has_cells(book: zipfile.ZipFile, part: str) -> bool:
-    with book.open(part) as stream:
-        return bool(re.search(rb"<(\w+:)?(v|is|f)[ >]", stream.read(2**20)))
+def _likely_sheets(book: zipfile.ZipFile, parts: dict[str, str], role: str) -> list[str]:
+    """Pass over empty sheets, and over sheets of remarks where another has numbers."""
+    filled, numeric = [], []
+    for name, part in parts.items():
+        with book.open(part) as stream:
+            start = stream.read(2**20)
+        if _ANY_CELL.search(start):
+            filled.append(name)
+        if _NUMBER_CELL.search(start):
+            numeric.append(name)
+    return filled if usual_layers(filled, role) else numeric or filled
 
 
 def _shared_strings(book: zipfile.ZipFile) -> list[str]:

@@ -157,7 +157,7 @@ def test_wkt_becomes_geometry(tmp_path):
         None,
     ]
     assert (list(table.columns), table.crs.definition) == (["id"], "EPSG:27700")
-    with pytest.raises(InputError, match="row 2.*geometry in WKT"):
+    with pytest.raises(InputError, match=r"row 2.*geometry in WKT"):
         read_table(save(tmp_path, "a.csv", "id,WKT\n1,LINESTRING (0\n"))
 
 

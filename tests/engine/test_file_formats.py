@@ -105,7 +105,7 @@ def test_gmns_joins_and_turns_the_geometry(tmp_path):
             "LINESTRING (10 0, 10 10)",
         ]
         assert (table.crs.definition, table.hints["speed_unit"]) == ("EPSG:3735", "mph")
-    with pytest.raises(InputError, match="has no demand.csv"):
+    with pytest.raises(InputError, match=r"has no demand.csv"):
         read_table(tmp_path, role="demand")
 
 
@@ -121,6 +121,12 @@ def test_a_workbook_with_titles_margins_and_totals(tmp_path):
     assert pairs_of(read_table(path)) == {(1, 2): 5, (2, 1): 7.5}
 
 
+def test_a_sheet_of_remarks_is_passed_over_and_text_shares_one_decimal_mark(tmp_path):
+    rows = [["zone", 1, 2], [1, 0, "2,5"], [2, "1.500", 0]]
+    path = save_workbook(tmp_path / "a.xlsx", About=[["Read me"]], Peak=rows)
+    assert pairs_of(read_table(path, role="demand")) == {(1, 2): 2.5, (2, 1): 1500}
+
+
 def test_sheets_are_chosen_by_name_or_role(tmp_path):
     path = save_workbook(tmp_path / "a.xlsx", Notes=[["a"], [1]], Demand=[["b"], [2]])
     assert cells_of(read_table(path, role="demand")) == {"b": [2]}
@@ -132,7 +138,7 @@ def test_sheets_are_chosen_by_name_or_role(tmp_path):
 @pytest.mark.parametrize("cell", ["=1+1", "#DIV/0!", datetime.date(2020, 5, 1)])
 def test_cells_that_only_look_like_numbers_are_refused(tmp_path, cell):
     rows = [["origin", "destination", "trips"], [1, 2, 5], [], [2, 3, cell]]
-    with pytest.raises(InputError, match="a.xlsx, row 4: the field “trips”"):
+    with pytest.raises(InputError, match=r"a.xlsx, row 4: the field “trips”"):
         pairs_of(read_table(save_workbook(tmp_path / "a.xlsx", Sheet=rows)))
 
 
@@ -226,7 +232,7 @@ def test_a_geopackage_keeps_its_other_layers(tmp_path):
     write_table(table_of(n=[2]), path, layer="od")
     assert len(read_table(path, role="roads")) == 2
     assert cells_of(read_table(path, role="demand")) == {"n": [2]}
-    with pytest.raises(InputError, match="no layer or sheet “x”. It has: streets, od"):
+    with pytest.raises(InputError, match=r"no layer or sheet “x”. It has: streets, od"):
         read_table(path, layer="x")
 
 

@@ -45,13 +45,15 @@ def test_two_decimal_marks_in_a_field_are_refused():
 
 
 def test_one_id_has_many_spellings():
-    ids = identifiers(table_of(a=[1, 1.0, " 1 ", "1.0", "1,0", "1e+05", str(2**62 + 1)]), "a")
+    ids = identifiers(
+        table_of(a=[1, 1.0, " 1 ", "1.0", "1,0", "1e+05", "1.20E+01", "１２", str(2**62 + 1)]), "a"
+    )
     assert ids.dtype == np.int64
-    assert ids.tolist() == [1, 1, 1, 1, 1, 100_000, 2**62 + 1]
+    assert ids.tolist() == [1, 1, 1, 1, 1, 100_000, 12, 12, 2**62 + 1]
 
 
 def test_text_ids_stay_apart():
-    cells = ["007", "7", "1.10", "1.1", "12E3", "NA", "9" * 30]
+    cells = ["007", "7", "1.10", "1.1", "12E3", "1.23457E+11", "NA", "9" * 30]
     assert identifiers(table_of(a=cells), "a").tolist() == cells
 
 
@@ -94,7 +96,7 @@ def test_columns_are_found_in_any_case():
 
 def test_limits_refuse_clearly():
     limits.require_count("zones", limits.MAX_ZONES, "z")
-    with pytest.raises(InputError, match="z has 1,000,001 zones. The limit is 1,000,000"):
+    with pytest.raises(InputError, match=r"z has 1,000,001 zones. The limit is 1,000,000"):
         limits.require_count("zones", limits.MAX_ZONES + 1, "z")
-    with pytest.raises(InputError, match="trips: this needs about 1,048,576.0 GiB"):
+    with pytest.raises(InputError, match=r"trips: this needs about 1,048,576.0 GiB"):
         limits.require_memory(2**50, "trips")

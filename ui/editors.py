@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.gui import QgsFieldExpressionWidget, QgsFilterLineEdit
-from qgis.PyQt.QtCore import QLocale
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
+from qgis.PyQt.QtCore import QLocale, QTimer
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QToolButton, QWidget
 
 from ..engine.messages import InputError, tr
 from ..engine.settings.declare import Kind, Setting
@@ -23,11 +23,14 @@ def read_number(text: str) -> float | str:
 
 
 def write_number(value: Any) -> str:
-    if value is None or isinstance(value, str):
-        return value or ""
+    if not isinstance(value, (int, float)):
+        return "" if value is None else str(value)
     digits = f"{value:.12f}".rstrip("0").rstrip(".")
     exact = digits if float(digits) == value else repr(value)
     return exact.replace(".", QLocale().decimalPoint())
+
+
+_WRITTEN = (Kind.CHOICE, Kind.TEXT, Kind.FIELD, Kind.VALUE)  # a damaged project may hold anything
 
 
 class Editor(QWidget):
@@ -64,7 +67,7 @@ class Editor(QWidget):
         value = self.choices.value(self.declared.name)
         self._showing = True
         try:
-            self.display(value)
+            self.display(str(value) if self.declared.kind in _WRITTEN else value)
         finally:
             self._showing = False
         try:
@@ -181,19 +184,33 @@ class ValueEditor(Editor):
         self.control = QgsFieldExpressionWidget()
         self.control.setAllowEmptyFieldName(True)
         self.control.setExpressionDialogTitle(tr(self.declared.label))
-        narrow(self.control.findChild(QComboBox)).setAccessibleName(tr(self.declared.label))
-        self.control.fieldChanged.connect(self.enter)
+        combo = narrow(self.control.findChild(QComboBox))
+        combo.setAccessibleName(tr(self.declared.label))
+        combo.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)  # or Enter empties an expression
+        self._line = combo.lineEdit()
+        # The widget's own signal comes late for typing, and also comes when its layer is removed.
+        self._line.textEdited.connect(self._chosen)
+        combo.activated.connect(self._chosen)
+        for dialog_button in self.control.findChildren(QToolButton):
+            dialog_button.clicked.connect(self._chosen)
+        self._restore = QTimer(self, singleShot=True, timeout=self.refresh)
+        self.control.fieldChanged.connect(self._restore_later)
+
+    def _restore_later(self) -> None:
+        if not self._showing:
+            self._restore.start()
+
+    def _chosen(self) -> None:
+        self.enter(self.control.currentText())
 
     def display(self, value: Any) -> None:
         layer = self.choices.source(self.declared.table or "").layer()
         if (layer.id() if layer else "") != self._layer_id:
             self._layer_id = layer.id() if layer else ""
             self.control.setLayer(layer)
-        if self.control.currentText() != value and not self.control.isAncestorOf(
-            self.focusWidget()
-        ):
+        if self.control.currentText() != value:
             self.control.setField(value)
-        self.control.findChild(QLineEdit).setPlaceholderText(self.automatic())
+        self._line.setPlaceholderText(self.automatic())
 
 
 EDITORS: dict[Kind, type[Editor]] = {

@@ -10,7 +10,7 @@ from ..engine.messages import InputError, tr
 from ..engine.settings.declare import Kind
 from .choices import Choices
 from .editors import EDITORS, Editor
-from .widgets import Notice, column, labelled, order_tabs
+from .widgets import Notice, column, empty, labelled, order_tabs
 
 
 class SettingsForm(QWidget):
@@ -34,9 +34,7 @@ class SettingsForm(QWidget):
 
     def clear(self) -> None:
         self.editors = {}
-        while (item := self.layout().takeAt(0)) is not None:
-            item.widget().hide()
-            item.widget().deleteLater()
+        empty(self.layout())
 
 
 class Remedy(QWidget):

@@ -125,6 +125,12 @@ def _filled(layout: Any, parts: tuple[Any, ...]) -> Any:
     return layout
 
 
+def empty(layout: QLayout) -> None:
+    while (item := layout.takeAt(0)) is not None:
+        item.widget().hide()
+        item.widget().deleteLater()
+
+
 def padded(layout: Any, widget: QWidget) -> Any:
     layout.setContentsMargins(*[lines(widget, 0.4)] * 4)
     return layout

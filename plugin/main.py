@@ -1,0 +1,90 @@
+"""The object that QGIS loads: it adds the Processing provider, the toolbar button and the panel."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject, QgsSettings
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..engine.messages import tr
+from . import attachments, dependencies, translation
+from .processing.provider import WardropProvider
+from .task import cancel_all
+
+_ICON = Path(__file__).resolve().parents[1] / "icons" / "wardrop.svg"
+_PANEL_OPEN = "wardrop/panel_open"
+_MENU = "Wardrop"
+
+
+class WardropPlugin:
+    """`iface` is None in qgis_process, which calls only `initProcessing`."""
+
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.action: QAction | None = None
+        self.panel: Any = None  # made when it is first opened, so that QGIS starts no slower
+        self._provider: WardropProvider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            dependencies.activate()
+            translation.install()
+            self._provider = WardropProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        attachments.watch(QgsProject.instance())
+        self.action = QAction(QIcon(str(_ICON)), tr("Traffic assignment"), self.iface.mainWindow())
+        self.action.setObjectName("wardrop_panel")
+        self.action.setToolTip(tr("Wardrop: traffic assignment"))
+        self.action.setCheckable(True)
+        self.action.triggered.connect(self.show_panel)
+        self.iface.addToolBarIcon(self.action)
+        self.iface.addPluginToVectorMenu(_MENU, self.action)
+        if QgsSettings().value(_PANEL_OPEN, False, type=bool):
+            self.show_panel()
+
+    def show_panel(self, shown: bool = True) -> None:
+        if self.panel is None:
+            from ..ui.dock import Dock
+
+            self.panel = Dock(self.iface)
+            self.panel.visibilityChanged.connect(self._tick_action)
+            self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.iface.mainWindow().restoreDockWidget(self.panel)
+            if not QgsSettings().contains(_PANEL_OPEN):
+                self.panel.take_room()
+            self.panel.closed.connect(lambda: _remember(False))
+        self.panel.setUserVisible(shown)
+        _remember(shown)
+
+    def unload(self) -> None:
+        if self.panel is not None:
+            self.panel.blockSignals(True)
+            self.panel.shut_down()
+            self.iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
+            self.panel = None
+        cancel_all()
+        if self.action is not None:
+            self.iface.removeToolBarIcon(self.action)
+            self.iface.removePluginVectorMenu(_MENU, self.action)
+            self.action.deleteLater()
+            self.action = None
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        translation.uninstall()
+
+    def _tick_action(self, visible: bool) -> None:
+        if self.action is not None:
+            self.action.setChecked(visible)
+
+
+def _remember(is_open: bool) -> None:
+    QgsSettings().setValue(_PANEL_OPEN, is_open)

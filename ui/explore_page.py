@@ -1,0 +1,77 @@
+"""Questions that are asked by clicking on the map."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+
+from qgis.core import QgsPointXY
+from qgis.PyQt.QtWidgets import QWidget
+
+from ..engine.messages import tr
+from ..engine.tools import reach, select_link, select_zone
+from ..engine.tools.declare import Tool
+from .forms import SettingsForm
+from .map_clicks import ClickTool
+from .question_page import QuestionPage
+from .session import Session
+from .widgets import STRETCH, gap, group, paragraph
+
+
+class ExplorePage(QuestionPage):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.tools: dict[str, ClickTool] = {}
+        self.forms: dict[str, SettingsForm] = {}
+        link = self._question(
+            select_link.TOOL,
+            tr("Who uses this road?"),
+            tr("Click a road to see where its traffic comes from and goes."),
+            "select",
+            ["direction"],
+        )
+        zone = self._question(
+            select_zone.TOOL,
+            tr("Where does this zone's traffic go?"),
+            tr("Click a zone to follow the trips that start or end there."),
+            "zone",
+            ["ends"],
+        )
+        place = self._question(
+            reach.TOOL,
+            tr("How long does it take from here?"),
+            tr("Click a place to map the congested travel time to everywhere else."),
+            "reach",
+            ["towards"],
+        )
+        note = paragraph(tr("Each answer replaces the last one, unless you keep it."), quiet=True)
+        self.fill(
+            link, gap(), zone, gap(), place, gap(), self.notice, self.answer_box, note, STRETCH
+        )
+
+    def shut_down(self) -> None:
+        for tool in self.tools.values():
+            tool.shut_down()
+
+    def _question(
+        self, tool: Tool, text: str, help: str, icon_name: str, settings: Sequence[str] = ()
+    ) -> QWidget:
+        clicked = functools.partial(self._ask, tool)
+        self.tools[tool.name] = ClickTool(self.session.canvas, text, help, icon_name, clicked)
+        self.forms[tool.name] = SettingsForm(self.session.choices(tool), settings)
+        push_button = self.tools[tool.name].push_button
+        return group(push_button, paragraph(help, quiet=True), self.forms[tool.name])
+
+    def _ask(self, tool: Tool, point: QgsPointXY) -> None:
+        if self.session.runner.task is not None:
+            return
+        self.tools[tool.name].clear_marks()
+        self.tools[tool.name].mark(point)
+        place = self.session.in_roads_crs(point)
+        self.session.ask(
+            self.session.choices(tool),
+            self.show_answer,
+            self.show_error,
+            [output.key for output in tool.outputs],
+            place=f"{place.x()!r},{place.y()!r}",
+        )

@@ -1,0 +1,246 @@
+"""A result: its verdict, totals, map styles and bottlenecks.
+
+All of it is read from the layer, so that it is there again when the project is reopened.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QGuiApplication
+from qgis.PyQt.QtWidgets import QGridLayout, QPushButton
+
+from ..engine.messages import InputError, tr
+from ..engine.progress import Iteration
+from ..plugin import styles
+from ..plugin.axes import number
+from ..plugin.record import Record
+from .answers import Figures, Keeper, Verdict
+from .inputs import ask_for_file
+from .layer_tree import bring_forward, full_name
+from .lists import Column, PlaceList
+from .plots import GapPlot
+from .session import Session
+from .theme import Tone
+from .widgets import (
+    STRETCH,
+    Page,
+    button,
+    choice,
+    fold,
+    gap,
+    group,
+    labelled,
+    paragraph,
+)
+
+
+class ResultPage(Page):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._empty = paragraph(tr("Run the model, and its result appears here."), quiet=True)
+        self.chooser = choice({}, tr("The project's results. Choose one to see it on the map."))
+        self.chooser.setAccessibleName(tr("Result"))
+        self.chooser.activated.connect(self._choose)
+        self.verdict = Verdict()
+        self.totals = Figures()
+        self.views = {key: self._view_button(key) for key in styles.FLOW_VIEWS}
+        self.side = choice({"right": tr("Right"), "left": tr("Left")})
+        self.side.activated.connect(self._set_side)
+        self.bottlenecks = PlaceList(session.canvas, tr("Worst bottlenecks"), _columns())
+        self._worst = group(paragraph(tr("Worst bottlenecks"), bold=True), self.bottlenecks)
+        self.details = paragraph()
+        self.plot = GapPlot()
+        self._convergence = fold(tr("Convergence and details"), self.plot, self.details)
+        self.keeper = Keeper(session)
+        self.report_button = button(tr("Report…"), "", self._ask_for_report, "/mIconHtml.svg")
+        self.keeper.add_button(self.report_button)
+        self._lay_out()
+        session.flows_changed.connect(self._show)
+        session.watch.layers_changed.connect(self._list_results)
+        session.study.edited.connect(self._follow_side)
+        self._show()
+
+    def _lay_out(self) -> None:
+        views = QGridLayout()
+        for position, view in enumerate(self.views.values()):
+            views.addWidget(
+                view, *((0, 3 * position, 1, 3) if position < 2 else (1, 2 * position - 4, 1, 2))
+            )
+        side = labelled(tr("Traffic drives on the"), self.side)
+        mapping = group(paragraph(tr("Map"), bold=True), views, side)
+        self._body = group(
+            self.chooser, self.verdict, self.totals, gap(), mapping, gap(), self._worst,
+            self._convergence, self.keeper,
+        )  # fmt: skip
+        self._body.layout().setStretchFactor(self._worst, 1)
+        self.fill(self._empty, self._body, STRETCH)
+        self.widget().layout().setStretchFactor(self._body, 1000)
+
+    def write_report(self, path: str) -> bool:
+        from ..plugin.report import write_report
+
+        session, assigned = self._session, self._session.assigned
+        if assigned is None:
+            return False
+        flows = assigned.layer()
+        used = {
+            key: QgsProject.instance().mapLayer(each) for key, each in session.assigned_from.items()
+        }
+        inputs = {key: layer for key, layer in used.items() if layer is not None}
+        backdrop = [layer for layer in session.canvas.layers() if _is_backdrop(session, layer)]
+        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            write_report(path, assigned.outcome, flows, inputs, session.counted, backdrop)
+        except InputError as error:
+            self.keeper.notice.say(str(error))
+            return False
+        finally:
+            QGuiApplication.restoreOverrideCursor()
+        self.keeper.notice.say(tr("The report is in {path}.", path=path), Tone.GOOD)
+        return True
+
+    def _ask_for_report(self) -> None:
+        path = ask_for_file(self, tr("Report"), tr("Web page (*.html)"), "report.html")
+        if path and self.write_report(path):
+            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+    def _view_button(self, key: str) -> QPushButton:
+        view = button(tr(styles.FLOW_VIEWS[key]), "", lambda: self._show_view(key))
+        view.setCheckable(True)
+        return view
+
+    def _show_view(self, key: str) -> None:
+        if (layer := self._session.flows()) is not None:
+            styles.show_view(layer, key)
+            bring_forward(self._session.watch, layer)
+            self._show_style(layer)
+
+    def _set_side(self) -> None:
+        self._session.study.set_value("driving_side", self.side.currentData())
+        self._draw_on(self.side.currentData())
+
+    def _follow_side(self) -> None:
+        self._draw_on(self._session.study.values.get("driving_side"))
+
+    def _draw_on(self, side: str | None) -> None:
+        layer = self._session.flows()
+        if layer is not None and side and styles.drives_on_left(layer) != (side == "left"):
+            styles.set_driving_side(layer, side == "left")
+            self._show_style(layer)
+
+    def _choose(self) -> None:
+        self._session.show_flows(self.chooser.currentData())
+        if (layer := self._session.flows()) is not None:
+            bring_forward(self._session.watch, layer)
+
+    def _list_results(self) -> None:
+        nodes = QgsProject.instance().layerTreeRoot().findLayers()
+        nodes = [node for node in nodes if self._is_flows(node.layer())]
+        self.chooser.clear()
+        for node in nodes:
+            self.chooser.addItem(full_name(node.layer()), node.layerId())
+        self.chooser.setVisible(len(nodes) > 1)
+        if (layer := self._session.flows()) is not None:
+            self.chooser.setCurrentIndex(self.chooser.findData(layer.id()))
+        else:
+            visible_first = sorted(nodes, key=lambda node: not node.isVisible())
+            self._session.show_flows(visible_first[0].layerId() if nodes else "")
+
+    def _is_flows(self, layer: Any) -> bool:
+        record = self._session.watch.record(layer)
+        if record is None:
+            return styles.is_flow_layer(layer)
+        return (record.tool, record.output) == ("assign", "output")
+
+    def _show(self) -> None:
+        layer = self._session.flows()
+        self._empty.setVisible(layer is None)
+        self._body.setVisible(layer is not None)
+        self.keeper.offer(layer)
+        if layer is None:
+            return
+        self.chooser.setCurrentIndex(self.chooser.findData(layer.id()))
+        self._show_style(layer)
+        self._offer_report(layer)
+        record = self._session.watch.record(layer)
+        for part in (self.verdict, self.totals, self._worst, self._convergence):
+            part.setVisible(record is not None)
+        if record is not None:
+            self._show_record(layer, record)
+
+    def _show_style(self, layer: QgsVectorLayer) -> None:
+        for key, view in self.views.items():
+            view.setChecked(key == styles.current_view(layer))
+            view.setEnabled(styles.is_flow_layer(layer))
+        self.side.setCurrentIndex(int(styles.drives_on_left(layer)))
+
+    def _offer_report(self, layer: QgsVectorLayer) -> None:
+        assigned = self._session.assigned
+        fresh = assigned is not None and assigned.layer_ids["output"] == layer.id()
+        self.report_button.setEnabled(fresh)
+        self.report_button.setToolTip(
+            tr("One web page with the inputs, assumptions, map, convergence and totals.")
+            if fresh
+            else tr("A report is made of the latest run. Run the model again to get one.")
+        )
+
+    def _show_record(self, layer: QgsVectorLayer, record: Record) -> None:
+        summary, trips = record.summary, record.summary["trips"]
+        lost = trips["unreachable"] + trips["unknown_zone"] > 0
+        tone = Tone.ERROR if not record.converged else Tone.WARNING if lost else Tone.GOOD
+        assumed = [assumption["message"] for assumption in summary["assumptions"]]
+        self.verdict.tell(record.verdict[:2], tone, summary["warnings"], assumed)
+        self.details.setText("\n\n".join(record.verdict[2:]))
+        self.totals.show_rows(_totals(summary))
+        history = [
+            Iteration(*(_defined(step[key]) for key in Iteration._fields))
+            for step in summary["history"]
+        ]
+        self.plot.reset(record.settings["gap"], history)
+        worst = summary.get("bottlenecks", [])
+        self.bottlenecks.show_rows(layer, {link["link"] + 1: _bottleneck(link) for link in worst})
+        self._worst.setVisible(bool(worst))
+
+
+def _is_backdrop(session: Session, layer: Any) -> bool:
+    """Web maps are left out: the window would wait for their tiles."""
+    local = isinstance(layer, QgsVectorLayer) and layer.providerType() in ("ogr", "memory")
+    return local and not session.watch.record(layer) and not styles.is_flow_layer(layer)
+
+
+def _defined(value: Any) -> Any:
+    return math.nan if value is None else value
+
+
+def _totals(summary: dict[str, Any]) -> list[list[str]]:
+    totals = {key: _defined(value) for key, value in summary["totals"].items()}
+    rows = [
+        [tr("Vehicle-hours"), number(totals["vehicle_hours"])],
+        [tr("Vehicle-km"), number(totals["vehicle_km"])],
+        [tr("Vehicle-hours of delay"), number(totals["delay_hours"])],
+    ]
+    if summary["price_of_anarchy"] is not None:
+        rows.append(
+            [tr("System optimum: price of anarchy"), number(summary["price_of_anarchy"], 4)]
+        )
+    return rows
+
+
+def _columns() -> list[Column]:
+    return [
+        Column(tr("Road"), tr("Its name, id and direction. Click a row to go there.")),
+        Column(tr("Flow"), tr("Car units in the period"), 0),
+        Column(tr("V/C"), tr("Volume over capacity"), 2),
+        Column(tr("Delay (h)"), tr("Vehicle-hours lost by all traffic on the link"), 1),
+    ]
+
+
+def _bottleneck(link: dict[str, Any]) -> list[Any]:
+    road = f"{link['road_id']} {link['direction']}"
+    name = f"{link['name']} ({road})" if link["name"] else road
+    return [name, *(_defined(link[key]) for key in ("flow", "vc_ratio", "delay_hours"))]

@@ -113,10 +113,9 @@ def _measured(base: Result, before: Result, result: Result, edited: Flags) -> Ap
     travelled = (base.demand.origin != base.demand.destination) & (units > 0)
     had, has = (travelled & np.isfinite(each.pair_cost) for each in (base, result))
     costs = base.total_cost, result.total_cost
-    mean = (
-        cost / units[used].sum() if used.any() else np.nan for cost, used in zip(costs, (had, has))
-    )
-    measures["trip_cost"] = Measure(*mean, 60 * noise.hours / max(units[had].sum(), 1e-300))
+    served = float(units[had].sum()) or np.nan, float(units[has].sum()) or np.nan
+    means = costs[0] / served[0], costs[1] / served[1]
+    measures["trip_cost"] = Measure(*means, 60 * noise.hours / served[0])
     measures["cost_hours"] = Measure(costs[0] / 60, costs[1] / 60, noise.hours)
     measures["unreachable_trips"] = Measure(base.trips.unreachable, result.trips.unreachable, 0.0)
     harm = _cost_without(result, units, has & ~had) - _cost_without(base, units, had & ~has)

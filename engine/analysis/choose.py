@@ -137,7 +137,7 @@ def zone_nodes(network: Network, zones: Sequence[str]) -> Longs:
     )
     if missing := _unanswered(zones, np.flatnonzero(found >= 0)):
         raise InputError(tr("There is no zone with the id {ids}.", ids=missing), "zone")
-    return found if network.zones is None else network.zones.node[found].astype(np.int64)
+    return found if network.zones is None else np.asarray(network.zones.node[found], np.int64)
 
 
 def all_zones(network: Network, demand: Demand) -> Longs:

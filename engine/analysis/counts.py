@@ -66,7 +66,8 @@ def compare_counts(flows: Table, counts: Table, settings: CountSettings | None =
     site, link = site[~np.isnan(modelled[link])], link[~np.isnan(modelled[link])]
     placed, first, links = np.unique(site, return_index=True, return_counts=True)
     _report_unplaced(counts, placed, flows, notes)
-    flow, count, link = np.bincount(site, modelled[link])[placed], count[placed], link[first]
+    flow = np.bincount(site, modelled[link])[placed].astype(np.float64)
+    count, link = count[placed], link[first]
     columns = {
         "site": _site_names(counts, settings)[placed],
         **{name: flows.columns[name][link] for name in ("road_id", "from_node", "to_node")},

@@ -30,9 +30,8 @@ def desire_lines(job: Job) -> Outcome:
     if job.settings.both_ways:
         columns["trips_ab"] = np.bincount(pair, trips * ~back)[drawn]
         columns["trips_ba"] = np.bincount(pair, trips * back)[drawn]
-    table = pair_lines(
-        "desire_lines", network, *np.divmod(keys[drawn], network.node_count), columns
-    )
+    first, second = np.divmod(keys[drawn], network.node_count)
+    table = pair_lines("desire_lines", network, first, second, columns)
     shown = float(total[drawn].sum())
     sentence = tr(
         "{lines} of {pairs} lines are drawn, with {shown} of the {trips} trips between zones.",

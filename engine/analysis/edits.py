@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -49,7 +49,7 @@ def resolve(changes: Sequence[Change], study: Study, notes: Notes) -> tuple[Edit
 
 def apply(edits: Sequence[Edit], network: Network, demand: Demand) -> tuple[Network, Demand]:
     """Return edited copies. A toll applies to every class, even one with tolls of its own."""
-    arrays = {
+    arrays: dict[str, Any] = {
         name: _edited(getattr(network, name), edits, name)
         for name in {edit.array for edit in edits}
     }

@@ -45,7 +45,7 @@ def fit(flow: Floats, count: Floats, statistic: Floats) -> Fit:
             (flow_spread @ count_spread) ** 2,
             varies * (flow_spread @ flow_spread) * (count_spread @ count_spread),
         ),
-        slope=_ratio(flow @ count, count @ count),
+        slope=_ratio(float(flow @ count), float(count @ count)),
         total_count=float(count.sum()),
         total_flow=float(flow.sum()),
     )

@@ -55,10 +55,10 @@ def _by_position(network: Network, new: Network, metres: float, settings: Settin
     among[network.tail[on_street]] = among[network.head[on_street]] = True
     nodes = NodeFinder(network, among)
     new = _cut_at_junctions(new, nodes, settings)
-    node, distance = (found[:, 0] for found in nodes.nearest(new.x, new.y))
-    node[~(distance <= metres)] = -1
-    lines = np.where(on_street, shapely.from_wkb(network.geometry), None)
-    points = np.where(node < 0, shapely.points(new.x, new.y), None)
+    nearest, distance = nodes.nearest(new.x, new.y)
+    node = np.where(distance <= metres, nearest, -1)[:, 0]
+    lines, points = shapely.from_wkb(network.geometry), shapely.points(new.x, new.y)
+    lines[~on_street], points[node >= 0] = None, None
     near = _on_nearest_road(network, LineFinder(lines, network.ground).within(points, metres))
     return Joins(new, node, (near.line, near.along.clip(1e-6, 1 - 1e-6), near.point))
 

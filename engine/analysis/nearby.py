@@ -13,7 +13,7 @@ from ..crs import Crs
 from ..messages import tr
 from ..network.ground import Ground
 from ..network.lines import read_shapes
-from ..network.zone_table import _moved as moved
+from ..network.zone_table import moved
 from ..notes import Notes
 from ..table import Table
 
@@ -30,7 +30,7 @@ class Near(NamedTuple):
     heading: Array  # the line's direction there: a complex number of size 1, east being 1
 
     def take(self, pairs: Array) -> Near:
-        return Near(*(values[pairs] for values in self))
+        return Near._make(values[pairs] for values in self)
 
 
 class LineFinder:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Longs
+from ..arrays import Array
 from ..demand.classes import read_classes
 from ..demand.model import Demand, VehicleClass
 from ..messages import InputError, tr
@@ -54,14 +54,14 @@ def read_new_roads(
 
 
 def add_roads(study: Study, addition: Addition) -> tuple[Network, Demand, Origins]:
-    old, (new, node, (link, along, at)) = study.network, addition.joins
-    added = np.flatnonzero(node < 0)
-    node = node.copy()
+    old, (new, known, (link, along, at)) = study.network, addition.joins
+    added = np.flatnonzero(known < 0)
+    node = known.astype(np.int32)
     node[added] = len(old.node_ids) + np.arange(len(added))
     by_ids = not (old.made_node_ids or new.made_node_ids)
     ids = new.node_ids[added] if by_ids else unused_ids(old.node_ids, len(added))
     network = with_nodes(old, ids, new.x[added], new.y[added])
-    network, origins = cut(network, link, along, node[at], study.settings)
+    network, origins = cut(network, link, along, node[at].astype(np.int64), study.settings)
     rows = int(old.row.max()) + 1 if old.roads is None else len(old.roads)
     links = replace(
         new, tail=node[new.tail], head=node[new.head], row=new.row + rows, road_ids=_ids(old, new)
@@ -89,7 +89,7 @@ def _about(table: Table, message: str) -> str:
 
 
 def _settings_for(table: Table, settings: Settings) -> Settings:
-    unset = {
+    unset: dict[str, Any] = {
         each.name: ""
         for each in Settings.declared()
         if each.table == "roads" and not _applies(table, getattr(settings, each.name), each.kind)
@@ -164,7 +164,7 @@ def _extended(
 
 
 def _with_turn_rules(
-    network: Network, origins: Origins, nodes: Longs, old_nodes: int, settings: Settings
+    network: Network, origins: Origins, nodes: Array, old_nodes: int, settings: Settings
 ) -> Network:
     """Give the movements that did not exist before the rules that hold everywhere."""
     if network.turns is None and not has_angle_rule(settings):

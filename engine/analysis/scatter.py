@@ -8,7 +8,7 @@ from html import escape
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Array, Floats
 from ..messages import tr
 from ..numerals import amount, grouped
 from ..table import Table
@@ -57,7 +57,7 @@ def _tick_step(largest: float) -> float:
     return next(power * factor for factor in (1, 2, 5, 10) if 6 * power * factor >= largest)
 
 
-def _position(count: Floats, flow: Floats, top: float) -> tuple[Floats, Floats]:
+def _position(count: Floats, flow: Floats, top: float) -> tuple[Array, Array]:
     return _LEFT + _SIDE * count / top, _TOP + _SIDE * (1 - flow / top)
 
 

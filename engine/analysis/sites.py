@@ -14,7 +14,7 @@ from ..network.ground import Ground
 from ..network.lines import read_shapes
 from ..network.lookup import all_matches
 from ..network.runs import least_of_each
-from ..network.zone_table import _points_from_fields as points_from_fields
+from ..network.zone_table import points_from_fields
 from ..notes import Notes
 from ..numerals import amount
 from ..settings.analysis import CountSettings

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -83,7 +83,7 @@ def cut(
     start, end = np.zeros(len(parent)), np.ones(len(parent))
     end[ending], start[ending + 1] = along, along
     origins = Origins(parent, end - start)
-    arrays = {name: getattr(network, name)[parent] for name in _COPIED}
+    arrays: dict[str, Any] = {name: getattr(network, name)[parent] for name in _COPIED}
     arrays.update({name: origins.shared(getattr(network, name)) for name in _SHARED})
     arrays["head"][ending], arrays["tail"][ending + 1] = node, node
     pieces = np.union1d(ending, ending + 1)
@@ -111,7 +111,7 @@ def with_links(network: Network, new: Network, origins: Origins) -> tuple[Networ
     def inserted(old: Array, added: object) -> Array:
         return np.concatenate([old[:at], np.full(count, added, dtype=old.dtype), old[at:]])
 
-    arrays = {
+    arrays: dict[str, Any] = {
         name: inserted(getattr(network, name), getattr(new, name)) for name in _SHARED + _COPIED
     }
     if network.geometry is not None:
@@ -149,9 +149,9 @@ def _renumbered_turns(turns: Turns, from_link: Array, to_link: Array) -> Turns:
 def _share_queues(
     network: Network, arrays: dict[str, Array], origins: Origins, pieces: Longs, settings: Settings
 ) -> None:
-    """Akçelik's delay does not depend on length, but is proportional to its two parameters."""
+    """Akçelik's delay does not depend on length, but is proportional to its period, beta."""
     function, alpha, beta = parameters(network, settings)
     pieces = pieces[function[origins.parent[pieces]] == _AKCELIK]
     arrays["delay"][pieces] = _AKCELIK
-    arrays["alpha"][pieces] = origins.shared(alpha)[pieces]
+    arrays["alpha"][pieces] = origins.copied(alpha)[pieces]
     arrays["beta"][pieces] = origins.shared(beta)[pieces]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from .notes import Notes
 from .tools.declare import Input, Job
 
 if TYPE_CHECKING:
@@ -52,11 +53,12 @@ def prepare(job: Job) -> tuple[Network, Demand]:
     from .network.turns import read_turns
 
     tables, settings = job.tables, job.settings
-    zones = tables["zones"] if "zones" in tables else centroid_table(tables["roads"])
+    found = Notes()
+    zones = tables["zones"] if "zones" in tables else centroid_table(tables["roads"], found)
     network = build_network(tables["roads"], settings, zones, job.progress)
     volumes = "turn_flows" in job.wanted
     network.turns, notes = read_turns(network, tables.get("turns"), settings, volumes, job.progress)
-    network.notes += notes
+    network.notes += found + notes
     if "turns" not in tables:
         warn_of_movements(tables["roads"], network.notes)
     demand = build_demand(

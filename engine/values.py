@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from collections import defaultdict
@@ -99,9 +100,10 @@ def texts(table: Table, column: str) -> Array:
 def as_text(value: object) -> str:
     """Return one cell as `texts` does."""
     if isinstance(value, (float, np.floating)):
-        if value != value:
+        number = float(value)
+        if math.isnan(number):
             return ""
-        return str(int(value)) if abs(value) < _EXACT and value == int(value) else str(value)
+        return str(int(number)) if abs(number) < _EXACT and number.is_integer() else str(value)
     return "" if value is None else _clean(str(value))
 
 

@@ -46,6 +46,8 @@ class Bar:
         if status.stage == "solve" and self._iteration:
             number, gap = self._iteration.number, f"{self._iteration.gap:.2e}"
             text = tr("Iteration {number}, relative gap {gap}", number=number, gap=gap)
+        if not self._redraws and not status.fraction:
+            return text
         return f"[{'#' * done:-<{_WIDTH}}] {status.fraction:4.0%} {text}"
 
     def _show(self, line: str) -> None:

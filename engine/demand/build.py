@@ -60,6 +60,7 @@ def build_demand(
     origin, destination, count = _merged(lists, table.name, notes)
     demand = Demand(origin, destination, count, tuple(vehicles), float(unknown), notes)
     _require_travel(demand, table, settings)
+    demand.named = _named(lists, network)
     monitor.report(1.0)
     return demand
 
@@ -144,10 +145,7 @@ def _beside(classes: Table) -> FindTable:
 def _merged(lists: Sequence[TripList], name: str, notes: Notes) -> tuple[Indices, Indices, Floats]:
     """Add up repeated pairs, and sort the pairs so that the order of the rows has no effect."""
     used = [(part.origin >= 0) & (part.destination >= 0) & (part.count > 0) for part in lists]
-    kept = [
-        part if mask.all() else TripList(*(array[mask] for array in part))
-        for part, mask in zip(lists, used)
-    ]
+    kept = [part.take(mask) for part, mask in zip(lists, used)]
     origins, origin = distinct(np.concatenate([part.origin for part in kept]))
     destinations, destination = distinct(np.concatenate([part.destination for part in kept]))
     pairs, pair = distinct(origin * len(destinations) + destination)
@@ -164,6 +162,13 @@ def _merged(lists: Sequence[TripList], name: str, notes: Notes) -> tuple[Indices
     notes.assume("repeated_pairs", repeats, message)
     row, column = np.divmod(pairs, max(len(destinations), 1))
     return origins[row].astype(np.int32), destinations[column].astype(np.int32), count
+
+
+def _named(lists: Sequence[TripList], network: Network) -> Indices:
+    named = np.zeros(network.node_count + 1, dtype=bool)  # the last stands for -1
+    for part in lists:
+        named[part.origin] = named[part.destination] = named[part.idle] = True
+    return np.flatnonzero(named[:-1]).astype(np.int32)
 
 
 def _require_travel(demand: Demand, table: Table, settings: Settings) -> None:

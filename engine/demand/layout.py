@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..formats.grid import is_number, is_unnamed
+from ..limits import MAX_MATRIX_ZONES
 from ..messages import InputError, tr
 from ..notes import Notes
 from ..numerals import numeral
@@ -69,8 +70,11 @@ def recognise(table: Table, settings: Settings, has_zones: bool, notes: Notes) -
     origin, destination = _id_fields(table, settings)
     coordinates = _coordinate_fields(table, settings)
     has_ids, has_places = bool(origin and destination), bool(coordinates) or _has_lines(table)
-    if kind == "auto" and not has_ids and not has_places and (label := find_label_column(table)):
-        return Layout("matrix", label)
+    if kind == "auto" and not has_places and not settings.destination_field:
+        # A matrix of zones with letters for ids may well have columns called O and D.
+        label = find_label_column(table.take(np.arange(min(len(table), MAX_MATRIX_ZONES))))
+        if label and not (has_ids and label in (origin, destination)):
+            return Layout("matrix", label)
     if kind == "auto":
         ids_win = has_ids and (has_zones or bool(settings.origin_field))
         by_place = settings.coordinate_fields or (has_places and not ids_win)

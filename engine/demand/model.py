@@ -29,3 +29,4 @@ class Demand:
     classes: tuple[VehicleClass, ...] = (VehicleClass(),)
     unknown_zone: float = 0.0  # trips left out because an end is not in the network
     notes: Notes = field(default_factory=Notes)
+    named: Indices | None = None  # the nodes that the tables name by id, with or without trips

@@ -11,6 +11,9 @@ from ..arrays import Floats, Longs
 from ..crs import Crs
 from ..messages import InputError, tr
 from ..network.model import Network
+from ..network.snap import snap_points
+from ..notes import Notes
+from ..numerals import grouped
 from ..settings import Settings
 from ..table import Table
 from ..values import numbers
@@ -40,15 +43,22 @@ def read_places(table: Table, layout: Layout, network: Network, settings: Settin
     return _in_roads_crs(Places(x, y), table, layout, network, settings)
 
 
-def nearest(places: Places, network: Network, settings: Settings) -> Longs:
+def nearest(places: Places, network: Network, settings: Settings, notes: Notes) -> Longs:
     """Return the node for each place, or -1 where there is none within reach."""
-    from ..network.snap import snap_points
-
     given = np.flatnonzero(np.isfinite(places.x) & np.isfinite(places.y))
     nodes = np.full(len(places.x), -1, dtype=np.int64)
     if len(given):
         node, metres = snap_points(network, places.x[given], places.y[given])
         nodes[given] = np.where(metres <= settings.max_snap_distance, node, -1)
+        moved = metres[metres <= settings.max_snap_distance]
+        if len(moved) and network.ground.known:
+            message = tr(
+                "Trips start and end at the nearest nodes: typically {median} m from their "
+                "coordinates, and at most {most} m.",
+                median=grouped(float(np.median(moved))),
+                most=grouped(moved.max()),
+            )
+            notes.assume("snapped_ends", len(moved), message)
     return nodes
 
 

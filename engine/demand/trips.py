@@ -42,6 +42,14 @@ class TripList(NamedTuple):
     origin: Longs
     destination: Longs
     count: Floats  # type: ignore[assignment]
+    idle: Longs = np.empty(0, np.int64)  # nodes that are named too, perhaps without any trips
+
+    def take(self, rows: Flags) -> TripList:
+        return (
+            self
+            if rows.all()
+            else TripList(self.origin[rows], self.destination[rows], self.count[rows])
+        )
 
 
 def read_trips(
@@ -60,11 +68,15 @@ def read_trips(
     require_memory(len(table) * _BYTES_PER_PAIR, table.name)
     _warn_of_row_limit(table, notes)
     count = _counts(table, layout, notes) * factor
-    if not count.all():
+    empty = table.take(np.flatnonzero(count == 0))
+    if len(empty):
         table, count = table.take(count > 0), count[count > 0]
     if layout.kind == "coordinates":
         return _from_places(table, layout, network, settings, count, notes)
-    return _from_ids(table, layout, network, count, notes)
+    idle = [
+        _nodes(empty.columns[end or ""], network) for end in (layout.origin, layout.destination)
+    ]
+    return _from_ids(table, layout, network, count, notes)._replace(idle=np.concatenate(idle))
 
 
 def _known(network: Network) -> tuple[Array, Longs]:
@@ -133,12 +145,13 @@ def _from_matrix(
     matrix = read_matrix(table, label, _known(network)[0], notes)
     count = matrix.trips * factor
     ends = [(matrix.row_ids, matrix.row), (matrix.column_ids, matrix.column)]
-    nodes = [_nodes(ids, network)[at] for ids, at in ends]
+    named = [_nodes(ids, network) for ids, _ in ends]
+    nodes = [named[0][matrix.row], named[1][matrix.column]]
     lost = np.flatnonzero((nodes[0] < 0) | (nodes[1] < 0))
     lost_ids = [ids[at[lost]][node[lost] < 0] for (ids, at), node in zip(ends, nodes)]
     _report_unknown(table, network, matrix.row[lost], count[lost], lost_ids, notes)
     origin, destination = nodes[::-1] if layout.kind == "transposed" else nodes
-    return TripList(origin, destination, count)
+    return TripList(origin, destination, count, np.concatenate(named))
 
 
 def _from_ids(
@@ -190,7 +203,7 @@ def _from_places(
     table: Table, layout: Layout, network: Network, settings: Settings, count: Floats, notes: Notes
 ) -> TripList:
     places = read_places(table, layout, network, settings)
-    origin, destination = nearest(places, network, settings).reshape(2, -1)
+    origin, destination = nearest(places, network, settings, notes).reshape(2, -1)
     lost = np.flatnonzero((origin < 0) | (destination < 0))
     if len(lost):
         message = tr(
@@ -242,7 +255,8 @@ def _report_unknown(
 
 
 def _warn_of_row_limit(table: Table, notes: Notes) -> None:
-    # 256 and 1,024 zones fill a limit exactly, but then the header makes one row more.
+    if table.hints.get("format") in ("omx", "tntp"):
+        return
     last = len(table) + 1
     if table.row_numbers is not None and table.hints.get("format") in ("csv", "sheet"):
         last = int(table.row_numbers[-1])

@@ -24,6 +24,7 @@ DRIVERS = {
     ".xlsx": "XLSX",
     ".ods": "ODS",
 }
+STORED_HINTS = ("relative_gap",)  # kept as the metadata of a layer in a GeoPackage
 _USUAL_NAMES = {
     "roads": ("roads", "links", "link", "network", "edges", "lines"),
     "zones": ("zones", "zone", "taz", "centroids"),
@@ -36,7 +37,7 @@ _SHAPE_NAMES = {0: "Point", 1: "LineString", 3: "Polygon", 4: "MultiPoint", 5: "
 
 
 def binding() -> ModuleType:
-    """Return a module with `list_layers`, `read_layer`, `write_layer` and `ERRORS`."""
+    """Return a module with `list_layers`, `read_layer`, `count_rows`, `write_layer`, `ERRORS`."""
     if use_osgeo("pyogrio"):
         from . import gis_osgeo
 
@@ -57,6 +58,7 @@ def read_gis(path: Path, role: str = "", layer: str = "", encoding: str = "") ->
         raise damaged(path, error) from None
     table.name = path.name if len(layers) == 1 else f"{path.name} ({layer})"
     table.path, table.rows_are_features = str(path), True
+    table.hints = {key: table.hints[key] for key in STORED_HINTS if key in table.hints}
     table.hints["layer"] = layer
     return table
 
@@ -106,11 +108,20 @@ def write_gis(table: Table, path: Path, layer: str) -> None:
         options["ENCODING"] = "UTF-8"
     columns = {name: _storable(column) for name, column in table.columns.items()}
     plain = Table(layer, columns, geometry, None if geometry is None else table.crs)
+    plain.hints = {
+        key: table.hints[key] for key in STORED_HINTS if key in table.hints and driver == "GPKG"
+    }
     gdal = binding()
     try:
         gdal.write_layer(plain, path, driver, _shape_name(geometry), options)
+        # On a full disk some drivers fail as they close the file, and do not say so.
+        complete = not len(table) or gdal.count_rows(path, layer if driver == "GPKG" else 0) >= len(
+            table
+        )
     except gdal.ERRORS as error:
         raise OSError(str(error)) from None
+    if not complete:
+        raise OSError(tr("Not all rows were written. Is the disk full?"))
 
 
 def _storable(column: Array) -> Array:

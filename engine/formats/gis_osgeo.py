@@ -66,6 +66,7 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
         cells = list(zip(*rows)) or [()] * len(fields)
         columns = {field.name: _column(part, field.type) for field, part in zip(fields, cells)}
         table = Table(layer, columns, row_numbers=np.array(fids, dtype=np.int64))
+        table.hints = dict(features.GetMetadata())
         if features.GetFIDColumn() not in ("", "fid", "ogc_fid"):
             table.columns = {features.GetFIDColumn(): np.array(fids, dtype=np.int64), **columns}
         if features.GetGeomType() != ogr.wkbNone:
@@ -73,6 +74,12 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
             table.geometry = objects(shapes)
             table.crs = Crs(reference.ExportToWkt()) if reference else None
     return table
+
+
+def count_rows(path: Path, layer: str | int) -> int:
+    with watched():
+        source = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        return sum(1 for _ in source.GetLayer(layer))  # a header may promise more
 
 
 def _column(cells: tuple[Any, ...], kind: int) -> Array:
@@ -99,6 +106,8 @@ def write_layer(
         layer = target.CreateLayer(table.name, reference, kind, settings)
         for name, column in table.columns.items():
             layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[column.dtype.kind]))
+        if table.hints:
+            layer.SetMetadata(table.hints)
         layer.StartTransaction()
         _add_features(layer, table)
         layer.CommitTransaction()

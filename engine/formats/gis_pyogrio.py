@@ -41,13 +41,20 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
         fids.astype(np.int64),
     )
     if path.suffix.lower() in (".gpkg", ".sqlite"):
-        key = pyogrio.read_info(path, layer=layer).get("fid_column")
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # the same again
+            info = pyogrio.read_info(path, layer=layer)
+        key, table.hints = info.get("fid_column"), info["layer_metadata"] or {}
         if key and key not in ("fid", "ogc_fid"):  # the user's own ids, which QGIS shows too
             table.columns = {key: fids.astype(np.int64), **table.columns}
     for warning in caught[:5]:
         if warning.category is RuntimeWarning:  # GDAL's own
             table.notes.warn(f"{path.name}: {warning.message}")
     return table
+
+
+def count_rows(path: Path, layer: str | int) -> int:
+    return int(pyogrio.read_info(path, layer=layer, force_feature_count=True)["features"])
 
 
 def _widened(column: Array) -> Array:
@@ -77,4 +84,5 @@ def write_layer(
             promote_to_multi=False,
             dataset_options=version,
             layer_options=options,
+            layer_metadata=table.hints or None,
         )

@@ -136,7 +136,7 @@ def _turned(links: Table, geometry: Array, straight: Array | None) -> Array:
     return shapely.to_wkb(shapes)
 
 
-def centroid_table(links: Table) -> Table | None:
+def centroid_table(links: Table, notes: Notes | None = None) -> Table | None:
     """Return the nodes that node.csv ties to zones, if it ties one node to each.
 
     GMNS demand names zones, so taking its ids for node ids would misplace every trip.
@@ -155,7 +155,13 @@ def centroid_table(links: Table) -> Table | None:
         nodes = nodes.take(flagged)
     zone_ids, node_ids = identifiers(nodes, zone), identifiers(nodes, node)
     if not len(nodes) or len(distinct(zone_ids)[0]) < len(nodes):
-        return None  # here zone_id only says in which zone a node lies
+        message = tr(
+            "Several nodes in {file} share a zone_id and none is marked as its centroid, so "
+            "origins and destinations were taken for node ids.",
+            file=nodes.name,
+        )
+        (notes or Notes()).assume("zones_as_nodes", len(nodes), message)
+        return None
     columns = {"zone_id": zone_ids, "node_id": node_ids}
     if flagged.any():
         columns["is_centroid"] = np.ones(len(nodes), dtype=np.int64)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 import numpy as np
@@ -98,7 +98,7 @@ def grid_table(name: str, rows: Sequence[Row], numbers: Sequence[int]) -> Table:
     return tidy(table, rows[:start])
 
 
-def has_content(row: Row) -> bool:
+def has_content(row: Iterable[object]) -> bool:
     return any(cell is not None and str(cell).strip() for cell in row)
 
 

@@ -15,6 +15,9 @@ from ..values import find_column
 from . import gmns, tntp
 from .read import read_table, source_files
 
+# Names that say the same without the folder around them, and that fit a shapefile.
+_GMNS_NAMES = {"capacity": "lane_cap", "from_node_id": "from_node", "to_node_id": "to_node"}
+
 
 def read_model(source: Path, wanted: Collection[str]) -> dict[str, Table]:
     """Return "roads", and those that the model has of "nodes", "zones", "demand" and "turns"."""
@@ -65,7 +68,7 @@ def _self_contained(roads: Table) -> Table:
     if unit := SPEED.unit_of(roads.hints.get("speed_unit", "")):
         renamed[find_column(roads, ["free_speed"])] = f"speed_{unit.replace('/', '')}"
     if roads.hints["format"] == "gmns":
-        renamed[find_column(roads, ["capacity"])] = "lane_cap"
+        renamed.update({find_column(roads, [old]): new for old, new in _GMNS_NAMES.items()})
     columns = {renamed.get(name, name): column for name, column in roads.columns.items()}
     if (first := int(roads.hints.get("first_through_node", 1))) > 1:
         columns["first_thru"] = np.full(len(roads), first)

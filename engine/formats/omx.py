@@ -43,6 +43,7 @@ def read_omx(path: Path, matrix: str = "") -> Table:
     except (OSError, RuntimeError, KeyError, ValueError, TypeError) as error:
         raise damaged(path, error) from None
     filled: Flags = np.zeros(size**2, dtype=bool)
+    filled[:: size + 1] = True  # so that a zone without trips is still named
     for cells in matrices.values():
         filled |= (cells != 0) & (cells == cells)
     origin, destination = np.divmod(np.flatnonzero(filled), size)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -49,7 +50,8 @@ def _decoded(cells: Array) -> Array:
 def write_file(
     path: Path, lookup: str, zones: Array, matrices: Iterable[tuple[str, Floats]]
 ) -> None:
-    with h5py.File(path, "w") as file:
+    image = io.BytesIO()  # HDF5 does not recover from a full disk
+    with h5py.File(image, "w") as file:
         file.attrs["OMX_VERSION"] = np.bytes_("0.2")
         file.attrs["SHAPE"] = np.array([len(zones)] * 2, dtype=np.int32)
         ids = np.array([zone.encode() for zone in zones]) if zones.dtype == object else zones
@@ -57,3 +59,4 @@ def write_file(
         data = file.create_group("data")
         for name, cells in matrices:
             data.create_dataset(name, data=cells, compression="gzip", compression_opts=1)
+    path.write_bytes(image.getbuffer())

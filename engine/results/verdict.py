@@ -93,8 +93,9 @@ def _stability(result: Result) -> list[str]:
     if not last:
         return []
     text = tr(
-        "In the last iterations, the flow changed by less than 1% on {flows} of the links, "
+        "In iterations {numbers}, the flow changed by less than 1% on {flows} of the links, "
         "and the cost on {costs}.",
+        numbers=", ".join(str(step.number) for step in last),
         flows=", ".join(_percent(step.stable_flows) for step in last),
         costs=", ".join(_percent(step.stable_costs) for step in last),
     )

@@ -3,6 +3,8 @@
 import io
 import json
 import os
+import re
+import runpy
 import signal
 import subprocess
 import sys
@@ -228,3 +230,11 @@ def test_ctrl_c_leaves_earlier_outputs(folder, root):
         rest = process.stderr.read()
     assert (process.returncode, "Traceback" in rest) == (130, False)
     assert (folder / "flows.csv").read_text() == "earlier"
+
+
+def test_the_examples_in_the_python_manual_run(folder, root):
+    save(folder, "trips.csv", "origin,destination,trips\n1,3,200\n")
+    blocks = re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text("utf-8"), re.S)
+    names = runpy.run_path(str(save(folder, "manual.py", "\n".join(blocks))))
+    assert names["result"].flow == pytest.approx([100] * 3, rel=1e-3)
+    assert cells_of(read_table("flows.gpkg"))["flow"] == pytest.approx([100] * 3, rel=1e-3)

@@ -63,7 +63,8 @@ def test_sioux_falls_is_the_same_from_every_format(data, referee, assign, tmp_pa
     book = save_workbook(tmp_path / "model.xlsx", Links=roads, Demand=matrix)
     expected, _ = assign(*files)
     for inputs in (
-        (gis / "SiouxFalls.gpkg", gis / "SiouxFalls_od.csv"),
+        # This file's O and D are the other way round from those of all the others.
+        (gis / "SiouxFalls.gpkg", gis / "SiouxFalls_od.csv", "--origin-field", "D"),
         (book, book),
         (gis / "SiouxFalls.gpkg", gis / "demand.omx"),
     ):

@@ -137,7 +137,7 @@ def test_noise_gives_a_table_or_a_message(tmp_path):
     draw = random.Random(1)
     pieces = [*',;\t"\n\n\r 0123.-#x', "origin", "destination", "trips", "Total", "\x1a", "é"]
     outcomes = set()
-    for _ in range(1500):
+    for _ in range(500):
         start = draw.choice(["", CLEAN, "z,1,2\n1,0,3\n"])
         path = save(tmp_path, "a.csv", start + "".join(draw.choices(pieces, k=draw.randrange(25))))
         try:

@@ -118,6 +118,16 @@ def test_a_stated_layout_and_doubtful_matrices(from_text):
     assert "do not add up to its “Total”" in total
 
 
+def test_a_matrix_may_have_zones_called_o_and_d(from_text):
+    table = from_text(",O,D,E\nO,0,5,0\nD,0,0,2\nE,0,0,0")
+    assert pairs_of(table, ring("ODE")) == {("O", "D"): 5, ("D", "E"): 2}
+
+
+@pytest.mark.parametrize("text", ["o,d,trips\n1,2,5\n4,9,0", ",1,2,4\n1,0,5,0\n2,0,0,0"])
+def test_nodes_without_trips_are_still_named(from_text, text):
+    assert ring().node_ids[build_demand(from_text(text), ring()).named].tolist() == [1, 2, 4]
+
+
 def test_a_zone_called_total_is_a_zone(from_text):
     table = from_text(",a,Total\na,0,5\nTotal,2,0")
     assert pairs_of(table, ring(["a", "Total"])) == {("a", "Total"): 5, ("Total", "a"): 2}

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 import shapely
 from support.files import cells_of, either_library, pairs_of, ring, save, save_workbook, table_of  # noqa: F401
-from wardrop.engine import InputError, read_table, write_table
+from wardrop.engine import InputError, Table, read_table, write_table
 from wardrop.engine.crs import Crs
 from wardrop.engine.formats.staging import Staging
 
@@ -227,10 +227,12 @@ def test_gis_files_come_back(tmp_path, suffix):
 @with_either_library
 def test_a_geopackage_keeps_its_other_layers(tmp_path):
     path = tmp_path / "a.gpkg"
-    write_table(lines_table(), path, layer="streets")
+    streets = lines_table()
+    streets.hints["relative_gap"] = "1e-05"
+    write_table(streets, path, layer="streets")
     write_table(table_of(n=[1]), path, layer="od")
     write_table(table_of(n=[2]), path, layer="od")
-    assert len(read_table(path, role="roads")) == 2
+    assert read_table(path, role="roads").hints == {"layer": "streets", "relative_gap": "1e-05"}
     assert cells_of(read_table(path, role="demand")) == {"n": [2]}
     with pytest.raises(InputError, match=r"no layer or sheet “x”. It has: streets, od"):
         read_table(path, layer="x")
@@ -259,6 +261,33 @@ def test_files_that_cannot_be_replaced_safely_are_left_alone(tmp_path):
     with pytest.raises(InputError, match="open in another program"):
         write_table(lines_table(), path)
     assert path.read_text() == "precious"
+
+
+@with_either_library
+@pytest.mark.parametrize("suffix", ["csv", "gpkg", "shp", "geojson", "fgb", "xlsx", "ods", "omx"])
+def test_a_full_disk_leaves_the_earlier_file(tmp_path, suffix):
+    resource = pytest.importorskip("resource")
+    values = np.random.default_rng(0).random(100**2)
+    origin, destination = np.divmod(np.arange(len(values)), 100)
+    table = Table("a", {"origin": origin, "destination": destination, "value": values})
+    table.geometry = shapely.to_wkb(shapely.points(values, values))
+    write_table(table.take(np.arange(2)), tmp_path / f"a.{suffix}")
+    before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (max(map(len, before.values())) + 9000, limits[1]))
+    try:
+        with pytest.raises(InputError, match="cannot be written"):
+            write_table(table, tmp_path / f"a.{suffix}")
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+@with_either_library
+def test_a_matrix_in_an_opendocument_sheet(tmp_path):
+    sheet = table_of(Field1=["zone", "1", "2"], Field2=[1, np.nan, 3], Field3=[2, 5.5, np.nan])
+    write_table(sheet, tmp_path / "a.ods")  # GDAL writes no header for these names
+    assert pairs_of(read_table(tmp_path / "a.ods")) == {(1, 2): 5.5, (2, 1): 3}
 
 
 def test_a_failed_commit_puts_everything_back(tmp_path, monkeypatch):

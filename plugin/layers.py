@@ -264,7 +264,7 @@ def _shows_its_table(layer: QgsVectorLayer) -> bool:
 
 def _unreadable(name: str, key: str) -> InputError:
     message = tr(
-        "{table} cannot be read. Check that its file or database is still there, and is not locked.",
+        "{table} cannot be read. Check that its file or database is there and not locked.",
         table=name,
     )
     return InputError(message, key)

@@ -45,6 +45,8 @@ def parameters_of(tool: Tool) -> Iterator[Parameter]:
     inputs = {given.key for given in tool.inputs if not given.is_path}
     for setting in tool.settings.declared():
         parameter = _described(_setting(setting, setting.table in inputs), setting.help)
+        # Were a setting mandatory, adding one would make every saved model invalid.
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
         if setting.advanced:
             parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
         yield parameter

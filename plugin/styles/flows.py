@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.messages import tr, translatable
 from .look import Look
-from .theme import BLUES, CONGESTION, HAIRLINE, HEAT, QUIET, Band, Theme, classes, whole
+from .theme import BLUES, CONGESTION, HAIRLINE, HEAT, INK, QUIET, Band, Theme, classes, whole
 
 FLOW_VIEWS = {
     "flow": translatable("Flow"),
@@ -36,11 +36,16 @@ def flow_themes(look: Look) -> list[Theme]:
 
 def _view(look: Look, key: str, heading: str, colours: tuple[str, ...]) -> Theme:
     breaks = _VC_BREAKS if key == "vc_ratio" else look.breaks.get(key, [1.0])
-    bands = classes(key, breaks, colours, _USED)
-    if key in look.unknown:
-        label = tr("no capacity limit") if key == "vc_ratio" else tr("not known")
-        bands.append(Band(label, f'{_USED} AND "{key}" IS NULL', "#a8a29a"))
-    bands.append(Band(tr("no traffic"), '"flow" <= 0', QUIET, HAIRLINE, aside=False))
+    # Background traffic alone can fill a road.
+    used = f'({_USED} OR "vc_ratio" > 0)' if key == "vc_ratio" else _USED
+    bands = classes(key, breaks, colours, used)
+    if key in look.unknown and (key == "speed" or not look.kinds):
+        bands.append(Band(tr("not known"), f'{used} AND "{key}" IS NULL', "#a8a29a"))
+    unused = f"NOT {used}"
+    if look.kinds:
+        bands.append(Band(tr("closed"), '"capacity" = 0', INK, 0.3, dashed=True, aside=False))
+        unused += ' AND coalesce("capacity", 1) > 0'
+    bands.append(Band(tr("no traffic"), unused, QUIET, HAIRLINE, aside=False))
     return Theme(
         key,
         tr(FLOW_VIEWS[key]),

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsSymbolLayer,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -23,10 +24,9 @@ from .theme import HAIRLINE, INK, Band, Theme, number
 
 Rule = QgsRuleBasedRenderer.Rule
 
-_GAP = 0.06  # millimetres between a band and the middle of the road
-_THINNEST = 0.22
 _KEY_COLOUR = "#70767c"
 _KEY_WIDTH = 1.4
+_FEW_ARROWS = 200
 
 
 def renderer(theme: Theme, look: Look) -> QgsRuleBasedRenderer:
@@ -34,12 +34,18 @@ def renderer(theme: Theme, look: Look) -> QgsRuleBasedRenderer:
     root = Rule(None)
     colours = root
     if theme.heading:
-        colours = Rule(None, label=theme.heading, filterExp=_thinning(theme, look))
+        colours = Rule(None, label=theme.heading)
         root.appendChild(colours)
+    if theme.arrows and look.rows > _FEW_ARROWS:
+        colours.setMinimumScale(2 * look.label_scale)  # from afar, their heads would bury the roads
+    thinned = bool(look.cutoffs and theme.value)
     for band in theme.bands:
-        colours.appendChild(Rule(_symbol(band, theme, look), 0, 0, band.filter, band.label))
+        test = "FALSE" if thinned else band.filter
+        colours.appendChild(Rule(_symbol(band, theme, look), 0, 0, test, band.label))
     if theme.value:
         root.appendChild(_width_key(theme, look))
+    if thinned:
+        root.appendChild(_tiers(theme, look))
     rules = QgsRuleBasedRenderer(root)
     if order := theme.order or theme.value:
         rules.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(order)]))
@@ -52,11 +58,15 @@ def labelling(theme: Theme, look: Look) -> QgsVectorLayerSimpleLabeling:
     settings = QgsPalLayerSettings()
     settings.fieldName = theme.label
     settings.isExpression = True
-    settings.setFormat(_text_format(bold=theme.always_labelled))
+    settings.setFormat(_text_format(bold=theme.always_labelled or theme.arrows))
     properties = settings.dataDefinedProperties()
     keys = QgsPalLayerSettings.Property
     if theme.always_labelled:
-        settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        settings.placement = QgsPalLayerSettings.Placement.AroundPoint
+        settings.dist = 2.5
+        settings.geometryGeneratorEnabled = True
+        settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
         return QgsVectorLayerSimpleLabeling(settings)
     settings.placement = QgsPalLayerSettings.Placement.Line
     settings.scaleVisibility = look.label_scale > 0
@@ -78,7 +88,10 @@ def labelling(theme: Theme, look: Look) -> QgsVectorLayerSimpleLabeling:
 
 def _text_format(bold: bool) -> QgsTextFormat:
     text = QgsTextFormat()
-    text.setSize(10 if bold else 7.5)
+    font = text.font()
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(8.5 if bold else 7.5)
     text.setColor(QColor(INK))
     halo = text.buffer()
     halo.setEnabled(True)
@@ -88,8 +101,13 @@ def _text_format(bold: bool) -> QgsTextFormat:
     return text
 
 
+def _thinnest(look: Look) -> float:
+    """Return the least width in millimetres. Many side streets would bury the main roads."""
+    return 0.22 if look.rows < 5000 else 0.14 if look.rows < 20_000 else 0.1
+
+
 def _width(theme: Theme, look: Look) -> str:
-    return f"max({_THINNEST}, {theme.value} * {look.widest / look.top:.6g})"
+    return f"max({_thinnest(look)}, {theme.value} * {look.widest / look.top:.6g})"
 
 
 def _line(colour: str, width: float, cap: str = "round", dashed: bool = False) -> QgsLineSymbol:
@@ -115,11 +133,10 @@ def _symbol(band: Band, theme: Theme, look: Look) -> QgsLineSymbol:
             QgsSymbolLayer.Property.PropertyStrokeWidth, QgsProperty.fromExpression(width)
         )
     if band.aside:
-        offset = f"if({left_expression(look.left)}, -1, 1) * ({width} / 2 + {_GAP})"
-        # The legend has no feature, and would draw its patch off centre.
+        offset = f"if({left_expression(look.left)}, -1, 1) * ({width} / 2 + {_thinnest(look) / 4})"
         stroke.setDataDefinedProperty(
             QgsSymbolLayer.Property.PropertyOffset,
-            QgsProperty.fromExpression(f"if(@map_scale IS NULL, 0, {offset})"),
+            QgsProperty.fromExpression(offset),
         )
     if theme.arrows:
         symbol.appendSymbolLayer(_arrow_head(band.colour, width))
@@ -133,7 +150,7 @@ def _arrow_head(colour: str, width: str) -> QgsMarkerLineSymbolLayer:
     marker = head.symbolLayer(0)
     marker.setHorizontalAnchorPoint(marker.HorizontalAnchorPoint.Left)
     marker.setDataDefinedProperty(
-        QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(f"1.8 + 1.3 * {width}")
+        QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(f"2 + 1.8 * {width}")
     )
     line = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
     line.setSubSymbol(head)
@@ -144,18 +161,38 @@ def _width_key(theme: Theme, look: Look) -> Rule:
     key = Rule(None, label=theme.width_heading, filterExp="FALSE")
     per_unit = look.widest / look.top
     top = rounded(look.top, down=True)
-    for value in (rounded(top / 5), rounded(top / 2), top):
-        sample = _line(_KEY_COLOUR, max(HAIRLINE, value * per_unit), "flat")
+    for value in (rounded(top / 4), rounded(top / 2), top):
+        sample = _line(_KEY_COLOUR, max(_thinnest(look), value * per_unit), "flat")
         key.appendChild(Rule(sample, 0, 0, "FALSE", number(value)))
-    if look.cutoffs:
-        key.appendChild(Rule(None, 0, 0, "FALSE", tr("Zoom in to see the lighter flows")))
     return key
 
 
-def _thinning(theme: Theme, look: Look) -> str:
-    """Return a filter that leaves out light flows where they would only be a slow, grey blur."""
-    if not look.cutoffs or not theme.value:
-        return ""
-    steps = " ".join(f"WHEN @map_scale > {scale!r} THEN {least!r}" for scale, least in look.cutoffs)
-    heavy = f"{theme.value} >= CASE {steps} ELSE 0 END"
-    return f"{heavy} OR {theme.always_drawn}" if theme.always_drawn else heavy
+def _tiers(theme: Theme, look: Look) -> Rule:
+    """Return a rule for each range of scales, which draws all classes from some least value up.
+
+    Only a rule with a constant filter is passed on to the database, which spares reading the rest.
+    The classes are then colours of one symbol, as otherwise the legend would repeat them.
+    """
+    tiers = Rule(None, label=tr("Zoom in to see the lighter flows"))
+    smallest_scale = 0
+    for largest_scale, least in [*look.cutoffs, (0, 0)]:
+        test = f"{theme.value} >= {least!r}"
+        test += f" OR {theme.always_drawn}" if theme.always_drawn else ""
+        label = tr("all, when closer than 1:{scale}", scale=number(smallest_scale))
+        if least:
+            limits = {"least": number(least), "scale": number(largest_scale)}
+            label = tr("from {least}, beyond 1:{scale}", **limits)
+        symbol = _all_classes(theme, look)
+        tiers.appendChild(Rule(symbol, int(largest_scale), smallest_scale, test, label))
+        smallest_scale = int(largest_scale)
+    return tiers
+
+
+def _all_classes(theme: Theme, look: Look) -> QgsLineSymbol:
+    symbol = _symbol(Band("", "", _KEY_COLOUR), theme, look)
+    symbol.setWidth(HAIRLINE)
+    cases = " ".join(f"WHEN {band.filter} THEN '{band.colour}'" for band in theme.bands)
+    symbol.symbolLayer(0).setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyStrokeColor, QgsProperty.fromExpression(f"CASE {cases} END")
+    )
+    return symbol

@@ -25,15 +25,13 @@ WIDTH_FIELDS = {
     "difference": "change",
     "selected": "sel_flow",
     "desire": "trips",
-    "counts": "count",
-    "ranking": "hours_diff",
 }
-_CLASSED_FIELDS = ("flow", "time", "delay", "speed", "minutes", "hours_diff", "trips")
+_CLASSED_FIELDS = ("flow", "time", "delay", "speed", "minutes", "harm", "trips")
 _ROUND = np.array([1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10])
 _SAMPLE = 4000
 _MAP_METRES = 0.25  # the width of a usual map on the screen
 _LABELLED_METRES = 0.012  # how long a usual link is on the screen when labels appear
-_MOST_DRAWN = 25_000
+_MOST_DRAWN = 30_000
 
 
 @dataclass(frozen=True)
@@ -50,6 +48,7 @@ class Look:
     cutoffs: list[list[float]] = field(default_factory=list)  # [scale, least value drawn]
     unknown: list[str] = field(default_factory=list)  # the fields that hold NULLs
     rows: int = 0
+    kinds: list[str] = field(default_factory=list)  # which of "closed" and "connector" occur
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **dataclasses.asdict(self)})
@@ -75,12 +74,13 @@ def measure(table: Table, style: str, left: bool | None, car_units: bool) -> Loo
         _guess_left(table, bounds) if left is None else left,
         car_units,
         float(sizes.max(initial=0)) or 1.0,
-        _widest(sizes),
+        _widest(sizes) * (0.55 if style == "desire" else 1),  # they are long, and cross
         {name: _breaks(table, name) for name in _CLASSED_FIELDS if name in table.columns},
         label_scale,
         _cutoffs(sizes, map_scale),
         [name for name in ("vc_ratio", *_CLASSED_FIELDS) if _has_nulls(table, name)],
         len(table),
+        _kinds(table, style),
     )
 
 
@@ -98,6 +98,13 @@ def _values(table: Table, name: str) -> Floats:
     return column[np.isfinite(column)].astype(np.float64)
 
 
+def _kinds(table: Table, style: str) -> list[str]:
+    if style == "flows":
+        return ["closed"] if (_values(table, "capacity") == 0).any() else []
+    kinds = table.columns.get("kind") if style == "roads" else None
+    return [] if kinds is None else sorted({"closed", "connector"}.intersection(kinds.tolist()))
+
+
 def _has_nulls(table: Table, name: str) -> bool:
     return name in table.columns and len(_values(table, name)) < len(table)
 
@@ -109,23 +116,31 @@ def _widest(sizes: Floats) -> float:
 
 
 def _breaks(table: Table, name: str) -> list[float]:
-    values = _values(table, name)
-    flow = table.columns.get("flow")
-    if flow is not None and len(flow) == len(values):
-        values = values[flow > 0]
-    values = values[values > 0]
-    if not len(values):
+    values = table.columns[name]
+    if values.dtype.kind not in "iuf" or not (values > 0).any():
         return [1.0]
-    if name == "minutes":
-        step = rounded(float(np.quantile(values, 0.97)) / 6)
+    if name in ("flow", "trips", "harm"):
+        limits = np.nanmax(values) * np.array([0.08, 0.2, 0.4, 0.65])
+    elif name == "minutes":
+        step = rounded(float(_quantiles(table, name, [0.97])[0]) / 6)
         return [float(f"{step * count:.3g}") for count in range(1, 6)]
-    if name == "speed":
-        limits = np.round(np.quantile(values, [0.05, 0.25, 0.55, 0.85]) / 5) * 5
-        return sorted(set(np.maximum(limits, 5).tolist()))
-    # Most links are alike, so the classes are spent on the few that stand out.
-    limits = np.quantile(values, [0.5, 0.8, 0.94, 0.985])
-    least = limits[-1] * np.array([1 / 64, 1 / 16, 1 / 4, 1])
-    return sorted({rounded(limit) for limit in np.maximum(limits, least).tolist()})
+    elif name == "speed":
+        limits = np.linspace(*_quantiles(table, name, [0.04, 0.92]), 4)
+        return sorted(set(np.maximum(np.round(limits / 5) * 5, 5).tolist()))
+    else:
+        # Most links are alike, so the classes are spent on the few that stand out.
+        limits = _quantiles(table, name, [0.4, 0.7, 0.9, 0.975])
+        limits = np.maximum(limits, max(limits[-1], 0.3) * np.array([1 / 30, 1 / 10, 1 / 3, 1]))
+    return sorted({rounded(limit) for limit in limits.tolist()})
+
+
+def _quantiles(table: Table, name: str, shares: list[float]) -> Floats:
+    """Weigh each link by its flow, as the eye does, so that empty lanes do not set the classes."""
+    values = table.columns[name]
+    rows = np.flatnonzero(values > 0)
+    rows = rows[np.argsort(values[rows])]
+    weights = np.cumsum(table.columns.get("flow", np.ones(len(values)))[rows] + 1e-9)
+    return values[rows][np.searchsorted(weights, np.array(shares) * weights[-1])]
 
 
 def _sample_bounds(table: Table) -> Floats:
@@ -156,7 +171,7 @@ def _cutoffs(sizes: Floats, scale: float) -> list[list[float]]:
     while scale and in_view > 2 * _MOST_DRAWN:
         least = float(np.quantile(sizes, 1 - _MOST_DRAWN / in_view))
         scale /= 2
-        cutoffs.append([float(round(scale)), max(float(f"{least:.3g}"), 1e-9)])
+        cutoffs.append([rounded(scale), rounded(max(least, 0.001))])
         in_view /= 3
     return cutoffs
 

@@ -23,19 +23,28 @@ from .theme import (
 )
 
 
+def _connector(test: str = "") -> Band:
+    return Band(tr("connector"), test, "#6f6a86", 0.22, dashed=True, aside=False)
+
+
 def _roads(look: Look) -> Theme:
-    return Theme(look.style, tr("Roads"), "", [Band(tr("road"), "", "#8b9096", 0.26, aside=False)])
+    special = {
+        "closed": Band(tr("closed"), "\"kind\" = 'closed'", MORE, 0.35, dashed=True, aside=False),
+        "connector": _connector("\"kind\" = 'connector'"),
+    }
+    bands = [special[kind] for kind in look.kinds]
+    road = Band(tr("road"), "ELSE" if bands else "", "#8b9096", 0.26, aside=False)
+    return Theme(look.style, tr("Roads"), "", [road, *bands])
 
 
 def _connectors(look: Look) -> Theme:
-    band = Band(tr("connector"), "", "#6f6a86", 0.22, dashed=True, aside=False)
-    return Theme(look.style, tr("Connectors"), "", [band])
+    return Theme(look.style, tr("Connectors"), "", [_connector()])
 
 
 def _turns(look: Look) -> Theme:
     bands = [
-        Band(tr("allowed"), '"banned" = 0 AND "flow" > 0', "#3d2c7a", aside=False),
-        Band(tr("not used"), '"banned" = 0 AND "flow" <= 0', "#9a9da1", 0.2, aside=False),
+        Band(tr("allowed"), '"banned" = 0 AND "flow" > 0', "#0b6b63", aside=False),
+        Band(tr("not used"), '"banned" = 0 AND "flow" <= 0', "#c2c5c8", HAIRLINE, aside=False),
         Band(tr("banned"), '"banned" = 1', MORE, 0.35, dashed=True, aside=False),
     ]
     return Theme(
@@ -135,13 +144,13 @@ def _counts(look: Look) -> Theme:
 
 
 def _ranking(look: Look) -> Theme:
-    breaks = look.breaks.get("hours_diff", [1.0])
-    bands = classes("hours_diff", breaks, HEAT[:4], '"cut_off" <= 0', width=1.5)
-    bands.append(Band(tr("trips are cut off"), '"cut_off" > 0', INK, 1.5))
+    breaks = look.breaks.get("harm", [1.0])
+    bands = classes("harm", breaks, HEAT, '"cut_off" <= 0', width=1.5)
+    bands.append(Band(tr("trips are cut off"), '"cut_off" > 0', LESS, 1.5))
     return Theme(
         look.style,
         tr("Harm of closing"),
-        tr("Colour: extra vehicle-hours if closed"),
+        tr("Colour: vehicle-hours lost if closed"),
         bands,
         label='"rank"',
         order='-"rank"',

@@ -14,7 +14,7 @@ from ...engine.messages import tr
 CONGESTION = ("#a3c1d9", "#4384b8", "#f0bb3c", "#e2651b", "#a50f2d", "#3b0a45")
 BLUES = ("#a9cbe3", "#68a5d1", "#337cb8", "#15508f", "#0a2552")
 HEAT = ("#f2cf7c", "#f09a3e", "#d9532c", "#9c1848", "#3b0a45")
-NEAR_TO_FAR = ("#2d0a4e", "#3e4c9a", "#2585a0", "#3cb384", "#a5cf45", "#f0cf4e")
+NEAR_TO_FAR = ("#22063f", "#3b47a0", "#2585a0", "#45a872", "#9cc23c", "#f5de7a")
 MORE, LESS = "#d9531e", "#2a72b5"
 QUIET, INK = "#cfd2d4", "#26292c"
 HAIRLINE = 0.16  # millimetres

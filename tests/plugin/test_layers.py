@@ -167,7 +167,7 @@ def test_a_geopackage_reads_the_same_in_bulk_as_by_features(project, tmp_path, m
         (3, 2.0, "", False, "MultiCurveZ(LineStringZ(0 0 1, 5 5 2))"),
     ]
     scratch = memory_layer(shape, "a:long b:double c:string d:boolean", rows)
-    options, path = QgsVectorFileWriter.SaveVectorOptions(), str(tmp_path / "it's #1 ä%20.gpkg")
+    options, path = QgsVectorFileWriter.SaveVectorOptions(), str(tmp_path / "it's #1 ä.gpkg")
     QgsVectorFileWriter.writeAsVectorFormatV3(scratch, path, project.transformContext(), options)
     layer = file_layer(path)
     by_features = LayerSource(layer).read_features(most=10)

@@ -90,7 +90,10 @@ def test_every_tool_is_an_algorithm_with_help(provider):
         assert not algorithms[name].icon().isNull()
 
 
-def test_only_roads_demand_and_output_are_required():
+def test_only_roads_demand_and_output_are_required(provider):
+    definitions = provider.algorithm("assign").parameterDefinitions()
+    required = [each.name() for each in definitions if not each.flags() & each.Flag.FlagOptional]
+    assert required == ["ROADS", "DEMAND", "OUTPUT"]
     results = process("wardrop:assign", assignment(two_routes()))
     assert {"CONVERGED", "RELATIVE_GAP", "ITERATIONS", "ASSIGNED_TRIPS"} <= set(results)
     assert "CONNECTORS" not in results

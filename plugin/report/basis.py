@@ -14,10 +14,9 @@ from ...engine.notes import Notes
 from ...engine.settings.declare import Kind, Setting
 from ...engine.tools import all_tools
 from ...engine.tools.declare import Outcome, Tool
-from ..axes import number
 from ..layers import file_of
 from ..record import Record
-from .markup import NOTHING, Html, bullets, element, remark, section, table, tiles
+from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
 
 # A reviewer asks for these even where they have their defaults.
 ALWAYS_SHOWN = {"delay", "toll_factor", "distance_factor", "optimum", "gap", "method"}

@@ -15,9 +15,8 @@ from ...engine.notes import Notes
 from ...engine.results import summary
 from ...engine.results.bottlenecks import bottlenecks
 from ...engine.tools.declare import Outcome
-from ..axes import number
 from ..maps import render_map
-from .markup import NOTHING, Html, bullets, element, remark, section, table, tiles
+from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
 
 BOTTLENECK_COUNT = 15
 PROBLEMS_OF_A_KIND = 5

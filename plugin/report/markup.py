@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ...engine.analysis.scatter import shown
+
 
 class Html(str):
     """Markup that is safe to write as it is."""
@@ -53,3 +55,8 @@ def tiles(figures: Iterable[tuple[str, str]]) -> Html:
     """Return labelled figures, side by side and large."""
     pairs = (element("div", element("dt", label), element("dd", value)) for label, value in figures)
     return element("dl", *pairs)
+
+
+def number(value: float, decimals: int = 0) -> str:
+    """Write a number as the engine's sentences do, so that a report has one convention."""
+    return shown(value, decimals)

@@ -11,9 +11,8 @@ from ...engine.messages import tr
 from ...engine.results.summary import STABLE_ITERATIONS
 from ...engine.tools.declare import Outcome
 from ...engine.values import as_text
-from ..axes import number
 from .gap_plot import gap_plot
-from .markup import NOTHING, Html, bullets, element, remark, section, table, tiles
+from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
 
 WORST_SITES = 20
 
@@ -49,7 +48,7 @@ def counts(outcome: Outcome | None) -> Html:
     found = fit(column["flow"], column["count"], column["geh"])
     figures = [
         (tr("Count sites"), number(found.sites)),
-        (tr("GEH under 5 (%)"), _percent(found.geh_under_5 / 100)),
+        (tr("GEH under 5 (%)"), number(found.geh_under_5, 1)),
         (tr("RMSE (%)"), number(found.percent_rmse, 1)),
         ("R²", number(found.r_squared, 3)),
     ]

@@ -29,6 +29,8 @@ class Classified(NamedTuple):
     def values(self, column: str, rows: Array | slice = slice(None)) -> Floats:
         """Return a column of the table for these rows, with NaN where it is open."""
         stated = [getattr(road_class, column) for road_class in self.classes]
+        if all(value is None for value in stated):
+            return np.full(len(self.position if isinstance(rows, slice) else rows), np.nan)
         return np.array(stated, dtype=np.float64)[self.position[rows]]
 
     def motorways(self, fast_rows: Array | None = None) -> Flags:

@@ -27,6 +27,7 @@ def near_nodes(
     x, y = lines.x[vertex], lines.y[vertex]
     across, up = MARGIN * reach / scale[0], MARGIN * reach / scale[1]
     tree = shapely.STRtree(_boxes(x - across, y - up, x + across, y + up))
+    monitor.report()
     piece, first = _segments(lines, np.flatnonzero(_worth_a_look(pieces, tree, nodes, monitor)))
     segment, found = _all(_overlaps(tree, _segment_bounds(lines, first), monitor))
     first = first[segment]

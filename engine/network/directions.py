@@ -7,10 +7,10 @@ import numpy as np
 from ..arrays import Array, Flags
 from ..messages import InputError, tr
 from ..notes import Notes
-from ..numerals import amount
+from ..numerals import BLANKS, amount, numeral
 from ..settings import Settings
 from ..table import Table
-from ..values import blanks, distinct, texts
+from ..values import distinct, texts
 from .classify import Classified
 from .columns import Links, coded, narrowed
 from .fields import Fields
@@ -23,7 +23,7 @@ _SPELLINGS = {
     **dict.fromkeys(("-1", "-1.0", "t", "tf", "ba", "reverse", "backward"), BACKWARD),
     **dict.fromkeys(("0", "0.0", "no", "n", "false", "b", "both"), BOTH),
     **dict.fromkeys(("twoway", "two-way", "two way"), BOTH),
-    **dict.fromkeys(("", "null"), UNSTATED),
+    **dict.fromkeys(BLANKS - {"-"}, UNSTATED),
 }
 
 
@@ -75,7 +75,7 @@ def _is_our_output(fields: Fields, column: str) -> bool:
 
 def _stated(table: Table, column: str, notes: Notes) -> Array:
     values = narrowed(table, column, distinct(table.columns[column])[0])
-    used = {text.casefold() for text in texts(values, column)} - {"", "null"}
+    used = {text.casefold() for text in texts(values, column)} - BLANKS
     spellings = dict(_SPELLINGS)
     if "n" in used and used & {"ft", "tf"}:  # Esri's code for a road that is closed both ways
         spellings["n"] = NEITHER
@@ -119,8 +119,11 @@ def _fill_from_pairs(ways: Array, fields: Fields, rows: Array, notes: Notes) -> 
 
 def _filled(table: Table, column: str, zero_counts: bool) -> Flags:
     cells = table.columns[column]
-    zero = np.isin(texts(table, column), ["0", "0.0"]) if cells.dtype == object else cells == 0
-    return ~blanks(table, column) & (zero_counts | ~zero)
+    if cells.dtype == object:
+        found, position = distinct(cells)
+        read = [numeral(cell, "," if "," in str(cell) else ".") for cell in found.tolist()]
+        cells = np.array([1.0 if value is None else value for value in read])[position]
+    return ~np.isnan(cells) & (zero_counts | (cells != 0))
 
 
 def _note_blanks(count: int, directed: bool, notes: Notes) -> None:

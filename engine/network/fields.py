@@ -99,7 +99,7 @@ class Fields:
             return identifiers(self.table, source.ab, allow_blank=True)
         if self.table.rows_are_features and self.table.row_numbers is not None:
             return self.table.row_numbers
-        return np.arange(1, len(self.table) + 1)
+        return np.arange(1, len(self.table) + 1, dtype=np.int64)
 
     def stem(self, quantity: str) -> str:
         """Return the field's name without punctuation and direction, or "" if there is none."""

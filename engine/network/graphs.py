@@ -31,7 +31,7 @@ def reached(arcs: Any, source: int) -> Flags:
 
 def only_neighbours(count: int, tail: Array, head: Array) -> Longs:
     """Return the one neighbour of each dead end, and -1 for every other node."""
-    neighbour = np.full(count, -1)
+    neighbour = np.full(count, -1, dtype=np.int64)
     neighbour[tail], neighbour[head] = head, tail
     others = np.concatenate([tail[neighbour[tail] != head], head[neighbour[head] != tail]])
     neighbour[others] = -1

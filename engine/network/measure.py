@@ -46,7 +46,7 @@ class _ScaleGrid:
 
     def __init__(self, ground: Ground, x: Floats, y: Floats) -> None:
         self._corner = x.min(), y.min()
-        self._cell = max(np.ptp(x) / _CELLS, 1e-9), max(np.ptp(y) / _CELLS, 1e-9)
+        self._cell = np.maximum(np.array([np.ptp(x), np.ptp(y)]) / _CELLS, 1e-9)
         sides = (low + size * np.arange(_CELLS + 1) for low, size in zip(self._corner, self._cell))
         corners = np.meshgrid(*sides, indexing="ij")
         points = ground.space(*(axis.ravel() for axis in corners)).reshape(_CELLS + 1, -1, 3)

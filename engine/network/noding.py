@@ -45,7 +45,8 @@ def join_by_geometry(
         raise missing_crs(table.name)
     levels = read_levels(table)
     # OpenStreetMap shares a vertex only where roads do meet, whatever their layers.
-    node, is_end = _shared_vertices(lines, None if fields.is_osm else levels.code[row])
+    node, is_end = _shared_vertices(lines, None if fields.is_osm else levels.code[row], monitor)
+    monitor.report(0.25)
     pieces = cut(lines, steps, np.arange(len(row)), node)
     monitor.report(0.3)
     tolerance = _tolerance(fields, lines, ground, settings, notes)
@@ -90,9 +91,10 @@ def _note_undrawn(table: Table, drawn: Longs, notes: Notes) -> None:
         notes.warn(message)
 
 
-def _shared_vertices(lines: Lines, level: Longs | None) -> tuple[Longs, Flags]:
+def _shared_vertices(lines: Lines, level: Longs | None, monitor: Monitor) -> tuple[Longs, Flags]:
     """Return the node at each vertex, or -1, and which nodes are the end of a line."""
     point, first_at = equal_rows(lines.x, lines.y)
+    monitor.report(0.2)
     ends = np.concatenate([lines.first, lines.last])
     if level is not None and level.any():
         height = np.where(np.isin(point, point[ends]), 0, np.repeat(level, lines.sizes))
@@ -185,7 +187,7 @@ def _numbered(pieces: Pieces, row: Longs, in_metres: bool) -> Topology:
         metres=lengths if in_metres else np.full(len(row), np.nan),
         share=lengths / np.maximum(np.bincount(row, lengths)[row], 1e-300) if is_split else None,
         lines=lines,
-        node_ids=np.arange(1, len(vertex) + 1),
+        node_ids=np.arange(1, len(vertex) + 1, dtype=np.int64),
         x=lines.x[vertex],
         y=lines.y[vertex],
     )

@@ -38,6 +38,7 @@ class Tags:
         self._rows = len(table)
         by_name = {"".join(words(column)): cells for column, cells in table.columns.items()}
         packed = by_name.get("othertags")
+        self.are_packed = packed is not None
         self._cells = {} if packed is None else _unpacked(np.where(wanted, packed, np.array(None)))
         for key in _KEYS:
             # A shapefile cuts the names of its fields to ten letters.
@@ -79,6 +80,13 @@ def apply_tags(fields: Fields, tags: Tags, oneway_class: Flags, used: Flags, not
     oneway = tags.read("oneway", lambda text: _ONEWAY.get(text, np.nan))
     circular = tags.read("junction", lambda text: text in ("roundabout", "circular")) == 1
     oneway[np.isnan(oneway)] = (circular | oneway_class)[np.isnan(oneway)]
+    if not tags.has("oneway") and not tags.are_packed and fields.get("direction") is None:
+        message = tr(
+            "{table} has no field oneway, so all roads but motorways and roundabouts were taken "
+            "as two-way, even the halves of dual carriageways.",
+            table=fields.table.name,
+        )
+        notes.warn(message)
     known = {"", "b", *_ONEWAY}
     _note_unread("oneway", (tags.read("oneway", known.__contains__) == 0) & used, notes)
     speeds = [tags.read(key, parse_maxspeed) for key in _SIDED[:3]]

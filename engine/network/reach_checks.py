@@ -11,10 +11,14 @@ from ..notes import Notes
 from ..numerals import amount
 from ..values import listed
 from .connectivity import Connectivity
+from .graphs import groups, only_neighbours
 from .model import Network
 from .problems import flag_links, flag_nodes, trip_end_labels
+from .snap import NodeFinder
 
 _FRAGMENTED = 0.2  # the share of links outside the main network
+_JOINED = 0.9
+_TOLERANCES = (2, 5, 10, 20, 50, 100)  # metres
 
 
 def check_zones(network: Network, parts: Connectivity, demand: Demand | None, notes: Notes) -> None:
@@ -75,7 +79,14 @@ def check_islands(network: Network, parts: Connectivity, notes: Notes) -> None:
     if count <= _FRAGMENTED * len(apart):
         return
     share = f"{count / len(apart):.0%}"
-    if network.made_node_ids:
+    if network.made_node_ids and (metres := _tolerance_that_joins(network, parts)):
+        message = tr(
+            "The roads fall into pieces: {share} of the links are not joined to the main network. "
+            "Raise “Joining tolerance”: {metres} m would join most of them.",
+            share=share,
+            metres=metres,
+        )
+    elif network.made_node_ids:
         message = tr(
             "The roads fall into pieces: {share} of the links are not joined to the main network. "
             "Raise “Joining tolerance”, or turn on “Join lines that cross”.",
@@ -88,6 +99,24 @@ def check_islands(network: Network, parts: Connectivity, notes: Notes) -> None:
             share=share,
         )
     notes.warn(message)
+
+
+def _tolerance_that_joins(network: Network, parts: Connectivity) -> int | None:
+    """Return a round distance within which dead ends would tie most islands together."""
+    roads = slice(network.road_link_count)
+    neighbour = only_neighbours(network.node_count, network.tail[roads], network.head[roads])
+    ends = np.flatnonzero(neighbour >= 0)
+    if not network.ground.known or not len(ends):
+        return None
+    finder = NodeFinder(network, network.crossable | (neighbour >= 0))
+    near, gap = finder.nearest(network.x[ends], network.y[ends], 6)
+    island = parts.island[parts.leaving]
+    own, other = np.broadcast_to(island[ends, None], near.shape), island[near]
+    for metres in _TOLERANCES:
+        joined = groups(parts.count, own[gap <= metres], other[gap <= metres])
+        if np.bincount(joined[parts.island[parts.tail]]).max() >= _JOINED * len(parts.tail):
+            return metres
+    return None
 
 
 def check_traps(network: Network, parts: Connectivity, is_trip_end: Flags, notes: Notes) -> None:

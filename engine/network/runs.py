@@ -50,7 +50,7 @@ def equal_rows(*columns: Array) -> tuple[Longs, Longs]:
     leader = np.empty(len(order), dtype=np.int64)
     leader[order] = np.minimum.reduceat(order, np.flatnonzero(starts))[np.cumsum(starts) - 1]
     leads = leader == np.arange(len(leader))
-    return (np.cumsum(leads) - 1)[leader], np.flatnonzero(leads)
+    return (np.cumsum(leads, dtype=np.int64) - 1)[leader], np.flatnonzero(leads)
 
 
 def row_hashes(*columns: Array) -> Array:

@@ -47,6 +47,12 @@ def test_lines_that_only_cross_lead_to_the_setting():
     assert not check_network(built(roads, join_crossings=True)).warnings
 
 
+def test_lines_that_do_not_touch_lead_to_a_tolerance():
+    roads = streets(*([(x, 0), (x + 96, 0)] for x in range(0, 500, 100)))
+    assert warned(check_network(built(roads)), "5 m would join most")
+    assert not check_network(built(roads, tolerance=5)).warnings
+
+
 def test_a_dead_end_beside_a_node_of_another_id():
     roads = streets(*SQUARE, from_node=[1, 2, 3, 4], to_node=[2, 3, 4, 5], oneway=0)
     assert {p.subject for p in problems(check_network(built(roads)), "near_miss")} == {"1", "5"}

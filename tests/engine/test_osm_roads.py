@@ -80,6 +80,11 @@ def test_geofabrik():
     assert not network.notes.warnings
 
 
+def test_an_export_without_directions_is_pointed_out():
+    assert warned(built(drawn(KM, highway="primary")).notes, "no field oneway")
+    assert not built(drawn(KM, highway="primary", other_tags=[None])).notes.warnings
+
+
 def test_ways_join_only_where_they_share_a_node():
     roads = drawn(KM, [(500, 0.2), (500, 90)], highway="residential")
     assert (built(roads).node_count, built(roads, tolerance=1).link_count) == (4, 6)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support.roads import assumed, problems, warned
+from support.roads import problems, warned
 from wardrop.engine import InputError, Settings, assign, build_demand, build_network, read_table
 from wardrop.engine.demand.generate import generate_demand
 from wardrop.engine.network.checks import check_flows, check_network, trips_without_route
@@ -61,7 +61,11 @@ def test_rutland_is_nearly_the_same_from_both_formats(data):
     shp, pbf = (build_network(read_table(data / "rutland" / name)) for name in files)
     ways = [set(zip(each.road_ids.tolist(), each.backward.tolist())) for each in (shp, pbf)]
     assert ways[1] <= ways[0]
-    assert len({way for way, _ in ways[0] - ways[1]}) <= assumed(pbf.notes)["no_access"]
+    assert len(ways[0] - ways[1]) < 0.01 * len(ways[0])
+    tagged = ['"roundabout"' in (tags or "") for tags in pbf.roads.columns["other_tags"]]
+    roundabouts = pbf.road_ids[np.array(tagged)[pbf.row]]
+    assert len(roundabouts) > 10
+    assert not shp.backward[np.isin(shp.road_ids, roundabouts)].any()
     assert shp.link_count == pytest.approx(pbf.link_count, rel=0.01)
     assert shp.length.sum() == pytest.approx(pbf.length.sum(), rel=0.003)
     assert shp.free_time.sum() == pytest.approx(pbf.free_time.sum(), rel=0.01)
@@ -91,7 +95,7 @@ def test_coquimbo_needs_a_speed_for_its_connectors(data):
 
 def test_bristol_is_in_pieces_until_the_tolerance_is_raised(data):
     roads, zones = (read_table(data / "bristol" / f"{name}.geojson") for name in ("ways", "zones"))
-    assert warned(findings(build_network(roads, None, zones)), "Raise “Joining tolerance”")
+    assert warned(findings(build_network(roads, None, zones)), "50 m would join most")
     notes = findings(build_network(roads, Settings(tolerance=50), zones))
     assert not warned(notes, "fall into pieces")
     assert not problems(notes, "unreachable_zone")

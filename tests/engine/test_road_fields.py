@@ -120,6 +120,12 @@ def test_null_capacity_in_the_unused_direction(names, direction):
     assert network.backward.tolist() == [False, True, False, True]
 
 
+@pytest.mark.parametrize("nothing", ["NULL", "NA", " ", "0,0", 0])
+def test_ways_of_leaving_a_direction_blank(nothing):
+    roads = numbered(2, capacity=None, cap_ab=[100, 200], cap_ba=[nothing, "50"])
+    assert built(roads, default_capacity=1).capacity.tolist() == [100, 200, 50]
+
+
 def test_only_the_used_direction_needs_a_usable_value():
     pair = {"capacity": None, "cap_ab": [100, 200], "cap_ba": [-1, None]}
     assert built(numbered(2, dir=1, **pair)).capacity.tolist() == [100, 200]

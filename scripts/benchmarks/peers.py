@@ -15,6 +15,7 @@ import numpy as np
 from .. import ROOT
 from .common import THREADS
 
+_RUNNER = Path(__file__).with_name("peer_runner.py")
 _PACKAGES = ("aequilibrae==1.7.2", "pytraf==0.3.1", "pymetis==2025.2.2")
 
 
@@ -28,12 +29,13 @@ def peer_python() -> Path:
     return python
 
 
-def run_peer(peer: str, problem: Mapping[str, Any], gap: float = 0) -> tuple[float, Any]:
+def run_peer(
+    peer: str, problem: Mapping[str, Any], gap: float = 0, runner: Path = _RUNNER
+) -> tuple[float, Any]:
     """Return the peer's seconds and its answer."""
     with tempfile.TemporaryDirectory() as folder:
         given, answer = Path(folder, "problem.npz"), Path(folder, "answer.npz")
         np.savez(given, **problem)
-        runner = Path(__file__).with_name("peer_runner.py")
         run = subprocess.run(
             [peer_python(), "-I", runner, peer, given, str(gap), str(THREADS), answer],
             env={**os.environ, "AEQ_SHOW_PROGRESS": "FALSE"},

@@ -73,7 +73,9 @@ def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appr
         edited = origins.copied(edited, True)
     # The flows on turns cannot be carried over to another graph.
     start = before if plan.addition is None or network.turns is None else None
-    result = assign(network, demand, base.settings, progress, start=start)
+    result = base
+    if plan.edits or plan.addition is not None:
+        result = assign(network, demand, base.settings, progress, start=start)
     return _measured(base, before, result, edited[: network.road_link_count])
 
 

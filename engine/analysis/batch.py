@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..equilibrium.result import Result
-from ..messages import tr
+from ..messages import Cancelled, tr
 from ..notes import Notes
 from ..numerals import amount
 from ..progress import Monitor
@@ -57,6 +57,8 @@ class Batch(NamedTuple):
 
         def poll() -> None:
             monitor.report(len(done) / len(set(keys)))
+            if monitor.stop_requested:  # what has ended is saved, and half a ranking would mislead
+                raise Cancelled
 
         waiting = {key: plan for key, plan in zip(keys, plans) if key not in done}
         if waiting and self.client is not None:

@@ -141,14 +141,15 @@ def zone_nodes(network: Network, zones: Sequence[str]) -> Longs:
 
 
 def all_zones(network: Network, demand: Demand) -> Longs:
-    """Return the zones' nodes. Without zones, they are the centroids and all ends of trips."""
+    """Return the zones' nodes or, without zones, the centroids and all that the demand names."""
     if network.zones is not None:
         return network.zones.node.astype(np.int64)
     stated = int(network.roads.hints.get("zones", 0)) if network.roads else 0
     numbered = find_nodes(network, np.arange(1, min(stated, network.node_count) + 1))
     is_zone = ~network.crossable
-    for nodes in (numbered[numbered >= 0], demand.origin, demand.destination):
-        is_zone[nodes] = True
+    for nodes in (numbered[numbered >= 0], demand.origin, demand.destination, demand.named):
+        if nodes is not None:
+            is_zone[nodes] = True
     nodes = np.flatnonzero(is_zone)
     return nodes[np.argsort(network.node_ids[nodes], kind="stable")]
 

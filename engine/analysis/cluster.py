@@ -18,6 +18,7 @@ from .runners import Keep, finish
 from .store import engine_version
 
 _CONNECT_SECONDS = 15
+_UNSTAFFED_SECONDS = 300  # time enough for a cluster that starts its workers on demand
 
 
 def connect(address: str) -> Any:
@@ -51,19 +52,24 @@ def on_cluster(
         client.submit(_finish_remotely, shared, _Parcel(plan), engine_version(), pure=False): key
         for key, plan in plans.items()
     }
+    staffed = time.monotonic()
     try:
         while keys:
             for future in [future for future in keys if future.done()]:
                 keep(keys.pop(future), future.result().content)
             if client.status != "running":
-                raise OSError(client.status)
+                raise OSError(tr("The connection to the scheduler was lost."))
+            if client.nthreads():
+                staffed = time.monotonic()
+            elif time.monotonic() - staffed > _UNSTAFFED_SECONDS:
+                raise OSError(tr("The scheduler has no workers."))
             time.sleep(POLL_SECONDS)
             poll()
-    except (OSError, ImportError, CancelledError, distributed.KilledWorker) as error:
+    except (OSError, ImportError, RuntimeError, CancelledError, distributed.KilledWorker) as error:
         message = tr(
-            "The cluster failed: {reason}. The scenarios that ended are saved, so run the same "
-            "command again to go on.",
-            reason=repr(error),
+            "The cluster failed. Its scheduler and workers all need Wardrop installed. The "
+            "scenarios that ended are saved, so run the same command to go on. Cause: {reason}",
+            reason=str(error) or type(error).__name__,
         )
         raise InputError(message, "scheduler") from None
 

@@ -58,6 +58,11 @@ def compare_counts(flows: Table, counts: Table, settings: CountSettings | None =
     """Return a row for each count that could be placed, drawn on its link, with its GEH."""
     settings = settings or CountSettings()
     notes = flows.notes + counts.notes
+    if "preload" in flows.columns:
+        message = tr(
+            "The modelled flows leave out the background traffic, so the counts should too."
+        )
+        notes.assume("counted_without_preload", 1, message)
     flows = read_flows(flows, "flows", notes, settings.flow_field)
     count = _counted(counts, settings, notes)
     counts, count = counts.take(~np.isnan(count)), count[~np.isnan(count)]

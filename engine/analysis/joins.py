@@ -17,6 +17,7 @@ from ..network.runs import least_of_each
 from ..network.snap import NodeFinder, roads_name
 from ..network.turns.movements import streets
 from ..notes import Notes, Problem
+from ..numerals import amount
 from ..settings import Settings
 from .nearby import LineFinder, Near
 from .splice import cut, unused_ids, with_nodes
@@ -37,6 +38,7 @@ def join(network: Network, new: Network, metres: float, settings: Settings, note
     """Join by node ids if both have their own, and otherwise by position."""
     if not (network.made_node_ids or new.made_node_ids):
         joins = Joins(new, find_nodes(network, new.node_ids), _NO_CUTS)
+        _warn_of_distant_nodes(network, joins, metres, notes)
     elif np.isnan(network.x).all() or np.isnan(new.x).all():
         message = tr(
             "{table} cannot be joined to the roads. Both need lines, or both need node ids.",
@@ -86,6 +88,20 @@ def _cut_at_junctions(new: Network, nodes: NodeFinder, settings: Settings) -> Ne
     return cut(grown, link[inner], along[inner], new.node_count + added, settings)[0]
 
 
+def _warn_of_distant_nodes(network: Network, joins: Joins, metres: float, notes: Notes) -> None:
+    """A line that was copied and redrawn keeps the node ids of its original."""
+    new, ground = joins.new, network.ground
+    named = ground.space(network.x[joins.node], network.y[joins.node])
+    far = (joins.node >= 0) & (ground.between(named, ground.space(new.x, new.y)) > metres)
+    if far.any() and ground.known:
+        message = tr(
+            "{place} was joined by its node ids, but its line ends far from these nodes. To join "
+            "it where it is drawn, empty the ids.",
+            place=_place(new, far[new.tail] | far[new.head]),
+        )
+        notes.warn(message)
+
+
 def _report(joins: Joins, metres: float, notes: Notes) -> None:
     new = joins.new
     joined = joins.node >= 0
@@ -100,6 +116,15 @@ def _report(joins: Joins, metres: float, notes: Notes) -> None:
             metres=f"{metres:g}",
         )
         raise InputError(message, "join_distance")
+    message = tr(
+        "Links added from {table}: {count}. Joins at existing nodes: {nodes}; at new junctions on "
+        "existing roads: {cuts}.",
+        table=roads_name(new),
+        count=amount(new.link_count),
+        nodes=amount(len(np.unique(joins.node[joins.node >= 0]))),
+        cuts=amount(len(np.unique(joins.cuts[2]))),
+    )
+    notes.assume("new_links", new.link_count, message)
     loose = ~joined & (only_neighbours(new.node_count, new.tail, new.head) >= 0)
     for node in np.flatnonzero(loose).tolist():
         place = _place(new, (new.tail == node) | (new.head == node))

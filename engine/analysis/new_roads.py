@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..demand.classes import read_classes
 from ..demand.model import Demand, VehicleClass
+from ..formats.shapes import straight_lines
 from ..messages import InputError, tr
 from ..network.build import build_network
 from ..network.columns import named_source
@@ -50,6 +51,13 @@ def read_new_roads(
     for warning in new.notes.warnings:
         notes.warn(_about(table, warning))
     joins = join(network, _in_units_of(network, new), metres, settings, notes)
+    if np.isnan(new.length).any() and not np.isnan(network.length).any():
+        notes.warn(
+            tr(
+                "{table} has roads of no known length, so there are no vehicle-km.",
+                table=table.name,
+            )
+        )
     return Addition(joins, _classes_on(joins.new, study, classes, notes))
 
 
@@ -66,7 +74,7 @@ def add_roads(study: Study, addition: Addition) -> tuple[Network, Demand, Origin
     links = replace(
         new, tail=node[new.tail], head=node[new.head], row=new.row + rows, road_ids=_ids(old, new)
     )
-    network, origins = with_links(network, links, origins)
+    network, origins = with_links(network, _drawn(links, network), origins)
     # No table holds both the old rows and the new ones.
     network = replace(network, roads=None, motorway_rows=None)
     network = _with_turn_rules(network, origins, node, len(old.node_ids), study.settings)
@@ -74,12 +82,23 @@ def add_roads(study: Study, addition: Addition) -> tuple[Network, Demand, Origin
         study.demand,
         origin=renumbered(study.demand.origin, old, len(added)),
         destination=renumbered(study.demand.destination, old, len(added)),
+        named=None,
         classes=tuple(
             _extended(own, on_new, origins, new)
             for own, on_new in zip(study.demand.classes, addition.classes)
         ),
     )
     return network, demand, origins
+
+
+def _drawn(links: Network, network: Network) -> Network:
+    """Links that are given by node ids alone should still show on the map."""
+    if links.geometry is not None or network.geometry is None:
+        return links
+    nodes = np.arange(network.node_count)
+    return replace(
+        links, geometry=straight_lines(links.tail, links.head, nodes, network.x, network.y)
+    )
 
 
 def _about(table: Table, message: str) -> str:

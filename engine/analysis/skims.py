@@ -11,8 +11,8 @@ from ..arrays import Array, Floats, Longs
 from ..equilibrium.paths import Paths, cheapest_paths
 from ..equilibrium.result import Result
 from ..formats.write import write_table
-from ..limits import require_count, require_memory
-from ..messages import tr
+from ..limits import MAX_MATRIX_ZONES, require_memory
+from ..messages import InputError, tr
 from ..numerals import amount
 from ..progress import Progress
 from ..results.summary import summarise
@@ -85,8 +85,15 @@ def _joined(paths: list[Paths], position: int) -> Floats:
 
 
 def _require_room(zones: Longs, classes: int) -> None:
-    require_count("matrix", len(zones), tr("The skim"))
-    require_memory(_BYTES_PER_PAIR * len(zones) ** 2 * classes, tr("The skim"))
+    if len(zones) > MAX_MATRIX_ZONES:
+        message = tr(
+            "Skims are limited to {limit} zones, and the trips have {count} different ends. "
+            "Group them into zones.",
+            limit=amount(MAX_MATRIX_ZONES),
+            count=amount(len(zones)),
+        )
+        raise InputError(message, "zones")
+    require_memory(_BYTES_PER_PAIR * len(zones) ** 2 * classes, tr("Skims"))
 
 
 def _as_omx(table: Table) -> bytes:

@@ -38,7 +38,7 @@ def appended(roads, new):
 def test_a_new_link_gives_the_equilibrium_of_the_roads_that_hold_it(kind, by_ids):
     tables = study(kind)
     values = {"capacity": 600, "free_time": 3, "length_km": 4.3, "toll": 0.5, "lorry_toll": 2}
-    line = [tuple(place(8)), tuple(place(8) + (1700, 1200)), tuple(place(29))]
+    line = [tuple(place(8)), tuple(np.add(place(8), (1700, 1200))), tuple(place(29))]
     new = drawn(
         line, crs=CRS, road_id=900, from_node=8, to_node=29, narrow=0, oneway="yes", **values
     )
@@ -142,6 +142,17 @@ def test_a_new_road_that_connects_trips_says_why_the_totals_rise():
     assert outcome.verdict[0].startswith("4 trips that had no route now have one")
     assert outcome.summary["harm_hours"] == pytest.approx(0, abs=1e-8)
     assert outcome.tables["output"].columns["to_node"].tolist() == ["2", "X", "1"]
+
+
+def test_new_links_given_by_node_ids_are_drawn_and_checked_against_their_lines():
+    ids = {"from_node": [8], "to_node": [29], "capacity": [900], "free_time": [2]}
+    outcome = ask("whatif", {**study(), "new_roads": table_of("link", **ids)})
+    line = shapely.from_wkb(outcome.tables["output"].geometry[-1])
+    assert line == shapely.LineString([place(8), place(29)])
+    assert warned(outcome.notes, "link has roads of no known length")
+    astray = drawn([tuple(place(8)), tuple(place(30))], crs=CRS, name="copy", **ids)
+    outcome = ask("whatif", {**study(), "new_roads": astray})
+    assert warned(outcome.notes, "copy, row 1 was joined by its node ids, but its line ends far")
 
 
 def test_a_closure_and_a_new_road_work_together():

@@ -251,7 +251,8 @@ def test_a_change_that_cannot_be_made_is_refused(settings, message):
 def test_a_scenario_is_stored_as_versioned_text():
     stored = (
         '{"format": 1, "name": "Süd", "changes": [{"action": "capacity", "roads": ["2", "a,b"], '
-        '"direction": "BA", "value": null, "factor": 0.5, "links": [["3", "4"]]}], "new_roads": "x"}'
+        '"direction": "BA", "value": null, "factor": 0.5, "links": [["3", "4"]]}], '
+        '"new_roads": "x"}'
     )
     change = Change("capacity", ("2", "a,b"), "BA", factor=0.5, links=(("3", "4"),))
     assert Scenario.from_json(stored) == Scenario("Süd", (change,), "x")

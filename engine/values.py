@@ -19,7 +19,7 @@ from .table import Table
 _EXACT = 2**53  # above this, a float no longer holds every whole number
 _WHOLE = re.compile(r"(-?(?:0|[1-9][0-9]*))(?:\.0*|,00?)?")
 _R_STYLE = re.compile(r"[1-9](?:\.[0-9]+)?e\+(?:0[0-9]|1[0-4])")  # R writes 100000 as 1e+05
-_EXCEL_STYLE = re.compile(r"[0-9]\.[0-9]+E\+[0-9]{2}")
+_EXCEL_STYLE = re.compile(r"[0-9](?:\.[0-9]+)?E\+[0-9]{2}")
 _PADDED = re.compile(r"0+([0-9]+)")
 
 
@@ -222,7 +222,7 @@ def _identifier(value: object) -> str:
 
 def _has_all_digits(text: str) -> bool:
     mantissa, _, exponent = text.partition("E")
-    return len(mantissa) - 2 >= int(exponent)
+    return len(mantissa.partition(".")[2]) >= int(exponent)
 
 
 def _unpadded(name: str) -> str:

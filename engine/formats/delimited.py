@@ -106,11 +106,13 @@ def _lay_out(text: str, name: str, decimal: str) -> tuple[_Layout, list[list[str
         labels = {row[0] for row in body}
         if len(labels & set(header)) > len(header) / 2:  # R leaves out a matrix's corner
             header = ["", *header]
-    decimal = decimal or find_decimal(body, separator)
     is_id = [bool(_ID_NAME.fullmatch(simple_name(cell))) for cell in header]
     is_id[0] = True
     samples = list(zip_longest(*body, fillvalue=""))[: len(header)]
     samples += [()] * (len(header) - len(samples))
+    # An id such as 1.10 proves nothing about the numbers.
+    evidence = ([c for c in cells if not ids or "," in c] for cells, ids in zip(samples, is_id))
+    decimal = decimal or find_decimal(evidence, separator)
     is_text = [_numbers(cells, decimal, ids) is None for cells, ids in zip(samples, is_id)]
     layout = _Layout(name, separator, decimal, header, is_id, is_text, _Words())
     return layout, list(rows[:start]), sum(map(len, lines[: ends[start]])), ends[start] + 1

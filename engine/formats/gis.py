@@ -54,7 +54,10 @@ def read_gis(path: Path, role: str = "", layer: str = "", encoding: str = "") ->
         layers = gdal.list_layers(path)
         layer = choose_layer(path, layers, role, layer)
         table = gdal.read_layer(path, layer, encoding)
-    except (*gdal.ERRORS, UnicodeError) as error:
+    except UnicodeError:
+        message = tr("The text in {file} is not valid UTF-8. Save it as UTF-8.", file=path.name)
+        raise InputError(message, "encoding") from None
+    except gdal.ERRORS as error:
         raise damaged(path, error) from None
     table.name = path.name if len(layers) == 1 else f"{path.name} ({layer})"
     table.path, table.rows_are_features = str(path), True

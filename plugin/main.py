@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import Any
 
+import qgis.utils
 from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
@@ -80,10 +82,21 @@ class WardropPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         translation.uninstall()
+        _list_modules_for_unloading()
 
     def _tick_action(self, visible: bool) -> None:
         if self.action is not None:
             self.action.setChecked(visible)
+
+
+def _list_modules_for_unloading() -> None:
+    """QGIS forgets only the modules that it saw an import statement for.
+
+    The others, such as the tools, would outlive an upgrade and be mixed with the new ones.
+    """
+    package = __name__.partition(".")[0]
+    listed = getattr(qgis.utils, "_plugin_modules", {}).get(package, set())
+    listed.update(name for name in list(sys.modules) if name.partition(".")[0] == package)
 
 
 def _remember(is_open: bool) -> None:

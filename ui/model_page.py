@@ -111,6 +111,8 @@ class ModelPage(Page):
         declared = self._study.declared.get(error.setting or "")
         key = error.setting if declared is None else input_of(declared)
         remedy = self.pickers[key].remedy if key in self.pickers else self.remedy
+        if key in self.recognisers:
+            self.recognisers[key].yield_to_run()
         if key == "turns":
             self.folds.turns_fold.setCollapsed(False)
         remedy.show_error(error)

@@ -229,20 +229,26 @@ class Notice(QFrame):
         self.hide()
 
     def say(self, text: str, tone: Tone = Tone.ERROR, heading: str = "") -> None:
+        if (text, heading) == (self._text.text(), self._heading.text()) and tone is self.tone:
+            return
         self.tone = tone
+        if text or heading:
+            self._tint(tone)
+        for label, words in ((self._heading, heading), (self._text, text)):
+            label.setText(words)
+            label.setVisible(bool(words))
+        self.setVisible(bool(text or heading))
+
+    def _tint(self, tone: Tone) -> None:
         self.setStyleSheet(
             f"#notice {{ background: {css(tone.colour(38))}; border: none;"
             f" border-left: {lines(self, 0.2)}px solid {css(tone.colour())}; }}"
             f"QLabel {{ background: transparent; color: {css(ink())}; }}"
         )
         self._icon.setPixmap(tone.icon().pixmap(lines(self, 1.1)))
-        for label, words in ((self._heading, heading), (self._text, text)):
-            label.setText(words)
-            label.setVisible(bool(words))
-        self.setVisible(bool(text or heading))
 
     def clear(self) -> None:
-        self.say("")
+        self.say("", self.tone)
 
     def text(self) -> str:
         return "\n".join(filter(None, (self._heading.text(), self._text.text())))

@@ -1,0 +1,83 @@
+"""Every setting is reachable, by keyboard too, and numbers follow the user's locale."""
+
+import math
+
+import pytest
+from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtWidgets import QLabel, QToolButton
+from support.panel import enter
+from support.qgis_layers import two_routes
+from wardrop.engine.progress import Iteration
+from wardrop.engine.settings import Settings
+from wardrop.ui.plots import GapPlot
+
+
+def test_every_setting_has_an_editor_with_help(user):
+    names = {declared.name for declared in Settings.declared()}
+    assert names - set(user.editors) == {"road_classes"}  # which has a table
+    assert all(editor.control.toolTip() for editor in user.editors.values())
+
+
+def test_the_first_view_is_three_inputs_and_run(user):
+    assert not any(editor.isVisible() for editor in user.editors.values())
+    shown = [key for key, picker in user.model.pickers.items() if picker.isVisible()]
+    assert shown == ["roads", "demand", "zones"]
+
+
+@pytest.mark.parametrize("page", ["model", "result", "whatif", "explore", "counts"])
+def test_the_tab_key_goes_down_each_page(user, routes, page):
+    user.run()
+    page = getattr(user.pages, page)
+    user.pages.tabs.setCurrentWidget(page)
+    for arrow in page.findChildren(QToolButton, "collapseButton"):
+        arrow.click()
+    user.wait()
+    tops, widget = [], user.pages.tabs
+    while (widget := widget.nextInFocusChain()) is not user.pages.tabs:
+        stop = widget.focusPolicy() not in (Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus)
+        if stop and widget.isVisible() and page.isAncestorOf(widget) and not widget.focusProxy():
+            tops.append(widget.mapTo(page.widget(), widget.rect().center()).y())
+    assert len(tops) >= 4
+    assert all(later > earlier - 8 for earlier, later in zip(tops, tops[1:]))
+
+
+def test_a_changed_setting_shows_on_its_folded_group(user):
+    enter(user.editors["gap"], "0.001")
+    titles = [box.title() for box in user.model.findChildren(type(user.model.folds.turns_fold))]
+    assert [title for title in titles if "set" in title] == ["Convergence (1 set)"]
+    enter(user.editors["gap"], "")
+    assert user.session.study.values == {}
+
+
+@pytest.mark.parametrize("typed", ["0,001", "0.001", "1e-3"])
+def test_a_german_user_may_type_a_comma_or_a_point(user, typed):
+    before = QLocale()
+    QLocale.setDefault(QLocale("de_DE"))
+    try:
+        enter(user.editors["gap"], typed)
+    finally:
+        QLocale.setDefault(before)
+    assert user.session.study.value("gap") == 0.001
+    assert user.editors["gap"].control.text() == "0,001"
+
+
+def test_users_text_stays_text(user):
+    layers = two_routes()
+    layers["roads"].dataProvider().renameAttributes({2: "<img src=x>"})
+    layers["roads"].updateFields()
+    user.choose(**layers)
+    user.session.study.set_value("capacity_field", "<img src=x>")
+    user.wait()
+    assert user.model.pickers["roads"].guesses["Capacity"] == "<img src=x>"
+    marked_up = [label for label in user.pages.findChildren(QLabel) if "<img" in label.text()]
+    assert all(label.textFormat() == Qt.TextFormat.PlainText for label in marked_up)
+
+
+@pytest.mark.parametrize("target", [0, 1e-4, 1])
+@pytest.mark.parametrize("gaps", [[], [0.0], [math.nan, -1e-16], [0.5, 1e-3, 1e-30]])
+def test_the_gap_plot_holds_every_point(qgis_app, target, gaps):
+    plot = GapPlot()
+    plot.reset(target, [Iteration(n, gap, *[0.0] * 7) for n, gap in enumerate(gaps, 1)])
+    plot.grab()
+    assert len(plot.points) == sum(map(math.isfinite, gaps))
+    assert all(plot.rect().contains(plot.at(*point).toPoint()) for point in plot.points)

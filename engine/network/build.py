@@ -90,7 +90,7 @@ def _read_roads(
     fields = recognise(roads, settings, notes)
     classes = classify(fields, settings, notes)
     ground = Ground(roads.crs, settings.coordinate_unit)
-    rows = rows_for_cars(fields, classes, ground, notes)
+    rows = rows_for_cars(fields, classes, ground, settings, notes)
     ways = read_directions(fields, classes, rows, settings, notes)
     rows, ways = rows[ways != NEITHER], ways[ways != NEITHER]
     monitor.report(0.1)

@@ -111,11 +111,7 @@ def recognise(roads: Table, settings: Settings, notes: Notes) -> Fields:
     """Return the fields that the settings name, and for the rest those with the usual names."""
     free = dict(roads.columns)
     if osm_class := _osm_class_field(roads):
-        free = {
-            name: cells
-            for name, cells in free.items()
-            if name not in _OSM_HOMONYMS or cells.dtype != object
-        }
+        free = {name: cells for name, cells in free.items() if not _is_homonym(roads, name)}
     nodes = _node_fields(roads, replace(roads, columns=free), settings)
     free = {name: cells for name, cells in free.items() if name not in (nodes or ())}
     fields = Fields(replace(roads, columns=dict(roads.columns)), nodes, {})
@@ -149,6 +145,15 @@ def _osm_class_field(roads: Table) -> str | None:
     known = {row.name for row in OSM_CLASSES}
     found = {as_text(value) for value in distinct(roads.columns[column])[0].tolist()}
     return column if found & known or "other_tags" in roads.columns else None
+
+
+def _is_homonym(roads: Table, column: str) -> bool:
+    """Tell OpenStreetMap's own tag, which few ways have, from a field that the user added."""
+    if column not in _OSM_HOMONYMS or roads.columns[column].dtype != object:
+        return False
+    if column == "toll":
+        return bool({"yes", "no"} & set(distinct(roads.columns[column])[0]))
+    return bool(blanks(roads, column).mean() > 0.5)
 
 
 def _usual(roads: Table, names: tuple[str, ...], units: Iterable[str]) -> Source | None:

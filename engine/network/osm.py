@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ..table import Table
 from ..values import as_text, distinct, objects
 from .columns import Source, words
 from .fields import Fields
-from .units import MILE
+from .units import SPEED
 
 _ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")  # the most specific first
 _LEVELS = ("bridge", "tunnel", "layer")
@@ -24,9 +25,9 @@ _KEYS = (*_ACCESS, *_LEVELS, *_SIDED, "oneway", "junction", "area")
 _TAG = re.compile('(?:^|,) ?"(' + "|".join(_KEYS) + r')" ?(?:=>|:) ?"((?:[^"\\]|\\.)*)"')
 _NO_CARS = {"no", "private", "agricultural", "forestry", "bus", "psv", "emergency", "military"}
 _ONEWAY = {
-    **dict.fromkeys(("yes", "true", "1", "f", "ft"), 1.0),
+    **dict.fromkeys(("yes", "y", "true", "1", "f", "ft"), 1.0),
     **dict.fromkeys(("-1", "reverse", "t", "tf"), -1.0),
-    **dict.fromkeys(("no", "false", "0", "alternating"), 0.0),
+    **dict.fromkeys(("no", "n", "false", "0", "alternating"), 0.0),
 }
 _SPEED = re.compile(r"(\d+(?:\.\d+)?) ?(mph|km/h|kmh|kph)?")
 
@@ -75,7 +76,9 @@ def closed_to_cars(tags: Tags) -> Flags:
     return (closed == 1) | (tags.read("area", lambda text: text == "yes") == 1)
 
 
-def apply_tags(fields: Fields, tags: Tags, oneway_class: Flags, used: Flags, notes: Notes) -> None:
+def apply_tags(
+    fields: Fields, tags: Tags, oneway_class: Flags, used: Flags, unit: str, notes: Notes
+) -> None:
     """Give `fields` plain columns for direction, speed and lanes, unless the user chose others."""
     oneway = tags.read("oneway", lambda text: _ONEWAY.get(text, np.nan))
     circular = tags.read("junction", lambda text: text in ("roundabout", "circular")) == 1
@@ -89,7 +92,7 @@ def apply_tags(fields: Fields, tags: Tags, oneway_class: Flags, used: Flags, not
         notes.warn(message)
     known = {"", "b", *_ONEWAY}
     _note_unread("oneway", (tags.read("oneway", known.__contains__) == 0) & used, notes)
-    speeds = [tags.read(key, parse_maxspeed) for key in _SIDED[:3]]
+    speeds = [tags.read(key, partial(parse_maxspeed, unit=unit)) for key in _SIDED[:3]]
     tagged = tags.read("maxspeed", lambda text: text not in ("", "0")) == 1
     _note_unread("maxspeed", tagged & np.isnan(speeds[0]) & used, notes)
     ab, ba = (np.where(np.isnan(own), speeds[0], own) for own in speeds[1:])
@@ -112,10 +115,13 @@ def _is_tag(source: Source, key: str) -> bool:
     return all("".join(words(column)) in own for column in source)
 
 
-def parse_maxspeed(text: str) -> float:
-    """Return km/h, the lowest if several limits are listed, or NaN for "none" or "signals"."""
+def parse_maxspeed(text: str, unit: str = "km/h") -> float:
+    """Return the lowest limit listed, or NaN; bare numbers and the result are in `unit`."""
     limits = [_SPEED.fullmatch(part.strip()) for part in re.split("[;|]", text)]
-    speeds = [float(limit[1]) * (MILE if limit[2] == "mph" else 1) for limit in limits if limit]
+    stated = [
+        (float(limit[1]), SPEED.unit_of(limit[2] or unit) or unit) for limit in limits if limit
+    ]
+    speeds = [value * (SPEED.factors[own] / SPEED.factors[unit]) for value, own in stated]
     return min((speed for speed in speeds if speed > 0), default=np.nan)
 
 

@@ -11,6 +11,7 @@ from ..arrays import Flags, Longs
 from ..messages import InputError, tr
 from ..notes import Notes
 from ..numerals import amount
+from ..settings import Settings
 from ..table import Table
 from ..values import distinct, find_column, texts
 from .classify import Classified
@@ -24,7 +25,9 @@ _ESTATE = ("residential", "living_street")
 _NOT_CARS = {"walk", "ped", "pedestrian", "foot", "bike", "bicycle", "bus", "transit", "rail"}
 
 
-def rows_for_cars(fields: Fields, classes: Classified, ground: Ground, notes: Notes) -> Longs:
+def rows_for_cars(
+    fields: Fields, classes: Classified, ground: Ground, settings: Settings, notes: Notes
+) -> Longs:
     """Return the rows to build on. OpenStreetMap's tags become plain columns of `fields`."""
     used = classes.values("use") != 0
     if not used.all():
@@ -55,7 +58,8 @@ def rows_for_cars(fields: Fields, classes: Classified, ground: Ground, notes: No
             # In a housing estate, a circle is more often a street round a green.
             estate = np.array([row.name in _ESTATE for row in classes.classes])[classes.position]
             one_way |= _roundabouts(fields.table, used & ~one_way & ~estate, ground, notes)
-        apply_tags(fields, tags, one_way, used, notes)
+        unit = "km/h" if settings.speed_unit == "auto" else settings.speed_unit
+        apply_tags(fields, tags, one_way, used, unit, notes)
     return np.flatnonzero(used)
 
 

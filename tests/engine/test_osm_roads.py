@@ -85,6 +85,16 @@ def test_an_export_without_directions_is_pointed_out():
     assert not built(drawn(KM, highway="primary", other_tags=[None])).notes.warnings
 
 
+def test_a_chosen_unit_applies_only_to_bare_speeds():
+    roads = drawn(KM, NEXT, highway="primary", oneway="yes", maxspeed=["30 mph", "30"])
+    assert 60 / built(roads, speed_unit="mph").free_time == pytest.approx([48.28032] * 2)
+
+
+def test_the_users_own_toll_and_direction_are_no_tags():
+    network = built(drawn(KM, NEXT, highway="primary", toll=["2.5", None], direction=["FT", "TF"]))
+    assert (network.toll.tolist(), network.backward.tolist()) == ([2.5, 0], [False, True])
+
+
 def test_ways_join_only_where_they_share_a_node():
     roads = drawn(KM, [(500, 0.2), (500, 90)], highway="residential")
     assert (built(roads).node_count, built(roads, tolerance=1).link_count) == (4, 6)

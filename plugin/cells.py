@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField, QgsFields, QgsGeometry
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
+from qgis.core import Qgis, QgsField, QgsFields, QgsGeometry
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ..engine.arrays import Array
 from ..engine.table import Table
@@ -20,7 +20,6 @@ _NUMBERS = {int, bool, float}
 _EXACT = 2**53  # above this, a float no longer holds every whole number
 _CURVED = range(7, 13)  # WKB's collection, which may hold curves, to its multi-surface
 _SHAPES = ("Unknown", "Point", "LineString", "Polygon", "MultiPoint", "MultiLineString")
-_FIELD_TYPES = {"INTEGER": "LongLong", "REAL": "Double", "TEXT": "String"}
 
 
 def to_column(values: Sequence[Any]) -> Array:
@@ -71,8 +70,14 @@ def storage_type(column: Array) -> str:
 def fields_of(table: Table) -> QgsFields:
     fields = QgsFields()
     for name, column in table.columns.items():
-        fields.append(QgsField(name, getattr(QVariant.Type, _FIELD_TYPES[storage_type(column)])))
+        fields.append(QgsField(name, _field_type(storage_type(column))))
     return fields
+
+
+def _field_type(storage: str) -> Any:
+    types = QMetaType.Type
+    kind = {"INTEGER": types.LongLong, "REAL": types.Double, "TEXT": types.QString}[storage]
+    return kind if Qgis.QGIS_VERSION_INT >= 33800 else QVariant.Type(int(kind))
 
 
 def to_geometry(wkb: bytes | None) -> QgsGeometry:

@@ -131,7 +131,7 @@ class LayerSource:
         if self._whole and most is None and len(table) < self._count:
             table.notes.warn(_incomplete(table, self._count))
         # Some providers return a selection in no fixed order.
-        return table if self._selected is None else table.take(np.argsort(table.row_numbers))
+        return table if self._selected is None else table.take(np.argsort(ids))
 
     def _hints(self) -> dict[str, str]:
         """Return what an earlier run stated about this layer, if it is a result."""

@@ -89,7 +89,7 @@ class KeepTask(Task):
         self.path = Path(path).absolute()
         if self.path.suffix.lower() != ".gpkg":
             self.path = self.path.with_name(self.path.name + ".gpkg")
-        given = layers.values() if isinstance(layers, Mapping) else layers
+        given: Iterable[QgsVectorLayer] = layers.values() if isinstance(layers, Mapping) else layers
         self._layers = {layer.id(): _Kept(layer) for layer in given}
         self._names: dict[str, str] = {}
 
@@ -106,7 +106,8 @@ class KeepTask(Task):
 
     def _write(self, progress: Progress) -> dict[str, str]:
         monitor = Monitor(progress, "write")
-        names, contents = {}, []
+        names: dict[str, str] = {}
+        contents = []
         with write_errors(self.path), Staging() as staging:
             with package_draft(self.path, staging, monitor) as draft:
                 with editing(draft, self.path) as package:

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
@@ -23,12 +22,11 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...engine.messages import tr
 from ...engine.settings.declare import Kind, Setting
 from ...engine.tools.declare import Figure, Input, Output, Tool
-
-Parameter = QgsProcessingParameterDefinition
 
 SUMMARY = "SUMMARY"
 _SHAPES = {

@@ -9,7 +9,8 @@ from qgis.core import QgsProcessingFeedback
 
 from ...engine.messages import tr
 from ...engine.progress import STAGES, Command, Status
-from ...engine.tools.declare import Outcome, Tool
+from ...engine.settings.declare import Setting
+from ...engine.tools.declare import Input, Outcome, Output, Tool
 from ..running import percent_done
 
 _LOG_SECONDS = 2.0
@@ -19,7 +20,8 @@ def help_text(tool: Tool) -> str:
     """Return the tool's help, and that of its inputs, main settings and outputs."""
     settings = [setting for setting in tool.settings.declared() if not setting.advanced]
     paragraphs = [html.escape(tr(tool.help))]
-    for item in (*tool.inputs, *settings, *tool.outputs):
+    items: list[Input | Setting | Output] = [*tool.inputs, *settings, *tool.outputs]
+    for item in items:
         paragraphs.append(f"<b>{html.escape(tr(item.label))}</b><br>{html.escape(tr(item.help))}")
     if not all(given.is_path for given in tool.inputs):
         files = tr(

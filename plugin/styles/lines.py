@@ -157,7 +157,7 @@ def _arrow_head(colour: str, width: str) -> QgsMarkerLineSymbolLayer:
     return line
 
 
-def _width_key(theme: Theme, look: Look) -> Rule:
+def _width_key(theme: Theme, look: Look) -> QgsRuleBasedRenderer.Rule:
     key = Rule(None, label=theme.width_heading, filterExp="FALSE")
     per_unit = look.widest / look.top
     top = rounded(look.top, down=True)
@@ -167,7 +167,7 @@ def _width_key(theme: Theme, look: Look) -> Rule:
     return key
 
 
-def _tiers(theme: Theme, look: Look) -> Rule:
+def _tiers(theme: Theme, look: Look) -> QgsRuleBasedRenderer.Rule:
     """Return a rule for each range of scales, which draws all classes from some least value up.
 
     Only a rule with a constant filter is passed on to the database, which spares reading the rest.

@@ -8,12 +8,11 @@ import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsField,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
-from qgis.PyQt.QtCore import QDate, QVariant
+from qgis.PyQt.QtCore import QDate
 from support.qgis_layers import column, file_layer, memory_layer, two_routes
 from wardrop.engine.crs import Crs
 from wardrop.engine.messages import Cancelled, InputError
@@ -95,7 +94,7 @@ def test_joined_and_virtual_fields_outlive_their_layers(project, roads, cached):
     join.setTargetFieldName("to_node")
     join.setUsingMemoryCache(cached)
     roads.addJoin(join)
-    roads.addExpressionField("capacity * 2", QgsField("twice", QVariant.Double))
+    roads.addExpressionField("capacity * 2", memory_layer("None", "twice:double", []).fields()[0])
     source = snapshot(roads)
     project.removeAllMapLayers()
     tables = []

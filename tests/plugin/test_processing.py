@@ -1,4 +1,4 @@
-"""The algorithms, as the toolbox, a batch, a model and a script run them."""
+"""The algorithms, as a script runs them. The dialogs are tested in desktop QGIS."""
 
 import contextlib
 import csv
@@ -263,37 +263,11 @@ def test_a_locked_geopackage_holds_back_the_other_outputs_too(tmp_path, monkeypa
     assert contents(tmp_path) == before
 
 
-@pytest.fixture
-def without_window(monkeypatch):
-    """Processing's dialogs take the tests' stand-in for QGIS's window badly, and do without one."""
-    for name in ("ParametersPanel", "BatchPanel"):
-        monkeypatch.setattr(importlib.import_module(f"processing.gui.{name}"), "iface", None)
-
-
-@pytest.mark.usefixtures("without_window")
-def test_a_batch_styles_every_row(project, provider, tmp_path):
-    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-
-    dialog = BatchAlgorithmDialog(provider.algorithm("assign").create())
-    panel = dialog.mainWidget()
-    panel.checkLoadLayersOnCompletion.setChecked(True)
-    panel.addRow()
-    for row, trips in enumerate((1000, 2000)):
-        for key, layer in two_routes(trips).items():
-            wrapper = panel.wrappers[row][panel.parameter_to_column[key.upper()]]
-            wrapper.setParameterValue(project.addMapLayer(layer).id(), QgsProcessingContext())
-        cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
-        cell.setValue(str(tmp_path / f"{trips}.gpkg"))
-    dialog.runAlgorithm()
-    layers = sorted(filter(styles.is_flow_layer, project.mapLayers().values()), key=repr)
-    assert [column(layer, "flow")[0] for layer in layers] == pytest.approx([750, 1250], rel=1e-3)
-    assert [len(layer.styleManager().styles()) for layer in layers] == [5, 5]
-
-
-@pytest.mark.usefixtures("without_window")
-def test_the_dialogs_own_values_are_the_defaults(project, provider):
+def test_the_dialogs_own_values_are_the_defaults(project, provider, monkeypatch):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
+    # The dialog rejects the tests' stand-in for QGIS's window, and does without one.
+    monkeypatch.setattr(importlib.import_module("processing.gui.ParametersPanel"), "iface", None)
     project.addMapLayers(list(two_routes().values()))
     for name, tool in all_tools().items():
         if not any(given.is_path for given in tool.inputs):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from .host import Host
 
-OLDEST = {"numpy": "1.24", "numba": "0.60", "shapely": "2.0", "scipy": "1.10", "pyproj": "3.0"}
+OLDEST = {"numpy": "1.24", "numba": "0.60", "shapely": "2.0", "scipy": "1.10", "pyproj": "3.4"}
 
 
 class Lack(NamedTuple):

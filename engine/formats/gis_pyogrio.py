@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from pathlib import Path
 
@@ -47,9 +48,10 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
         key, table.hints = info.get("fid_column"), info["layer_metadata"] or {}
         if key and key not in ("fid", "ogc_fid"):  # the user's own ids, which QGIS shows too
             table.columns = {key: fids.astype(np.int64), **table.columns}
-    for warning in caught[:5]:
-        if warning.category is RuntimeWarning:  # GDAL's own
-            table.notes.warn(f"{path.name}: {warning.message}")
+    # GDAL repeats a warning for each feature, with only the numbers changed.
+    own = [str(item.message) for item in reversed(caught) if item.category is RuntimeWarning]
+    for message in list({re.sub(r"-?[0-9]+", "", text): text for text in own}.values())[:5]:
+        table.notes.warn(f"{path.name}: {message}")
     return table
 
 

@@ -250,6 +250,7 @@ def test_public_gis_files(data):
     assert len(read_table(data / "andorra/andorra.osm.pbf", role="roads")) == 2081
     model = data / "coquimbo/project_database.sqlite"
     assert [len(read_table(model, role=role)) for role in ("roads", "zones")] == [19983, 133]
+    assert len(read_table(model, layer="nodes").notes.warnings) <= 1
     assert len(read_table(data / "omx/osplanning_example.omx", layer="IVT").columns) == 3
 
 

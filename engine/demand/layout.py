@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..formats.grid import is_number, is_unnamed
-from ..limits import MAX_MATRIX_ZONES
 from ..messages import InputError, tr
 from ..notes import Notes
 from ..numerals import numeral
@@ -72,7 +71,8 @@ def recognise(table: Table, settings: Settings, has_zones: bool, notes: Notes) -
     has_ids, has_places = bool(origin and destination), bool(coordinates) or _has_lines(table)
     if kind == "auto" and not has_places and not settings.destination_field:
         # A matrix of zones with letters for ids may well have columns called O and D.
-        label = find_label_column(table.take(np.arange(min(len(table), MAX_MATRIX_ZONES))))
+        rows = min(len(table), 3 * len(table.columns))  # enough to show that a list is no matrix
+        label = find_label_column(table.take(np.arange(rows)))
         if label and not (has_ids and label in (origin, destination)):
             return Layout("matrix", label)
     if kind == "auto":

@@ -141,7 +141,7 @@ def _draw_legend(
     for item in layer.renderer().legendSymbolItems():
         if item.symbol() is None:
             top += 3 * per_mm
-            top += write(item.label(), 0, _font(3, per_mm, bold=item.level() == 0))
+            top += write(item.label(), 0, _font(3, per_mm, bold=True))
             continue
         painter.save()
         painter.translate(left + per_mm, top - 0.2 * per_mm)

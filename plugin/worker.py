@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
+import gc
 import queue
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Generic, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QThread
@@ -23,7 +25,7 @@ _SWITCH_SECONDS = 0.0002
 
 _lock = threading.Lock()
 _workers: set[Worker] = set()
-_usual_switch_seconds = sys.getswitchinterval()
+_tuning = contextlib.ExitStack()
 
 
 class Worker(Generic[T]):
@@ -80,18 +82,33 @@ class Worker(Generic[T]):
             self._leave()
 
     def _enter(self) -> None:
-        global _usual_switch_seconds
         with _lock:
             if not _workers:
-                _usual_switch_seconds = sys.getswitchinterval()
-                sys.setswitchinterval(_SWITCH_SECONDS)
+                _tuning.enter_context(_window_first())
             _workers.add(self)
 
     def _leave(self) -> None:
         with _lock:
             _workers.discard(self)
             if not _workers:
-                sys.setswitchinterval(_usual_switch_seconds)
+                _tuning.close()
+
+
+@contextlib.contextmanager
+def _window_first() -> Iterator[None]:
+    """Keep Python from holding the window up while work runs."""
+    interval, thresholds = sys.getswitchinterval(), gc.get_threshold()
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    # The compiler's objects would set off many full collections, each of a quarter of a second.
+    gc.set_threshold(*thresholds[:2], 2**30)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(interval)
+        # This resets the collector's counts, so that it does not strike just as the map appears.
+        gc.freeze()
+        gc.unfreeze()
+        gc.set_threshold(*thresholds)
 
 
 def end_workers(seconds: float) -> None:

@@ -30,22 +30,22 @@ _FEW_ARROWS = 200
 
 
 def renderer(theme: Theme, look: Look) -> QgsRuleBasedRenderer:
-    """Return rules for the colours, and rules that match nothing to explain width in the legend."""
-    root = Rule(None)
-    colours = root
-    if theme.heading:
-        colours = Rule(None, label=theme.heading)
-        root.appendChild(colours)
-    if theme.arrows and look.rows > _FEW_ARROWS:
-        colours.setMinimumScale(2 * look.label_scale)  # from afar, their heads would bury the roads
+    """Return rules for the colours, and rules that match nothing to explain width in the legend.
+
+    The rules are one flat list, because the layer list would fold nested ones away.
+    """
     thinned = bool(look.cutoffs and theme.value)
+    # From afar, the heads of many arrows would bury the roads.
+    farthest = int(2 * look.label_scale) if theme.arrows and look.rows > _FEW_ARROWS else 0
+    entries = [_heading(theme.heading)] if theme.heading else []
     for band in theme.bands:
         test = "FALSE" if thinned else band.filter
-        colours.appendChild(Rule(_symbol(band, theme, look), 0, 0, test, band.label))
-    if theme.value:
-        root.appendChild(_width_key(theme, look))
-    if thinned:
-        root.appendChild(_tiers(theme, look))
+        entries.append(Rule(_symbol(band, theme, look), 0, farthest, test, band.label))
+    entries += _width_key(theme, look) if theme.value else []
+    entries += _tiers(theme, look) if thinned else []
+    root = Rule(None)
+    for entry in entries:
+        root.appendChild(entry)
     rules = QgsRuleBasedRenderer(root)
     if order := theme.order or theme.value:
         rules.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(order)]))
@@ -157,23 +157,27 @@ def _arrow_head(colour: str, width: str) -> QgsMarkerLineSymbolLayer:
     return line
 
 
-def _width_key(theme: Theme, look: Look) -> QgsRuleBasedRenderer.Rule:
-    key = Rule(None, label=theme.width_heading, filterExp="FALSE")
+def _heading(text: str) -> QgsRuleBasedRenderer.Rule:
+    return Rule(None, 0, 0, "FALSE", text)
+
+
+def _width_key(theme: Theme, look: Look) -> list[QgsRuleBasedRenderer.Rule]:
+    key = [_heading(theme.width_heading)]
     per_unit = look.widest / look.top
     top = rounded(look.top, down=True)
     for value in (rounded(top / 4), rounded(top / 2), top):
         sample = _line(_KEY_COLOUR, max(_thinnest(look), value * per_unit), "flat")
-        key.appendChild(Rule(sample, 0, 0, "FALSE", number(value)))
+        key.append(Rule(sample, 0, 0, "FALSE", number(value)))
     return key
 
 
-def _tiers(theme: Theme, look: Look) -> QgsRuleBasedRenderer.Rule:
+def _tiers(theme: Theme, look: Look) -> list[QgsRuleBasedRenderer.Rule]:
     """Return a rule for each range of scales, which draws all classes from some least value up.
 
     Only a rule with a constant filter is passed on to the database, which spares reading the rest.
     The classes are then colours of one symbol, as otherwise the legend would repeat them.
     """
-    tiers = Rule(None, label=tr("Zoom in to see the lighter flows"))
+    tiers = [_heading(tr("Zoom in to see the lighter flows"))]
     smallest_scale = 0
     for largest_scale, least in [*look.cutoffs, (0, 0)]:
         test = f"{theme.value} >= {least!r}"
@@ -183,7 +187,7 @@ def _tiers(theme: Theme, look: Look) -> QgsRuleBasedRenderer.Rule:
             limits = {"least": number(least), "scale": number(largest_scale)}
             label = tr("from {least}, beyond 1:{scale}", **limits)
         symbol = _all_classes(theme, look)
-        tiers.appendChild(Rule(symbol, int(largest_scale), smallest_scale, test, label))
+        tiers.append(Rule(symbol, int(largest_scale), smallest_scale, test, label))
         smallest_scale = int(largest_scale)
     return tiers
 

@@ -1,6 +1,7 @@
 """A run in the background, and all that may happen to it on the way."""
 
 import dataclasses
+import gc
 import sys
 import threading
 
@@ -131,12 +132,13 @@ def test_closing_the_project_cancels(project):
 
 def test_cancel_all_leaves_no_work_behind_and_python_as_it_was():
     spin_until(lambda: not worker._workers)
-    interval = sys.getswitchinterval()
+    interval, thresholds = sys.getswitchinterval(), gc.get_threshold()
     _, wait = endless_task()
     assert sys.getswitchinterval() < interval
     cancel_all()
     assert not worker._workers
     assert sys.getswitchinterval() == pytest.approx(interval, rel=1e-3)
+    assert (gc.get_threshold(), gc.get_freeze_count()) == (thresholds, 0)
     assert wait().cancelled
 
 

@@ -40,7 +40,7 @@ from .features import ROWS_AT_ONCE, empty_layer, feature_batches
 from .geopackage.dataset import stored_record
 from .geopackage.read import plain_query, row_batches
 from .record import HINTS_PROPERTY, Record
-from .spreadsheets import Spreadsheet
+from .spreadsheets import WORKBOOKS, Spreadsheet
 
 _COUNTED = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "OpenFileGDB")
 
@@ -87,7 +87,8 @@ class LayerSource:
         self._context = QgsExpressionContext()
         self._context.appendScopes(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
         self._given = list(column_settings(settings, key).values())
-        self._spreadsheet = Spreadsheet.behind(layer, self._path)
+        sheet = _name_in_file(layer) if layer.storageType() in WORKBOOKS else ""
+        self._spreadsheet = Spreadsheet.behind(layer, self._path, sheet)
         self._whole = not selected_only and request is None
         self._as_stored = self._whole and _shows_its_table(layer)
         # Counting the rows of other formats would read the whole file on this thread.
@@ -249,9 +250,14 @@ def package_of(layer: QgsVectorLayer) -> tuple[Path, str] | None:
         or layer.storageType() != "GPKG"
     ):
         return None
+    return Path(path), _name_in_file(layer)
+
+
+def _name_in_file(layer: QgsVectorLayer) -> str:
+    """Return the name of a layer, or of a sheet, in a file that may hold several."""
     name = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
     separator = QgsDataProvider.sublayerSeparator()
-    return Path(path), name or layer.dataProvider().subLayers()[0].split(separator)[1]
+    return name or layer.dataProvider().subLayers()[0].split(separator)[1]
 
 
 def _shows_its_table(layer: QgsVectorLayer) -> bool:

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.formats.grid import is_unnamed
@@ -20,7 +20,7 @@ from ..engine.table import Table
 from ..engine.values import as_text, blanks, listed, numbers, simple_name
 from .crs import engine_crs, qgis_crs
 
-_WORKBOOKS = ("XLSX", "XLS", "ODS")
+WORKBOOKS = ("XLSX", "XLS", "ODS")
 
 
 @dataclass(frozen=True)
@@ -37,22 +37,18 @@ class Spreadsheet:
     extended: bool  # by geometry, joins or virtual fields
 
     @classmethod
-    def behind(cls, layer: QgsVectorLayer, path: str | None) -> Spreadsheet | None:
+    def behind(cls, layer: QgsVectorLayer, path: str | None, sheet: str) -> Spreadsheet | None:
         """Return None for other formats, and where the user has told QGIS how to read the file."""
         if path is None or not layer.isValid():
             return None
         if layer.providerType() == "delimitedtext":
             if _has_own_format(layer.source()):
                 return None
-        elif layer.providerType() != "ogr" or layer.storageType() not in ("CSV", *_WORKBOOKS):
+        elif layer.providerType() != "ogr" or layer.storageType() not in ("CSV", *WORKBOOKS):
             return None
         if path.lower().endswith((".zip", ".tar")):
             return None
         own_fields = layer.dataProvider().fields().names()
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-        sheet = (parts.get("layerName") or "") if layer.storageType() in _WORKBOOKS else ""
-        if layer.storageType() in _WORKBOOKS and not sheet and parts.get("layerId"):
-            return None
         extended = layer.isSpatial() or layer.fields().names() != own_fields
         filtered = bool(layer.subsetString())
         encoding = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding")

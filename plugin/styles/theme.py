@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from qgis.PyQt.QtCore import QLocale
 
 from ...engine.messages import tr
+from .. import axes
 
 # Neighbouring colours differ in lightness or between blue and yellow, never between red and green.
 CONGESTION = ("#a3c1d9", "#4384b8", "#f0bb3c", "#e2651b", "#a50f2d", "#3b0a45")
@@ -49,9 +49,9 @@ class Theme(NamedTuple):
 
 
 def number(value: float) -> str:
-    """Write a number of the legend as the user's language does."""
+    """Write a number of the legend with as many decimals as it has."""
     decimals = len(f"{value:.6f}".rstrip("0").partition(".")[2])
-    return QLocale().toString(float(value), "f", decimals)
+    return axes.number(value, decimals)
 
 
 def whole(expression: str) -> str:

@@ -1,6 +1,7 @@
 """Where QGIS misreads a CSV file, the run gets the right numbers or a message."""
 
 import pytest
+from osgeo import ogr
 from support.qgis_layers import (
     TWO_ROUTE_FLOWS,
     column,
@@ -48,6 +49,23 @@ def test_a_filter_counts(tmp_path, open_layer):
     demand = open_layer(path)
     assert demand.setSubsetString("period = 'am'")
     assert flows_with(demand) == pytest.approx(TWO_ROUTE_FLOWS)
+
+
+@pytest.mark.parametrize(
+    ("choice", "trips"), [("", 70), ("|layerid=1", 1000), ("|layername=am", 1000)]
+)
+def test_the_sheet_that_the_layer_shows_is_read(tmp_path, choice, trips):
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "od.xlsx"))
+    for name, count in (("pm", 70), ("am", 1000)):
+        sheet = book.CreateLayer(name, None, ogr.wkbNone)
+        for field in ("origin", "destination", "trips"):
+            sheet.CreateField(ogr.FieldDefn(field, ogr.OFTInteger))
+        row = ogr.Feature(sheet.GetLayerDefn())
+        row["origin"], row["destination"], row["trips"] = 1, 2, count
+        sheet.CreateFeature(row)
+    del sheet, book
+    table = snapshot(file_layer(f"{tmp_path / 'od.xlsx'}{choice}")).read()
+    assert table.columns["trips"].tolist() == [trips]
 
 
 def test_a_filtered_matrix_keeps_its_zone_numbers(tmp_path):

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
 from ..demand.model import Demand
 from ..equilibrium.assign import assign
 from ..equilibrium.result import Result
+from ..messages import tr
 from ..network.model import Network
+from ..notes import Notes
+from ..results.summary import totals
 from ..settings import Settings
 from ..settings.solver import SolverSettings
 from ..study import prepare
 from ..tools.declare import Job
+
+_LIGHT_TRAFFIC = 0.01  # delay as a share of all time
+_MOST_POWERS = 3
 
 
 class Study(NamedTuple):
@@ -40,3 +47,23 @@ def base_result(job: Job, study: Study) -> Result:
     ):
         return replace(base, settings=settings, converged=True, stopped_by="gap", selected=None)
     return assign(*study, job.progress, start=base)
+
+
+def scheme_base(job: Job, study: Study, notes: Notes) -> Result:
+    """Return a base from which small differences stand out. Its settings hold the gap for that.
+
+    On nearly empty roads a wrong route costs so little that the usual gap says little of the flows.
+    """
+    base = base_result(job, study)
+    hours, _, delay = totals(base)
+    if not (base.converged and 0 < delay < _LIGHT_TRAFFIC * hours):
+        return base
+    # A power of ten, so that a base which was tightened before leads to the same gap again.
+    powers = min(math.ceil(math.log10(_LIGHT_TRAFFIC * hours / delay)), _MOST_POWERS)
+    settings = replace(study.settings, gap=study.settings.gap / 10**powers)
+    message = tr(
+        "There is so little congestion that the relative gap was tightened to {gap}.",
+        gap=f"{settings.gap:g}",
+    )
+    notes.assume("tightened_gap", 1, message)
+    return base_result(replace(job, base=base), study._replace(settings=settings))

@@ -21,7 +21,7 @@ from ..table import Table
 from ..tools.declare import Job, Outcome
 from ..values import as_identifiers, listed, objects
 from .appraisal import Plan, make_plan
-from .base import base_result, study_of
+from .base import scheme_base, study_of
 from .changes_table import read_scenarios
 from .cluster import connect, on_cluster
 from .difference import change_text
@@ -83,7 +83,7 @@ def run_scenarios(job: Job) -> Outcome:
     with open_batch(job) as batch:
         study = study_of(job)
         plans = [make_plan(scenario, study, job, notes) for scenario in scenarios]
-        base = base_result(job, study)
+        base = scheme_base(job, study, notes)
         finished = batch.run(base, plans, notes)
     names = objects(plan.name for plan in plans)
     tables = {"output": Table("scenarios", {"scenario": names, **figure_columns(finished)})}

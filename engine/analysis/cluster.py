@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import logging
 import time
 import warnings
 from collections.abc import Callable, Mapping
@@ -25,12 +26,17 @@ def connect(address: str) -> Any:
     """Return a client of the scheduler, or raise InputError."""
     try:
         from distributed import Client
+        from distributed.comm import get_address_host_port
     except ImportError:
         message = tr("A scheduler needs the package “distributed”: install wardrop[dask].")
         raise InputError(message, "scheduler") from None
+    for handler in logging.getLogger("distributed").handlers:
+        handler.setLevel(logging.CRITICAL)  # we report a failure ourselves, without a traceback
     try:
+        # A client with a malformed address is left half made, and hangs when Python exits.
+        get_address_host_port(address)
         return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, TypeError, RuntimeError) as error:
+    except (OSError, ValueError, TypeError, RuntimeError, NotImplementedError) as error:
         message = tr("No scheduler answers at {address}: {reason}", address=address, reason=error)
         raise InputError(message, "scheduler") from None
 

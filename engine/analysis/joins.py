@@ -9,6 +9,7 @@ import shapely
 
 from ..arrays import Array, Floats, Longs
 from ..messages import InputError, tr
+from ..network.connectivity import Connectivity
 from ..network.graphs import groups, only_neighbours
 from ..network.lookup import find_nodes
 from ..network.model import Network
@@ -48,6 +49,7 @@ def join(network: Network, new: Network, metres: float, settings: Settings, note
     else:
         joins = _by_position(network, new, metres, settings)
     _report(joins, metres, notes)
+    _warn_of_islands(network, joins, notes)
     return joins
 
 
@@ -136,6 +138,21 @@ def _report(joins: Joins, metres: float, notes: Notes) -> None:
     looped = (joins.node[new.tail] == joins.node[new.head]) & (joins.node[new.tail] >= 0)
     if looped.any():
         notes.warn(tr("Both ends of {place} join the same junction.", place=_place(new, looped)))
+
+
+def _warn_of_islands(network: Network, joins: Joins, notes: Notes) -> None:
+    new, (link, _, at) = joins.new, joins.cuts
+    beside = joins.node.copy()
+    beside[at] = network.tail[link]
+    parts = Connectivity(network)
+    stranded = (beside >= 0) & (parts.island[parts.leaving[beside]] != parts.main_island)
+    if stranded.any():
+        message = tr(
+            "{place} joins roads that are apart from the main network. Check the network to see "
+            "whether they should be.",
+            place=_place(new, stranded[new.tail] | stranded[new.head]),
+        )
+        notes.warn(message)
 
 
 def _place(new: Network, links: Array) -> str:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Array, Floats, Longs
+from ..arrays import Array, Flags, Floats, Longs
 from ..equilibrium.result import Result
 from ..messages import InputError, tr
-from ..network.graphs import groups
+from ..network.graphs import groups, only_neighbours
 from ..network.lookup import all_matches
 from ..network.model import Network
+from ..network.plain import plain_network
 from ..network.runs import least_of_each
 from ..network.turns.movements import junction_nodes, streets
 from ..notes import Notes
@@ -20,16 +21,18 @@ from ..table import Table
 from ..tools.declare import Job, Outcome
 from ..values import objects
 from .appraisal import Plan
-from .base import base_result, study_of
+from .base import scheme_base, study_of
 from .batch import batch_outcome, figure_columns, open_batch
 from .difference import LABELS, change_text
 from .edits import closure
+
+_LONGEST_CUL_DE_SAC = 30  # links
 
 
 def rank_closures(job: Job) -> Outcome:
     notes = Notes()
     with open_batch(job) as batch:
-        base = base_result(job, study_of(job))
+        base = scheme_base(job, study_of(job), notes)
         stretch, flow = _stretches(base, job.settings.each_direction)
         links = _busiest(stretch, flow, base, job.settings.busiest)
         closed = [np.flatnonzero(stretch == stretch[link]) for link in links]
@@ -54,13 +57,12 @@ def _stretches(base: Result, each_direction: bool) -> tuple[Longs, Floats]:
     Closing any part of a stretch has the same effect, so it should be tried only once.
     """
     network, demand = base.network, base.demand
-    links = np.flatnonzero(streets(network) & ~network.closed & (network.tail != network.head))
-    tail, head = (ends[links].astype(np.int64) for ends in (network.tail, network.head))
-    passing = np.ones(network.node_count, dtype=bool)
-    joining = ~streets(network)
-    for nodes in (junction_nodes(network), demand.origin, demand.destination):
+    passing, joining = np.ones(network.node_count, dtype=bool), ~streets(network)
+    for nodes in (demand.origin, demand.destination, network.tail[joining], network.head[joining]):
         passing[nodes] = False
-    passing[network.tail[joining]] = passing[network.head[joining]] = False
+    links = _through_links(base, passing)
+    tail, head = (ends[links].astype(np.int64) for ends in (network.tail, network.head))
+    passing[junction_nodes(plain_network(tail, head, network.node_count))] = False
     first, second = all_matches(np.where(passing[head], head, -1), tail)
     onward = head[second] != tail[first]
     first, second = first[onward], second[onward]
@@ -72,6 +74,20 @@ def _stretches(base: Result, each_direction: bool) -> tuple[Longs, Floats]:
     stretch = np.full(network.link_count, -1)
     stretch[links] = groups(len(links), first, second)
     return stretch, flow
+
+
+def _through_links(base: Result, passing: Flags) -> Longs:
+    """Return the open roads without the empty cul-de-sacs, which offer no way round anything."""
+    network = base.network
+    links = np.flatnonzero(streets(network) & ~network.closed & (network.tail != network.head))
+    for _ in range(_LONGEST_CUL_DE_SAC):
+        tail, head = network.tail[links], network.head[links]
+        dead = passing & (only_neighbours(network.node_count, tail, head) >= 0)
+        idle = (dead[tail] | dead[head]) & (base.flow[links] == 0)
+        if not idle.any():
+            break
+        links = links[~idle]
+    return links
 
 
 def _ways_back(network: Network, links: Longs, tail: Longs, head: Longs) -> tuple[Longs, Longs]:

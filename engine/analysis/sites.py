@@ -100,6 +100,7 @@ class _Sites:
         guessed = np.isnan(near.metres)
         self._note_pieces(near.take(guessed), way[guessed])
         best = least_of_each(way, np.where(guessed, np.abs(order - middle + 0.25), near.metres))
+        self._note_distant(near.take(best))
         return near.point[best], near.line[best]
 
     def by_place(self) -> tuple[Longs, Longs] | None:
@@ -167,6 +168,16 @@ class _Sites:
                 "middle link was taken. Give the counts as points to choose the link.",
                 count=amount(len(doubtful)),
                 place=self._counts.place(int(doubtful[0])),
+            )
+            self._notes.warn(message)
+
+    def _note_distant(self, near: Near) -> None:
+        if len(far := np.unique(near.point[near.metres > self._settings.search_distance])):
+            message = tr(
+                "Counts that lie far from the road whose id they have: {count}, such as {place}. "
+                "If the ids are those of another network, find the roads by position instead.",
+                count=amount(len(far)),
+                place=self._counts.place(int(far[0])),
             )
             self._notes.warn(message)
 

@@ -18,7 +18,7 @@ from ..table import Table
 from ..tools.declare import Job, Outcome
 from ..values import listed
 from .appraisal import Appraisal, appraise, make_plan, trip_costs
-from .base import base_result, study_of
+from .base import scheme_base, study_of
 from .changes_table import read_scenarios
 from .choose import roads_in, split_ids, split_links
 from .difference import change_text, describe, figures, summary_of, totals_table
@@ -34,7 +34,7 @@ def what_if(job: Job) -> Outcome:
     plan = make_plan(scenario, study, job, notes, job.tables.get("new_roads"))
     if not plan.edits and plan.addition is None:
         notes.warn(tr("The scenario has no changes."))
-    base = base_result(job, study)
+    base = scheme_base(job, study, notes)
     found = appraise(base, plan, job.progress)
     result, converged = found.result, base.converged and found.result.converged
     tables = {"output": found.difference, "totals": totals_table(found.measures)}
@@ -121,6 +121,9 @@ def _verdict(base: Result, found: Appraisal) -> list[str]:
         text = tr("Hours of cost for the trips that have a route in both runs: {change}.")
         sentences.append(text.format(change=change_text(found.harm, found.noise.hours)))
     sentences += describe(found.measures, found.difference, found.noise)
+    if len(added := found.difference.columns["flow"][found.difference.columns["effect"] == "new"]):
+        text = tr("The busiest new link carries {flow}.", flow=amount(added.max()))
+        sentences.append(text if added.any() else tr("The new roads carry no traffic."))
     if base.trips.unreachable or base.trips.unknown_zone:
         sentences.append(tr("Base: {verdict}", verdict=verdict(base)[1]))
     if base.converged and result.converged:

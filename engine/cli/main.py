@@ -5,6 +5,7 @@ from __future__ import annotations
 import configparser
 import contextlib
 import io
+import re
 import signal
 import sys
 import threading
@@ -22,13 +23,24 @@ DONE, BAD_INPUT, NOT_CONVERGED, INTERRUPTED = 0, 2, 3, 130
 _RULE = "!" * 72
 
 
+def _with_places_attached(words: Sequence[str]) -> list[str]:
+    """argparse would take a place west of Greenwich, such as -2.6,51.4, for an option."""
+    joined: list[str] = []
+    for word in words:
+        if joined and re.fullmatch(r"--[\w-]+", joined[-1]) and re.match(r"-[\d.]+[,;]", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # an old console lacks some of our letters
     parser = build_parser(all_tools().values())
-    arguments = parser.parse_args(argv)
+    arguments = parser.parse_args(_with_places_attached(sys.argv[1:] if argv is None else argv))
     if arguments.version:
         print(f"wardrop {_version()}")
         return DONE

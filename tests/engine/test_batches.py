@@ -175,7 +175,8 @@ def test_closures_are_ranked_by_trips_cut_off_and_then_by_cost():
 
 def test_a_stretch_between_junctions_is_closed_once_in_both_directions():
     pieces = [[(0, 0), (1000, 0)], [(2000, 0), (1000, 0)], [(2000, 0), (3000, 0)]]
-    roads = streets(*pieces, [(0, 0), (0, 1000), (3000, 1000), (3000, 0)], alpha=0)
+    cul_de_sac = [(1000, 0), (1000, -100)], [(1000, -100), (1000, -300)]
+    roads = streets(*pieces, *cul_de_sac, [(0, 0), (0, 1000), (3000, 1000), (3000, 0)], alpha=0)
     zones = drawn("POINT(0 0)", "POINT(3000 0)", name="zones", zone_id=[1, 2])
     tables = {"roads": roads, "zones": zones, "demand": trips((1, 2, 60), (2, 1, 30))}
     table = ask("rank", tables, coordinate_unit="m").tables["output"]
@@ -200,12 +201,13 @@ def test_the_scheduler_is_no_setting_that_a_project_or_a_model_could_hold():
         assert "scheduler" not in {each.name for each in all_tools()[name].settings.declared()}
 
 
-def test_a_scheduler_that_does_not_answer_is_reported(monkeypatch):
+@pytest.mark.parametrize("scheme", ["tcp", "tpc"])
+def test_a_scheduler_that_does_not_answer_is_reported(scheme, monkeypatch):
     monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.5)
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))
         with pytest.raises(InputError, match="No scheduler answers at"):
-            run(batch_of(), scheduler=f"tcp://127.0.0.1:{held.getsockname()[1]}")
+            run(batch_of(), scheduler=f"{scheme}://127.0.0.1:{held.getsockname()[1]}")
 
 
 def test_a_worker_with_another_version_refuses():

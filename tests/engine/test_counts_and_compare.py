@@ -97,6 +97,12 @@ def test_a_count_on_a_road_whose_flow_varies_is_pointed_out():
     assert warned(outcome.notes, "flow changes along it: 1, such as c, row 1")
 
 
+def test_a_point_far_from_the_road_that_it_names_is_pointed_out():
+    counts = points((2, 500), (2, 500), road_id=[8, 7], count=900)
+    outcome = ask("counts", {"flows": flows(), "counts": counts})
+    assert warned(outcome.notes, "far from the road whose id they have: 1, such as counts, row 2")
+
+
 def test_points_find_their_road_their_direction_and_their_carriageway():
     places = [(200, 10), (700, -10), (700, 10), (2, 500), (2, 500), (2, 500), (18, 500)]
     ways = [None, "E", "BA", None, "both", "S", "NB"]

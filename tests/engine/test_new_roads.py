@@ -169,6 +169,14 @@ def test_an_end_that_misses_is_pointed_out_and_a_road_that_misses_is_refused():
         ask("whatif", detour(bypass([(0, 0), (2000, 0)], [(50, 900), (900, 900)])), **METRES)
 
 
+def test_a_new_road_that_ends_on_an_island_is_pointed_out():
+    tables = detour(bypass([(0, 0), (900, 500)]))
+    tables["roads"] = streets(DETOUR[:2], DETOUR[1:], [(900, 300), (900, 900)])
+    outcome = ask("whatif", tables, **METRES)
+    assert warned(outcome.notes, "bypass, row 1 joins roads that are apart from the main network")
+    assert "The new roads carry no traffic." in outcome.verdict
+
+
 def test_what_is_missing_or_assumed_in_the_new_layer_is_said():
     new = bypass([(0, 0), (2000, 0)], capacity=[None])
     with pytest.raises(InputError, match="bypass") as error:

@@ -21,6 +21,7 @@ from support.questions import (
 from support.roads import drawn, numbered, streets
 from support.turns import rows_of, trips
 from wardrop.engine.cli.main import main
+from wardrop.engine.formats.write import write_table
 from wardrop.engine.messages import InputError
 
 RUN = {"gap": 1e-3, "toll_factor": TOLL_FACTOR}
@@ -233,6 +234,15 @@ def test_travel_times_from_and_to_a_place_equal_dijkstras(kind, towards):
     zones = outcome.tables["zone_times"].columns
     assert zones["minutes"] == pytest.approx([true[zone] for zone in zones["zone_id"]], nan_ok=True)
     assert "node 15, 56.6 m from" in outcome.verdict[0]
+
+
+def test_the_command_takes_a_place_west_of_greenwich(tmp_path):
+    roads = streets([(-2.6, 51.4), (-2.5, 51.4)], crs="EPSG:4326", from_node=1, to_node=2, alpha=0)
+    write_table(roads, tmp_path / "roads.gpkg")
+    write_table(trips((1, 2, 5)), tmp_path / "od.csv")
+    files = [str(tmp_path / name) for name in ("roads.gpkg", "od.csv", "reach.csv")]
+    assert main(["reach", *files[:2], "--place", "-2.6,51.4", "-o", files[2]]) == 0
+    assert float(read_csv(files[2])[0]["minutes"]) == pytest.approx(6.96, abs=0.01)
 
 
 def test_desire_lines_join_the_zones_and_say_what_they_leave_out():

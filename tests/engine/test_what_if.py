@@ -137,6 +137,12 @@ def test_a_base_that_is_handed_in_is_not_solved_again_and_is_never_changed():
     assert outcome.figures == ask("whatif", tables, **change).figures
 
 
+def test_on_nearly_empty_roads_the_gap_is_tightened_until_changes_stand_out():
+    outcome = ask("whatif", study(), changed_roads="110", capacity_factor=4, gap=1e-4)
+    assert "tightened to 1e-05" in outcome.notes.assumptions[-1].message
+    assert max(outcome.base.relative_gap, outcome.result.relative_gap) <= 1e-5
+
+
 def test_a_loose_base_is_tightened():
     base = ask("assign", study(), gap=1e-2).result
     assert ask("whatif", {}, base=base).base.relative_gap <= 1e-5 < base.relative_gap

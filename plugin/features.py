@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFields, QgsVectorLayer, QgsWkbTypes
 
 from ..engine.table import Table
 from .cells import fields_of, shape_name, to_geometry, to_values
@@ -34,6 +34,22 @@ def feature_batches(table: Table) -> Iterator[list[QgsFeature]]:
 
 def empty_layer(table: Table, declared: str | None = None) -> QgsVectorLayer:
     """Return a scratch layer with the table's fields, geometry type and CRS."""
-    return QgsMemoryProviderUtils.createMemoryLayer(
-        table.name, fields_of(table), wkb_type(table, declared), qgis_crs(table.crs)
-    )
+    layer = scratch_layer(table.name, fields_of(table), wkb_type(table, declared))
+    layer.setCrs(qgis_crs(table.crs))
+    return layer
+
+
+def scratch_layer(name: str, fields: QgsFields, shape: Any) -> QgsVectorLayer:
+    """Return an empty layer that any thread may use and drop.
+
+    When a QObject that C++ made dies off the main thread, PyQt hears of it late, and may take a new
+    object at the same address for dead. So neither QGIS's factory nor the provider is touched.
+    """
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(QgsWkbTypes.displayString(shape), name, "memory", options)
+    layer.startEditing()
+    for field in fields:
+        layer.addAttribute(field)
+    layer.commitChanges()
+    return layer

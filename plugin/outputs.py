@@ -134,6 +134,9 @@ class _Kept:
         self._title = layer.name()
         self._place = package_of(layer)
         self._edited = layer.isEditable()
+        self._shape = "point" if layer.wkbType() == QgsWkbTypes.Type.Point else "line"
+        # Opened afresh, it has all its rows whatever filter the user has set.
+        self._source = LayerSource(open_layer(*self._place, self._title) if self._place else layer)
 
     def place(self) -> tuple[Path, str]:
         if self._place is None:
@@ -143,12 +146,9 @@ class _Kept:
         return self._place
 
     def content(self, name: str, progress: Progress) -> Content:
-        """Return all rows, whatever filter the layer has."""
-        layer = open_layer(*self.place(), self._title)
-        table = LayerSource(layer).read(progress)
-        del table.columns[layer.fields().at(0).name()]  # the feature id
-        shape = "point" if layer.wkbType() == QgsWkbTypes.Type.Point else "line"
-        return Content(name, table, shape, self.styles, stored_record(*self.place()) or "")
+        table = self._source.read(progress)
+        del table.columns[next(iter(table.columns))]  # the feature id
+        return Content(name, table, self._shape, self.styles, stored_record(*self.place()) or "")
 
 
 def _point_at(layer: QgsVectorLayer, uri: str) -> None:

@@ -11,7 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from typing import Generic, TypeVar
 
-from qgis.PyQt.QtCore import QCoreApplication, QThread
+from qgis.PyQt.QtCore import QCoreApplication
 
 from ..engine.messages import Cancelled
 from ..engine.progress import Command, Progress, Status
@@ -125,6 +125,5 @@ def end_workers(seconds: float) -> None:
 
 def _serve_calls() -> None:
     """An expression that looks at another layer waits for the main thread, so that must answer."""
-    application = QCoreApplication.instance()
-    if application is not None and QThread.currentThread() is application.thread():
+    if threading.current_thread() is threading.main_thread():
         QCoreApplication.sendPostedEvents(None, _QUEUED_CALL)

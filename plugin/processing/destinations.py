@@ -8,7 +8,6 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsDataSourceUri,
@@ -18,7 +17,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...engine.formats.gis_osgeo import watched
+from ...engine.formats.gis_osgeo import count_rows
 from ...engine.formats.read import split_layer
 from ...engine.formats.staging import Staging
 from ...engine.formats.write import commit, require_writable, stage_table
@@ -122,8 +121,6 @@ def _stage_layer(
 ) -> None:
     if path.suffix.lower() in _ENGINE_FORMATS:
         stage_table(staging, content.table, path, path.stem)
-        if path.suffix.lower() == ".xlsx":
-            _require_rows(staging.draft(path), path, len(content.table))
         return
     with write_errors(path):
         draft = staging.draft(path)
@@ -165,9 +162,7 @@ def _write_with_qgis(
 def _require_rows(draft: Path, path: Path, rows: int) -> None:
     """Some formats write only as they close, when nothing reports a full disk."""
     try:
-        with watched():
-            dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
-            written = dataset.GetLayer(0).GetFeatureCount() if rows else 0
+        written = count_rows(draft, 0) if rows else 0
     except RuntimeError as error:
         raise cannot_write(path, error) from error
     if written != rows:

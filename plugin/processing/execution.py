@@ -120,7 +120,7 @@ def _fill_sink(values: Values, product: Product, monitor: Monitor) -> str:
         monitor.report(done * len(batch) / len(table))
     sink.flushBuffer()
     del sink
-    layer = values.context.temporaryLayerStore().mapLayer(address)
+    layer = values.context.getMapLayer(address)
     if layer is not None and layer.providerType() == "memory":
         layer.dataProvider().createSpatialIndex()
         styles.install(layer, product.content.styles)

@@ -21,7 +21,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...engine.messages import tr
 from ...engine.table import Table
 from ...engine.tools.declare import Output
-from ..features import empty_layer
+from ..features import empty_layer, scratch_layer
 from ..record import HINTS_PROPERTY, lasting_hints
 from . import lines, points, side
 from .captions import add_captions
@@ -105,7 +105,7 @@ def restore_views(layer: QgsVectorLayer) -> dict[str, str]:
     for key, title in FLOW_VIEWS.items():
         names[key] = next((name for name in held if f'"{_mark(key)}"' in held[name]), "")
         if not names[key] and look is not None:
-            blank = QgsMemoryProviderUtils.createMemoryLayer("", layer.fields(), layer.wkbType())
+            blank = scratch_layer("", layer.fields(), layer.wkbType())
             (document,) = _documents(blank, look, key).values()
             names[key] = f"{tr(title)} (Wardrop)" if tr(title) in held else tr(title)
             manager.addStyle(names[key], QgsMapLayerStyle(document))

@@ -1,12 +1,14 @@
 """The maps, judged by their pixels."""
 
 import itertools
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 import shapely
 from qgis.core import QgsExpression, QgsRectangle
 from qgis.PyQt.QtGui import QColor
+from support.qgis_layers import spin_until
 from support.qgis_maps import PIXELS, PIXELS_PER_MM, context_of, draw, labels_of
 from wardrop.engine.crs import Crs
 from wardrop.engine.table import Table
@@ -135,6 +137,15 @@ def test_a_map_tip_shows_the_users_text_as_text():
     assert "&lt;img src=x onerror=alert(1)&gt; [% 6 * 7 %] &amp; Co" in tip
     assert f"<b>{theme.number(1234)}</b>" in tip
     assert layer.attributeDisplayName(layer.fields().indexOf("time")) == "Travel time (min)"
+
+
+def test_styles_can_be_made_on_another_thread_while_the_window_runs():
+    table = snapshot(flow_layer([EAST], [900], [1])).read()
+    output = all_tools()["assign"].outputs[1]
+    with ThreadPoolExecutor(1) as pool:
+        made = [pool.submit(styles.documents, table, output, False) for _ in range(300)]
+        spin_until(made[-1].done)
+    assert all(list(each.result()) == ["Connectors"] for each in made)
 
 
 def test_every_declared_style_exists():

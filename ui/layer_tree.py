@@ -48,7 +48,9 @@ def bring_forward(watch: ProjectWatch, layer: QgsVectorLayer) -> None:
         hide_results(watch, but=siblings(watch, layer))
         node.setItemVisibilityCheckedParentRecursive(True)
         node.setExpanded(True)
-        node.parent().setExpanded(True)
+        # The view opens neither a group that was added empty, nor the parts of a legend.
+        watch.tree_view.expand(watch.tree_view.node2index(node.parent()))
+        watch.tree_view.expandRecursively(watch.tree_view.node2index(node))
 
 
 def siblings(watch: ProjectWatch, layer: QgsVectorLayer) -> list[QgsVectorLayer]:

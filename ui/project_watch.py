@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.gui import QgsLayerTreeView
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..engine.messages import InputError
@@ -17,8 +18,9 @@ class ProjectWatch(QObject):
     selection_changed = pyqtSignal()
     content_changed = pyqtSignal(str)  # the id of a layer with new fields, values or filter
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, tree_view: QgsLayerTreeView) -> None:
         super().__init__(parent)
+        self.tree_view = tree_view
         self._records: dict[tuple[str, str], Record | None] = {}
         self._later = QTimer(self, singleShot=True)
         self._later.timeout.connect(self.layers_changed)

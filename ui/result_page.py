@@ -191,8 +191,8 @@ class ResultPage(Page):
 
     def _show_record(self, layer: QgsVectorLayer, record: Record) -> None:
         summary, trips = record.summary, record.summary["trips"]
-        lost = trips["unreachable"] + trips["unknown_zone"] > 0
-        tone = Tone.ERROR if not record.converged else Tone.WARNING if lost else Tone.GOOD
+        doubtful = trips["unreachable"] + trips["unknown_zone"] > 0 or summary["warnings"]
+        tone = Tone.ERROR if not record.converged else Tone.WARNING if doubtful else Tone.GOOD
         assumed = [assumption["message"] for assumption in summary["assumptions"]]
         self.verdict.tell(record.verdict[:2], tone, summary["warnings"], assumed)
         self.details.setText("\n\n".join(record.verdict[2:]))

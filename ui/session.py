@@ -19,6 +19,7 @@ from ..plugin.outputs import add_results
 from ..plugin.task import ToolTask
 from . import saved
 from .choices import Choices, Source
+from .fingerprint import fingerprint
 from .layer_tree import bring_forward
 from .project_watch import ProjectWatch
 from .run_view import RunView
@@ -45,7 +46,7 @@ class Session(QObject):
         self.iface = iface
         self.canvas = iface.mapCanvas()
         self.runner = runner
-        self.watch = ProjectWatch(self)
+        self.watch = ProjectWatch(self, iface.layerTreeView())
         self._choices: dict[str, Choices] = {}
         self.study = self.choices(assign.TOOL)
         self.classes: tuple[dict[str, str], ...] = ()
@@ -54,6 +55,7 @@ class Session(QObject):
         self.assigned_from: dict[str, str] = {}  # the ids of its input layers, by key
         self.counted: Outcome | None = None  # its comparison with counts, for the report
         self._base: Any = None
+        self._base_print: object = None  # of the study when the base was read
         self._flows_id = ""
         self._readable = True
         project = QgsProject.instance()
@@ -161,6 +163,11 @@ class Session(QObject):
         except InputError as error:
             route(error)
             return
+        if self._base is not None and (now := self._fingerprint()) and now == self._base_print:
+            # A click into a zone is resolved on its polygon, which the base does not hold.
+            again = ["zones"] if choices.tool.name == "select_zone" else []
+            unread = set(self.study.inputs).difference(again)
+            inputs = {key: given for key, given in inputs.items() if key not in unread}
         selected = self.study.selected_only() | choices.selected_only()
         task = ToolTask(
             choices.tool, inputs, settings, wanted, selected_only=selected, base=self._base
@@ -176,14 +183,20 @@ class Session(QObject):
     ) -> None:
         """Start a task, and put its layers on the map in place of earlier results."""
         if self.runner.task is None:
-            self.runner.start(task, lambda done: answered(self._add(done)), failed, gap)
+            before = self._fingerprint()
+            self.runner.start(task, lambda done: answered(self._add(done, before)), failed, gap)
 
-    def _add(self, task: Any) -> Answer:
+    def _fingerprint(self) -> object:
+        # A class may take its trips from any other layer.
+        return None if self.classes else fingerprint(self.study)
+
+    def _add(self, task: Any, before: object) -> Answer:
         layers = add_results(task.results)
         if layers["output"].isSpatial() and not styles.is_overlay(layers["output"]):
             bring_forward(self.watch, layers["output"])
         outcome = task.outcome
-        self._base = outcome.base or outcome.result or self._base
+        if outcome.base or outcome.result:
+            self._base, self._base_print = outcome.base or outcome.result, before
         return Answer(outcome, {key: layer.id() for key, layer in layers.items()})
 
     def _before_writing(self) -> None:

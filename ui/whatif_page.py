@@ -81,7 +81,9 @@ class WhatIfPage(QuestionPage):
 
     def _answered(self, answer: Answer, name: str) -> None:
         if (group := group_of(answer.layer())) is not None:
-            group.setName(tr("What if: {scenario}", scenario=name))
+            title = tr("What if: {scenario}", scenario=name)
+            earlier = sum(each.name().startswith(title) for each in group.parent().findGroups())
+            group.setName(f"{title} ({earlier + 1})" if earlier else title)
         tone = Tone.WARNING if answer.outcome.figures["trips_cut_off"] else Tone.NOTE
         self.show_answer(answer, replace=False, tone=tone)
 

@@ -225,16 +225,22 @@ class Notice(QFrame):
         self._icon.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._heading = paragraph(bold=True)
         self._text = paragraph()
+        self._text.setTextFormat(Qt.TextFormat.RichText)
+        self._said = ("", "")
         self.setLayout(padded(row(self._icon, column(self._heading, self._text)), self))
         self.hide()
 
     def say(self, text: str, tone: Tone = Tone.ERROR, heading: str = "") -> None:
-        if (text, heading) == (self._text.text(), self._heading.text()) and tone is self.tone:
+        if (heading, text) == self._said and tone is self.tone:
             return
-        self.tone = tone
+        self.tone, self._said = tone, (heading, text)
         if text or heading:
             self._tint(tone)
-        for label, words in ((self._heading, heading), (self._text, text)):
+        style = f"margin: 0 0 {lines(self, 0.35)}px 0"
+        body = "".join(
+            f'<p style="{style}">{html.escape(line)}</p>' for line in text.splitlines() if line
+        )
+        for label, words in ((self._heading, heading), (self._text, body)):
             label.setText(words)
             label.setVisible(bool(words))
         self.setVisible(bool(text or heading))
@@ -251,4 +257,4 @@ class Notice(QFrame):
         self.say("", self.tone)
 
     def text(self) -> str:
-        return "\n".join(filter(None, (self._heading.text(), self._text.text())))
+        return "\n".join(filter(None, self._said))

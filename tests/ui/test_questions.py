@@ -3,9 +3,10 @@
 import math
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorFileWriter
 from support.panel import click, enter, pick, problems, type_into
-from support.qgis_layers import column, memory_layer, two_routes
+from support.qgis_layers import column, file_layer, memory_layer, text_layer, two_routes
+from wardrop.plugin.outputs import record_of
 from wardrop.ui.theme import Tone
 
 
@@ -53,6 +54,39 @@ def test_an_outdated_base_is_not_used(user, routes):
     enter(user.editors["demand_factor"], "2")
     add_change(user, routes["roads"], [1])
     assert column(run_scenario(user).layer(), "flow_base") == near([1250, 750, 750])
+
+
+def test_files_are_read_again_only_once_they_have_changed(user, tmp_path):
+    path = tmp_path / "trips.csv"
+    path.write_text("origin,destination,trips\n1,2,1000\n")
+    QgsVectorFileWriter.writeAsVectorFormatV3(
+        two_routes()["roads"],
+        str(tmp_path / "roads.gpkg"),
+        QgsProject.instance().transformContext(),
+        QgsVectorFileWriter.SaveVectorOptions(),
+    )
+    roads = file_layer(tmp_path / "roads.gpkg", "roads")
+    user.choose(roads=roads, demand=text_layer(path))
+    user.run()
+    add_change(user, roads, [1])
+
+    def base_and_whether_it_was_read():
+        layer = run_scenario(user).layer()
+        return round(column(layer, "flow_base")[0]), "roads" in record_of(layer).inputs
+
+    assert base_and_whether_it_was_read() == (750, False)
+    path.write_text("origin,destination,trips\n1,2,2000\n")
+    assert base_and_whether_it_was_read() == (1250, True)
+    assert base_and_whether_it_was_read() == (1250, False)
+    roads.startEditing()
+    roads.changeAttributeValue(1, roads.fields().lookupField("capacity"), 2000)
+    assert base_and_whether_it_was_read() == (1667, True)
+    roads.rollBack()
+    assert base_and_whether_it_was_read() == (1250, True)
+    roads.dataProvider().changeAttributeValues({1: {roads.fields().lookupField("capacity"): 2000}})
+    assert base_and_whether_it_was_read() == (1667, True)
+    enter(user.editors["demand_factor"], "0.5")
+    assert base_and_whether_it_was_read() == (1000, True)
 
 
 def test_a_change_needs_a_selection_and_an_amount(user, routes):

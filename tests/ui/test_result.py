@@ -37,6 +37,14 @@ def test_lost_trips_are_not_shown_in_green(user):
     assert "NOT ASSIGNED: 70" in user.result.verdict.notice.text()
 
 
+def test_a_converged_run_with_a_warning_is_not_shown_in_green(user):
+    user.choose(**two_routes(50_000))
+    user.run()
+    assert user.result.verdict.notice.text().startswith("Converged")
+    assert user.result.verdict.notice.tone is Tone.WARNING
+    assert "times their capacity" in user.result.verdict.warnings.text()
+
+
 def test_bottlenecks_sort_by_value_and_zoom_to_their_link(user):
     user.choose(**two_routes(2000))
     user.run()

@@ -1,0 +1,1 @@
+"""Takes the manual's pictures in desktop QGIS: `python -m scripts.screenshots`."""

@@ -1,0 +1,229 @@
+"""The manual's walk-throughs, as steps that run inside QGIS. Each returns the text it ends on."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Generator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QToolBar
+from qgis.utils import iface
+from support.panel import (
+    click,
+    click_map,
+    drawn,
+    enter,
+    idle,
+    install_zip,
+    open_example,
+    open_panel,
+    pause,
+    pick,
+    problems,
+    type_into,
+)
+
+Scene = Generator[Any, None, list[str]]
+PROJECT = QgsProject.instance()
+
+
+def save(name: str, widget: Any = None, height: int = 0) -> None:
+    """Save a widget, by default the window, or the top of it."""
+    iface.messageBar().clearWidgets()
+    image = (widget or iface.mainWindow()).grab().toImage()
+    if height:
+        image = image.copy(0, 0, image.width(), round(height * image.devicePixelRatio()))
+    path = Path(os.environ["WARDROP_PICTURES"], f"{name}.png")
+    image.save(str(path))
+
+
+def layer(name: str) -> Any:
+    return PROJECT.mapLayersByName(name)[0]
+
+
+def look_at(box: QgsRectangle, scale: float = 1.0) -> Any:
+    box = QgsRectangle(box)
+    box.scale(scale)
+    iface.mapCanvas().setExtent(box)
+    iface.mapCanvas().refresh()
+    return drawn()
+
+
+def named(roads: Any, name: str) -> list[Any]:
+    return list(roads.getFeatures(QgsFeatureRequest().setFilterExpression(f"name = '{name}'")))
+
+
+def middle(feature: Any) -> QgsPointXY:
+    return feature.geometry().interpolate(feature.geometry().length() / 2).asPoint()
+
+
+def press(pages: Any, button: Any) -> Scene:
+    click(button)
+    yield idle(pages)
+    yield drawn()
+    return problems(pages)
+
+
+def set_up(path: str) -> Scene:
+    window = iface.mainWindow()
+    window.setGeometry(0, 0, 1360, 820)
+    for toolbar in window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        toolbar.setVisible(
+            toolbar.objectName() in ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar")
+        )
+    window.findChild(QDockWidget, "Browser").hide()
+    panel = install_zip(path)
+    yield pause(0.5)
+    yield lambda: panel.pages is None or not panel.pages.runner.compiling
+    return []
+
+
+def install() -> Scene:
+    yield pause(0.2)
+    save("install", open_panel(), 300)
+    return []
+
+
+def first_map() -> Scene:
+    panel = open_panel()
+    pages = panel.pages
+    yield from open_example(pages)
+    save("model", panel, 700)
+    click(pages.model.run_button)
+    yield lambda: len(pages.runner.plot.points) > 30 or not pages.runner.task
+    save("running", pages.runner)
+    yield idle(pages)
+    yield look_at(pages.session.flows().extent(), 0.9)
+    save("map")
+    pages.result.bottlenecks.setCurrentItem(pages.result.bottlenecks.topLevelItem(0))
+    yield pause(2)
+    yield drawn()
+    save("bottleneck")
+    return [pages.result.verdict.notice.text(), pages.result.details.text()]
+
+
+def appraisal() -> Scene:
+    pages = open_panel().pages
+    page, roads = pages.whatif, pages.session.study.source("roads").layer()
+    pages.tabs.setCurrentWidget(page)
+    type_into(page.scenarios.names.lineEdit(), "Widen Corn Bridge")
+    bridge = named(roads, "Corn Bridge")
+    yield look_at(bridge[0].geometry().boundingBox().buffered(500))
+    click(page.select_button)
+    pages.session.flows().selectByExpression(f"road_id = {bridge[0]['road_id']}")
+    pick(page.draft.editors["action"].control, page.draft.editors["action"].control.itemText(1))
+    enter(page.amounts.editors["factor"], "1.5")
+    yield drawn()
+    save("whatif-change")
+    click(page.add_button)
+    yield look_at(roads.extent(), 0.62)
+    told = yield from press(pages, page.run_button)
+    save("whatif-difference")
+    told += [f"{bridge[0].attributes()}", page.verdict.notice.text()]
+    largest = sorted(page.answer.layer().getFeatures(), key=lambda link: -abs(link["change"]))
+    names = {road["road_id"]: road["name"] for road in roads.getFeatures()}
+    for link in largest:
+        if any(word in (names[link["road_id"]] or "") for word in ("Bridge", "Viaduct")):
+            figures = (link[key] for key in ("flow_base", "flow", "vc_base", "vc_ratio"))
+            told.append(f"{names[link['road_id']]} {link['direction']} {list(figures)}")
+    enter(pages.model.folds.editors["demand_factor"], "1.15")
+    told += yield from press(pages, page.run_button)
+    enter(pages.model.folds.editors["demand_factor"], "")
+    return [*told, page.verdict.notice.text()]
+
+
+def explore() -> Scene:
+    from support.qgis_layers import memory_layer
+
+    pages = open_panel().pages
+    roads = pages.session.study.source("roads").layer()
+    yield look_at(roads.extent(), 0.8)
+    click(pages.explore.tools["select_link"].push_button)
+    click_map(iface.mapCanvas(), middle(named(roads, "Old Bridge")[0]))
+    yield idle(pages)
+    yield drawn()
+    save("select-link")
+    # Invented counts: each is a busy road's two-way flow, put out by up to a fifth.
+    flows: dict[int, float] = {}
+    for link in pages.session.flows().getFeatures():
+        flows[link["road_id"]] = flows.get(link["road_id"], 0) + link["flow"]
+    busy = [road for road in roads.getFeatures() if flows.get(road["road_id"], 0) > 500][::9]
+    rows = [
+        (
+            road["name"],
+            round(flows[road["road_id"]] * (0.8 + n * 7 % 11 / 25)),
+            middle(road).asWkt(),
+        )
+        for n, road in enumerate(busy)
+    ]
+    counts = memory_layer(
+        f"Point?crs={roads.crs().authid()}", "site:string count:double", rows, "Counts"
+    )
+    PROJECT.layerTreeRoot().insertLayer(0, PROJECT.addMapLayer(counts, False))
+    yield idle(pages)
+    pick(pages.counts.picker.combo, "Counts")
+    told = yield from press(pages, pages.counts.run_button)
+    save("counts")
+    return [*told, pages.explore.verdict.notice.text(), pages.counts.verdict.notice.text()]
+
+
+def add_bristol() -> None:
+    from support.qgis_layers import file_layer, text_layer
+
+    folder = Path(os.environ["WARDROP_BRISTOL"])
+    zones, ways = (file_layer(folder / f"{name}.geojson", name) for name in ("zones", "ways"))
+    zones.renderer().setSymbol(
+        QgsFillSymbol.createSimple({"color": "#f5f3ee", "outline_color": "white"})
+    )
+    ways.renderer().setSymbol(QgsLineSymbol.createSimple({"line_color": "#c4c8cc"}))
+    for added in (text_layer(folder / "od.csv"), zones, ways):
+        PROJECT.addMapLayer(added)
+
+
+def study() -> Scene:
+    panel = open_panel()
+    pages, model = panel.pages, panel.pages.model
+    iface.newProject(False)
+    add_bristol()
+    yield idle(pages)
+    PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
+    pick(model.pickers["zones"].combo, "zones")
+    yield idle(pages)
+    save("study-inputs", panel, 620)
+    enter(model.pickers["demand"].remedy.form.editors["trips_field"], "car_driver")
+    enter(model.folds.editors["demand_factor"], "0.4")
+    told = yield from press(pages, model.check_button)
+    save("study-check")
+    told += [model.checked.verdict.notice.text(), model.checked.verdict.warnings.text()]
+    click(model.folds.edit_road_classes)
+    yield pause(0.5)
+    dialog = next(each for each in panel.findChildren(QDialog) if each.isVisible())
+    save("road-classes", dialog)
+    dialog.reject()
+    told += yield from press(pages, model.run_button)
+    extent = (
+        iface.mapCanvas()
+        .mapSettings()
+        .layerExtentToOutputExtent(layer("zones"), layer("zones").extent())
+    )
+    yield look_at(extent, 0.62)
+    save("study-result")
+    verdict = pages.result.verdict
+    return [
+        *told,
+        verdict.notice.text(),
+        verdict.warnings.text(),
+        verdict.assumed.text(),
+        pages.result.details.text(),
+    ]

@@ -25,6 +25,7 @@ class CountsPage(QuestionPage):
         legend = paragraph(tr("Orange points have a GEH of 5 or more."), quiet=True)
         super().__init__(session, scatter, legend, sites)
         self.scatter, self.sites = scatter, sites
+        self._flows_id = ""  # of the comparison in hand
         self.choices = choices = session.choices(counts.TOOL)
         self.picker = InputPicker(session.watch, choices, "counts", ANY)
         self.form = SettingsForm(
@@ -42,14 +43,16 @@ class CountsPage(QuestionPage):
         session.runner.busy_changed.connect(self._refresh)
 
     def run(self) -> None:
+        if (flows := self.session.flows()) is None:
+            return
         self.picker.remedy.solved()
         try:
             settings = self.choices.settings()
-            inputs = {"flows": self.session.flows(), "counts": self.choices.open("counts")}
+            inputs = {"flows": flows, "counts": self.choices.open("counts")}
         except InputError as error:
             self.show_error(error)
             return
-        self._flows_id = inputs["flows"].id()
+        self._flows_id = flows.id()
         task = ToolTask(counts.TOOL, inputs, settings, selected_only=self.choices.selected_only())
         self.session.run(task, self._answered, self.show_error)
 

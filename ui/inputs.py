@@ -118,7 +118,7 @@ class InputPicker(QWidget):
             f"<nobr>{html.escape(label)}: <b>{html.escape(_shortened(field))}</b></nobr>"
             for label, field in fields.items()
         ]
-        self._guessed.setText("&emsp; ".join(parts))
+        self._guessed.setText("&nbsp;&nbsp;·&nbsp; ".join(parts))
         self._guessed.setVisible(bool(fields))
 
     def _activated(self, index: int) -> None:

@@ -37,8 +37,9 @@ def hide_results(watch: ProjectWatch, but: Iterable[QgsVectorLayer]) -> None:
                 watch.record(member.layer()) and member.layerId() not in spared
                 for member in members
             )
-            (group if whole else node).setItemVisibilityChecked(False)
-            (group if whole else node).setExpanded(False)
+            hidden = group if whole and group is not None else node
+            hidden.setItemVisibilityChecked(False)
+            hidden.setExpanded(False)
 
 
 def bring_forward(watch: ProjectWatch, layer: QgsVectorLayer) -> None:

@@ -152,10 +152,9 @@ class Session(QObject):
             else:
                 failed(error)
 
+        question: Any = choices.tool.settings
         try:
-            settings = choices.tool.settings.of(
-                self.study.settings(), **{**choices.values, **values}
-            )
+            settings = question.of(self.study.settings(), **{**choices.values, **values})
             inputs = {
                 **self.study_inputs(choices.tool),
                 **{key: choices.open(key) for key in choices.sources},

@@ -62,7 +62,7 @@ class TableDialog(QDialog):
         self.setLayout(
             padded(column(paragraph(explanation), self.table, self.notice, bottom), self)
         )
-        self.resize(lines(self, 58), lines(self, 26))
+        self.resize(lines(self, 66), lines(self, 32))
 
     def _make_table(self) -> QTableWidget:
         table = QTableWidget(0, len(self._columns))

@@ -8,9 +8,11 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..engine.analysis.scenario import Change
 from ..engine.messages import InputError, tr
+from ..engine.notes import Notes
 from ..engine.tools import whatif
 from ..engine.values import as_text
 from ..plugin.axes import number
+from ..plugin.layers import sample
 from .choices import Source
 from .forms import SettingsForm
 from .inputs import LINES, InputPicker
@@ -100,14 +102,20 @@ class WhatIfPage(QuestionPage):
         return next((each for each in self._road_layers() if each.selectedFeatureCount()), None)
 
     def _selected_roads(self, layer: QgsVectorLayer) -> tuple[str, ...]:
-        study = self.session.study
-        field = "road_id"
-        if layer is study.source("roads").layer():
-            field = study.value("road_id_field") or study.guesses.get("road_id_field", "")
+        is_roads = layer is self.session.study.source("roads").layer()
+        field = self._id_field(layer) if is_roads else "road_id"
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         features = sorted(layer.getSelectedFeatures(request), key=lambda feature: feature.id())
         ids: list[Any] = [feature[field] if field else feature.id() for feature in features]
         return tuple(dict.fromkeys(map(as_text, ids)))
+
+    def _id_field(self, roads: QgsVectorLayer) -> str:
+        """Ask the engine now: feature ids taken in place of a field would name other roads."""
+        from ..engine.network.fields import recognise
+
+        settings, notes = self.session.study.settings(), Notes()
+        recognise(sample(roads, "roads", settings), settings, notes)
+        return notes.chosen.get("road_id_field", "")
 
     def _start_selecting(self) -> None:
         layer = next(iter(self._road_layers()))

@@ -91,7 +91,7 @@ def set_up(path: str) -> Scene:
 
 def install() -> Scene:
     yield pause(0.2)
-    save("install", open_panel(), 300)
+    save("install", open_panel(), 230)
     return []
 
 
@@ -99,12 +99,12 @@ def first_map() -> Scene:
     panel = open_panel()
     pages = panel.pages
     yield from open_example(pages)
-    save("model", panel, 700)
+    save("model", panel, 470)
     click(pages.model.run_button)
     yield lambda: len(pages.runner.plot.points) > 30 or not pages.runner.task
     save("running", pages.runner)
     yield idle(pages)
-    yield look_at(pages.session.flows().extent(), 0.9)
+    yield look_at(pages.session.flows().extent(), 1.03)
     save("map")
     pages.result.bottlenecks.setCurrentItem(pages.result.bottlenecks.topLevelItem(0))
     yield pause(2)
@@ -200,11 +200,20 @@ def study() -> Scene:
     PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
     pick(model.pickers["zones"].combo, "zones")
     yield idle(pages)
-    save("study-inputs", panel, 620)
+    save("study-inputs", panel, 430)
     enter(model.pickers["demand"].remedy.form.editors["trips_field"], "car_driver")
-    enter(model.folds.editors["demand_factor"], "0.4")
+    enter(model.folds.editors["demand_factor"], "0.25")
+    extent = (
+        iface.mapCanvas()
+        .mapSettings()
+        .layerExtentToOutputExtent(layer("zones"), layer("zones").extent())
+    )
+    yield look_at(extent)
     told = yield from press(pages, model.check_button)
     save("study-check")
+    told += [model.checked.verdict.notice.text(), model.checked.verdict.warnings.text()]
+    enter(model.folds.editors["tolerance"], "50")
+    told += yield from press(pages, model.check_button)
     told += [model.checked.verdict.notice.text(), model.checked.verdict.warnings.text()]
     click(model.folds.edit_road_classes)
     yield pause(0.5)
@@ -212,14 +221,10 @@ def study() -> Scene:
     save("road-classes", dialog)
     dialog.reject()
     told += yield from press(pages, model.run_button)
-    extent = (
-        iface.mapCanvas()
-        .mapSettings()
-        .layerExtentToOutputExtent(layer("zones"), layer("zones").extent())
-    )
-    yield look_at(extent, 0.62)
+    yield look_at(extent, 0.5)
     save("study-result")
-    verdict = pages.result.verdict
+    verdict, worst = pages.result.verdict, pages.result.bottlenecks.topLevelItem(0)
+    told.append(" ".join(map(worst.text, range(worst.columnCount()))))
     return [
         *told,
         verdict.notice.text(),

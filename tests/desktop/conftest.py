@@ -3,8 +3,9 @@
 import os
 
 import pytest
-from scripts.package import build_zip
 from support import desktop
+
+from scripts.package import build_zip
 
 
 @pytest.fixture(scope="session")

@@ -3,7 +3,8 @@
 import math
 
 import pytest
-from qgis.core import QgsProject, QgsVectorFileWriter
+from qgis.core import QgsField, QgsProject, QgsVectorFileWriter
+from qgis.PyQt.QtCore import QVariant
 from support.panel import click, enter, pick, problems, type_into
 from support.qgis_layers import column, file_layer, memory_layer, text_layer, two_routes
 from wardrop.plugin.outputs import record_of
@@ -36,6 +37,15 @@ def test_closing_the_middle_road_lowers_each_trip_from_92_to_83(user, braess, se
     assert column(answer.layer(), "change") == near([-1, 1, 1, -2, -1])
     assert "92 before, 83 after" in user.pages.whatif.verdict.notice.text()
     assert [feature.attributes() for feature in braess.getFeatures()] == before
+
+
+def test_selected_roads_are_named_by_their_id_field_before_any_run(user):
+    layers = two_routes()
+    layers["roads"].addExpressionField("4 - $id", QgsField("link_id", QVariant.Int))
+    user.choose(**layers)
+    add_change(user, layers["roads"], [1])
+    assert user.session.scenarios[0].changes[0].roads == ("3",)
+    assert column(run_scenario(user).layer(), "flow") == near([0, 1000, 1000])
 
 
 def test_the_base_is_solved_once_for_several_scenarios(user, routes):

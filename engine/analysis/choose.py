@@ -77,7 +77,8 @@ def links_of_roads(
     query, link = find_road_links(network, objects(roads))
     if missing := _unanswered(roads, query):
         message = tr(
-            "There is no road with the id {ids} in the network. Use values of the flows' road_id.",
+            "There is no road with the id {ids} in the network, which holds only roads that cars "
+            "can use. Give values of the flows' road_id.",
             ids=missing,
         )
         raise InputError(message, setting)
@@ -114,7 +115,7 @@ def roads_in(selection: Table, network: Network) -> tuple[str, ...]:
     if not len(selection):
         raise InputError(tr("{table} has no selected roads.", table=selection.name), "selection")
     id_field = network.notes.chosen.get("road_id_field")
-    if column := find_column(selection, ["road_id", id_field] if id_field else ["road_id"]):
+    if column := find_column(selection, [id_field, "road_id"] if id_field else ["road_id"]):
         return tuple(dict.fromkeys(texts(selection, column)))
     roads = network.roads
     same_layer = roads and (selection.name, selection.path) == (roads.name, roads.path)
@@ -137,7 +138,9 @@ def zone_nodes(network: Network, zones: Sequence[str]) -> Longs:
     )
     if missing := _unanswered(zones, np.flatnonzero(found >= 0)):
         raise InputError(tr("There is no zone with the id {ids}.", ids=missing), "zone")
-    return found if network.zones is None else np.asarray(network.zones.node[found], np.int64)
+    if network.zones is None:
+        return found
+    return network.zones.node[found].astype(np.int64)
 
 
 def all_zones(network: Network, demand: Demand) -> Longs:
@@ -150,8 +153,8 @@ def all_zones(network: Network, demand: Demand) -> Longs:
     for nodes in (numbered[numbered >= 0], demand.origin, demand.destination, demand.named):
         if nodes is not None:
             is_zone[nodes] = True
-    nodes = np.flatnonzero(is_zone)
-    return nodes[np.argsort(network.node_ids[nodes], kind="stable")]
+    zones = np.flatnonzero(is_zone)
+    return zones[np.argsort(network.node_ids[zones], kind="stable")]
 
 
 def zone_labels(network: Network, nodes: Array) -> Array:

@@ -11,12 +11,14 @@ import numpy as np
 
 from ..compiled.workers import POLL_SECONDS, available_cores
 from ..equilibrium.result import Result
+from ..limits import free_memory
 from ..progress import Command, Progress, Status
 from .appraisal import Plan, appraise
 from .store import Finished
 
 Keep = Callable[[str, Finished], None]
 
+_BYTES_PER_LINK, _BYTES_PER_PAIR = 1000, 150
 _KEPT_COLUMNS = (
     "from_node",
     "to_node",
@@ -58,13 +60,25 @@ def finish(base: Result, plan: Plan, progress: Progress | None = None) -> Finish
     return Finished(figures, links)
 
 
+def _room_for(base: Result) -> int:
+    """Return how many scenarios the free memory can hold at once; one is always tried."""
+    classes = len(base.demand.classes)
+    each = (
+        _BYTES_PER_LINK * base.network.link_count * classes
+        + _BYTES_PER_PAIR * base.demand.trips.size
+    )
+    free = free_memory()
+    return available_cores() if free is None else max(free // each, 1)
+
+
 def on_threads(
     base: Result, plans: Mapping[str, Plan], keep: Keep, poll: Callable[[], None]
 ) -> None:
     """Call `keep` and `poll` on this thread. If either raises, the running scenarios stop."""
     cores = base.settings.threads or available_cores()
-    at_once = min(cores, len(plans))
-    base = replace(base, settings=replace(base.settings, threads=cores // at_once))
+    at_once = min(cores, len(plans), _room_for(base))
+    memory = max(base.settings.memory // at_once, 1)
+    base = replace(base, settings=replace(base.settings, threads=cores // at_once, memory=memory))
     abandoned = threading.Event()
 
     def progress(_status: Status) -> Command | None:

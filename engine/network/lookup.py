@@ -28,7 +28,8 @@ def find_links(network: Network, from_ids: Array, to_ids: Array) -> tuple[Longs,
 def find_road_links(network: Network, road_ids: Array) -> tuple[Longs, Longs]:
     """Return `(query, link)` for every link of these roads: both directions, and all pieces."""
     wanted = match(as_identifiers(road_ids), network.road_ids)
-    return all_matches(wanted, match(network.road_ids, network.road_ids))
+    # An unknown id and a blank one are both -1, and must not find each other.
+    return all_matches(np.where(wanted < 0, -2, wanted), match(network.road_ids, network.road_ids))
 
 
 def all_matches(wanted: Array, keys: Array) -> tuple[Longs, Longs]:

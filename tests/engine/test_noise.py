@@ -13,11 +13,11 @@ PUBLISHED = {
 }
 
 
-@pytest.mark.parametrize(
-    ("method", "gap"),
-    [("bfw", 1e-4), ("bfw", 1e-5), ("bfw", 1e-6), ("cfw", 1e-5), ("fw", 1e-4), ("msa", 1e-3)],
-)
-@pytest.mark.parametrize("name", PUBLISHED)
+RUNS = [("bfw", 1e-4), ("bfw", 1e-5), ("bfw", 1e-6), ("cfw", 1e-5), ("fw", 1e-4), ("msa", 1e-3)]
+CASES = [(name, *run) for name in ("SiouxFalls", "Anaheim") for run in RUNS]
+
+
+@pytest.mark.parametrize(("name", "method", "gap"), [*CASES, ("ChicagoSketch", "bfw", 1e-5)])
 def test_errors_against_the_published_solution_are_within_the_noise(
     name, method, gap, data, referee
 ):

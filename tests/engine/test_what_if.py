@@ -215,6 +215,18 @@ def test_roads_can_be_chosen_as_features_of_the_roads_or_of_the_flows():
         ask("whatif", {**tables, "selection": table_of("other", name=["a"])})
 
 
+def test_the_chosen_id_field_names_the_roads_and_a_blank_id_names_none():
+    tables = braess()
+    tables["roads"].columns.update(
+        table_of(road_id=[5, 4, 3, 2, 1], code=["a", None, "c", "d", "e"]).columns
+    )
+    chosen = {**tables, "selection": tables["roads"].take(np.array([3]))}
+    outcome = ask("whatif", chosen, road_id_field="code")
+    assert outcome.tables["output"].columns["edited"].tolist() == [0, 0, 0, 1, 0]
+    with pytest.raises(InputError, match="no road with the id z"):
+        ask("whatif", tables, road_id_field="code", changed_roads="z")
+
+
 def test_a_run_that_does_not_converge_says_so_first():
     outcome = ask("whatif", study(), changed_roads="101", max_iterations=3)
     assert not outcome.converged

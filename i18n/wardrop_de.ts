@@ -339,11 +339,6 @@
 <translation>Automatisch</translation>
 </message>
 <message>
-<source>Automatic: {guess}</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Automatisch: {guess}</translation>
-</message>
-<message>
 <source>BA, against the way the line is drawn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>BA, entgegen der Zeichenrichtung der Linie</translation>
@@ -937,6 +932,11 @@
 <source>Counts on a road whose flow changes along it: {count}, such as {place}. Its middle link was taken. Give the counts as points to choose the link.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zählwerte auf einer Straße, deren Belastung sich im Verlauf ändert: {count}, etwa {place}. Verwendet wurde die mittlere Strecke. Geben Sie die Zählwerte als Punkte an, um die Strecke zu wählen.</translation>
+</message>
+<message>
+<source>Counts that lie far from the road whose id they have: {count}, such as {place}. If the ids are those of another network, find the roads by position instead.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zählwerte, die fern der Straße liegen, deren ID sie tragen: {count}, etwa {place}. Stammen die IDs aus einem anderen Netz, suchen Sie die Straßen stattdessen über die Lage.</translation>
 </message>
 <message>
 <source>Counts that lie on a one-way link and were compared with it alone: {count}, such as {place}. On a dual carriageway, give the direction “both” to add the other.</source>
@@ -2002,6 +2002,11 @@
 <source>Links</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Strecken</translation>
+</message>
+<message>
+<source>Links added from {table}: {count}. Joins at existing nodes: {nodes}; at new junctions on existing roads: {cuts}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aus {table} hinzugefügte Strecken: {count}. Anschlüsse an bestehenden Knoten: {nodes}; an neuen Knotenpunkten auf bestehenden Straßen: {cuts}.</translation>
 </message>
 <message>
 <source>Links barred to “{name}”: {count}.</source>
@@ -3499,6 +3504,11 @@
 <translation>Kenngrößenmatrizen</translation>
 </message>
 <message>
+<source>Skims are limited to {limit} zones, and the trips have {count} different ends. Group them into zones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kenngrößenmatrizen sind auf {limit} Bezirke begrenzt, und die Fahrten haben {count} verschiedene Enden. Fassen Sie diese zu Bezirken zusammen.</translation>
+</message>
+<message>
 <source>Skims as OMX</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kenngrößenmatrizen als OMX</translation>
@@ -3659,6 +3669,11 @@
 <translation>Die mittlere Fahrt verläuft auf Straßen, die das {ratio}-Fache ihrer Kapazität tragen. Prüfen Sie, ob Fahrten und Kapazitäten für denselben Zeitraum gelten.</translation>
 </message>
 <message>
+<source>The busiest new link carries {flow}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die stärkste neue Strecke hat eine Belastung von {flow}.</translation>
+</message>
+<message>
 <source>The centroids, if the model marks them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Schwerpunkte, falls das Modell sie kennzeichnet.</translation>
@@ -3719,9 +3734,9 @@
 <translation>Die Klassen {names} übernehmen jeweils alle dieselben Fahrten. Geben Sie jeder eine eigene Nachfrage oder einen Faktor für ihren Anteil.</translation>
 </message>
 <message>
-<source>The cluster failed: {reason}. The scenarios that ended are saved, so run the same command again to go on.</source>
+<source>The cluster failed. Its scheduler and workers all need Wardrop installed. The scenarios that ended are saved, so run the same command to go on. Cause: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Der Cluster ist ausgefallen: {reason}. Die fertigen Szenarien sind gespeichert; führen Sie denselben Befehl erneut aus, um fortzufahren.</translation>
+<translation>Der Cluster ist ausgefallen. Auf dem Scheduler und allen Workern muss Wardrop installiert sein. Die fertigen Szenarien sind gespeichert; führen Sie denselben Befehl aus, um fortzufahren. Ursache: {reason}</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Close other programs, or use a smaller network.</source>
@@ -3732,6 +3747,11 @@
 <source>The conical function needs an alpha above 1. If this one was meant for BPR, enter a number such as 4 in “Alpha of each road”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die konische Funktion braucht ein Alpha über 1. War dieses für BPR gedacht, geben Sie in „Alpha je Straße“ eine Zahl wie 4 ein.</translation>
+</message>
+<message>
+<source>The connection to the scheduler was lost.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Verbindung zum Scheduler ist abgebrochen.</translation>
 </message>
 <message>
 <source>The coordinates of {table} cannot be converted to the roads' CRS. Check both CRSs.</source>
@@ -4079,6 +4099,11 @@
 <translation>Die Modellbelastungen ergeben zusammen {flow}, die Zählwerte {count}.</translation>
 </message>
 <message>
+<source>The modelled flows leave out the background traffic, so the counts should too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Modellbelastungen enthalten die Grundbelastung nicht; das sollte auch für die Zählwerte gelten.</translation>
+</message>
+<message>
 <source>The most memory that the router's distance labels may take. Less is slower on very large networks. The result does not depend on it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wie viel Speicher die Distanzwerte der Routensuche höchstens belegen dürfen. Weniger ist bei sehr großen Netzen langsamer. Das Ergebnis hängt nicht davon ab.</translation>
@@ -4102,6 +4127,11 @@
 <source>The new roads are open to every class.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die neuen Straßen sind für alle Klassen offen.</translation>
+</message>
+<message>
+<source>The new roads carry no traffic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die neuen Straßen sind unbelastet.</translation>
 </message>
 <message>
 <source>The new roads “{name}” were not given.</source>
@@ -4260,7 +4290,8 @@
 </message>
 <message>
 <source>The roads fall into pieces: {share} of the links are not joined to the main network. Raise “Joining tolerance”: {metres} m would join most of them.</source>
-<translation type="unfinished" />
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Straßen zerfallen in Teile: {share} der Strecken sind nicht mit dem Hauptnetz verbunden. Erhöhen Sie „Verbindungstoleranz“: {metres} m würden die meisten verbinden.</translation>
 </message>
 <message>
 <source>The roads have no coordinates, so give ids and not a place.</source>
@@ -4318,6 +4349,11 @@
 <translation>Das Szenario „{name}“ braucht eine Tabelle mit Änderungen.</translation>
 </message>
 <message>
+<source>The scheduler has no workers.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Scheduler hat keine Worker.</translation>
+</message>
+<message>
 <source>The second parameter of the road's delay function.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der zweite Parameter der Widerstandsfunktion der Straße.</translation>
@@ -4338,11 +4374,6 @@
 <translation>Die Zählstellen mit der schlechtesten Übereinstimmung. Der GEH-Wert gilt für Stundenwerte.</translation>
 </message>
 <message>
-<source>The skim</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Die Kenngrößenmatrix</translation>
-</message>
-<message>
 <source>The speed along the straight connectors, which never congest.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Geschwindigkeit auf den geraden Anbindungen, die nie überlastet werden.</translation>
@@ -4351,6 +4382,11 @@
 <source>The speed on the empty road. A cell may state its own unit, as in “30 mph”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Geschwindigkeit auf der leeren Straße. Eine Zelle kann ihre Einheit selbst nennen, etwa „30 mph“.</translation>
+</message>
+<message>
+<source>The text in {file} is not valid UTF-8. Save it as UTF-8.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Text in {file} ist kein gültiges UTF-8. Speichern Sie die Datei als UTF-8.</translation>
 </message>
 <message>
 <source>The text of the scenario cannot be read: {cause}</source>
@@ -4453,9 +4489,9 @@
 <translation>Es gibt keinen Preis der Anarchie, weil Systemoptimum und Nutzergleichgewicht nicht beide konvergiert sind. Erlauben Sie mehr Iterationen.</translation>
 </message>
 <message>
-<source>There is no road with the id {ids} in the network. Use values of the flows' road_id.</source>
+<source>There is no road with the id {ids} in the network, which holds only roads that cars can use. Give values of the flows' road_id.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Im Netz gibt es keine Straße mit der ID {ids}. Verwenden Sie Werte aus road_id der Belastungen.</translation>
+<translation>Im Netz, das nur für Pkw befahrbare Straßen enthält, gibt es keine Straße mit der ID {ids}. Geben Sie Werte aus road_id der Belastungen an.</translation>
 </message>
 <message>
 <source>There is no vehicle class “{name}”. The classes are: {names}.</source>
@@ -4476,6 +4512,11 @@
 <source>There is nothing to write to {file}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es gibt nichts, was in {file} zu schreiben wäre.</translation>
+</message>
+<message>
+<source>There is so little congestion that the relative gap was tightened to {gap}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Netz ist so wenig ausgelastet, dass der relative Gap auf {gap} verschärft wurde.</translation>
 </message>
 <message>
 <source>There were none.</source>
@@ -5733,6 +5774,11 @@
 <translation>{file}: {count} Zeilen sind zu viele für eine Tabellenkalkulation. Schreiben Sie stattdessen eine .csv-Datei.</translation>
 </message>
 <message>
+<source>{guess} (automatic)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{guess} (automatisch)</translation>
+</message>
+<message>
 <source>{kind}: {count} more than are listed.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{kind}: {count} mehr als aufgeführt.</translation>
@@ -5878,6 +5924,11 @@
 <translation>{place} ist laut Feld {stated} km lang, die Linie misst aber {drawn} km.</translation>
 </message>
 <message>
+<source>{place} joins roads that are apart from the main network. Check the network to see whether they should be.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place} schließt an Straßen an, die vom Hauptnetz getrennt sind. Prüfen Sie das Netz darauf, ob das so sein soll.</translation>
+</message>
+<message>
 <source>{place} lies on the same centroid as {other}. Move one of them, or merge the zones.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} liegt auf demselben Schwerpunkt wie {other}. Verschieben Sie einen, oder vereinigen Sie die Bezirke.</translation>
@@ -5886,6 +5937,11 @@
 <source>{place} runs on the same line as {other}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} verläuft auf derselben Linie wie {other}.</translation>
+</message>
+<message>
+<source>{place} was joined by its node ids, but its line ends far from these nodes. To join it where it is drawn, empty the ids.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place} wurde über die Knoten-IDs angeschlossen, doch die Linie endet fern dieser Knoten. Leeren Sie die IDs, um sie dort anzuschließen, wo sie gezeichnet ist.</translation>
 </message>
 <message>
 <source>{place}: a coordinate is no number. Redraw the line.</source>
@@ -6136,6 +6192,11 @@
 <source>{table} has no zones. Check its filter and selection.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} enthält keine Bezirke. Prüfen Sie Filter und Auswahl.</translation>
+</message>
+<message>
+<source>{table} has roads of no known length, so there are no vehicle-km.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} hat Straßen ohne bekannte Länge, daher gibt es keine Fahrzeug-km.</translation>
 </message>
 <message>
 <source>{table} has several fields called “{field}”. Rename or delete all but one.</source>

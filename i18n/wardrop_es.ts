@@ -339,11 +339,6 @@
 <translation>Automático</translation>
 </message>
 <message>
-<source>Automatic: {guess}</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Automático: {guess}</translation>
-</message>
-<message>
 <source>BA, against the way the line is drawn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>BA, en sentido contrario al de la línea</translation>
@@ -937,6 +932,11 @@
 <source>Counts on a road whose flow changes along it: {count}, such as {place}. Its middle link was taken. Give the counts as points to choose the link.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aforos en una vía cuyo flujo cambia a lo largo de ella: {count}, como {place}. Se tomó su arco central. Dé los aforos como puntos para elegir el arco.</translation>
+</message>
+<message>
+<source>Counts that lie far from the road whose id they have: {count}, such as {place}. If the ids are those of another network, find the roads by position instead.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aforos situados lejos de la vía cuyo id llevan: {count}, como {place}. Si los id son de otra red, busque las vías por posición.</translation>
 </message>
 <message>
 <source>Counts that lie on a one-way link and were compared with it alone: {count}, such as {place}. On a dual carriageway, give the direction “both” to add the other.</source>
@@ -2002,6 +2002,11 @@
 <source>Links</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Arcos</translation>
+</message>
+<message>
+<source>Links added from {table}: {count}. Joins at existing nodes: {nodes}; at new junctions on existing roads: {cuts}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arcos añadidos de {table}: {count}. Uniones en nodos existentes: {nodes}; en intersecciones nuevas sobre vías existentes: {cuts}.</translation>
 </message>
 <message>
 <source>Links barred to “{name}”: {count}.</source>
@@ -3499,6 +3504,11 @@
 <translation>Matrices de costes</translation>
 </message>
 <message>
+<source>Skims are limited to {limit} zones, and the trips have {count} different ends. Group them into zones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las matrices de costes se limitan a {limit} zonas, y los viajes tienen {count} extremos distintos. Agrúpelos en zonas.</translation>
+</message>
+<message>
 <source>Skims as OMX</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Matrices de costes en OMX</translation>
@@ -3659,6 +3669,11 @@
 <translation>El viaje medio discurre por vías que soportan {ratio} veces su capacidad. Compruebe que viajes y capacidades son del mismo periodo.</translation>
 </message>
 <message>
+<source>The busiest new link carries {flow}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El arco nuevo con más tráfico lleva {flow}.</translation>
+</message>
+<message>
 <source>The centroids, if the model marks them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los centroides, si el modelo los marca.</translation>
@@ -3719,9 +3734,9 @@
 <translation>Las clases {names} toman cada una la totalidad de los mismos viajes. Dé a cada una su propia demanda, o un factor con su proporción.</translation>
 </message>
 <message>
-<source>The cluster failed: {reason}. The scenarios that ended are saved, so run the same command again to go on.</source>
+<source>The cluster failed. Its scheduler and workers all need Wardrop installed. The scenarios that ended are saved, so run the same command to go on. Cause: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>El clúster ha fallado: {reason}. Los escenarios terminados están guardados; repita la misma orden para continuar.</translation>
+<translation>El clúster ha fallado. Su planificador y todos sus nodos de cálculo necesitan tener Wardrop instalado. Los escenarios terminados están guardados; repita la misma orden para continuar. Causa: {reason}</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Close other programs, or use a smaller network.</source>
@@ -3732,6 +3747,11 @@
 <source>The conical function needs an alpha above 1. If this one was meant for BPR, enter a number such as 4 in “Alpha of each road”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La función cónica necesita un alfa mayor que 1. Si este era para BPR, escriba un número como 4 en «Alfa de cada vía».</translation>
+</message>
+<message>
+<source>The connection to the scheduler was lost.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se perdió la conexión con el planificador.</translation>
 </message>
 <message>
 <source>The coordinates of {table} cannot be converted to the roads' CRS. Check both CRSs.</source>
@@ -4079,6 +4099,11 @@
 <translation>Los flujos modelizados suman {flow}, y los aforos {count}.</translation>
 </message>
 <message>
+<source>The modelled flows leave out the background traffic, so the counts should too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los flujos modelizados no incluyen el tráfico de fondo, así que los aforos tampoco deberían.</translation>
+</message>
+<message>
 <source>The most memory that the router's distance labels may take. Less is slower on very large networks. The result does not depend on it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La memoria máxima que pueden ocupar las etiquetas de distancia del buscador de rutas. Con menos es más lento en redes muy grandes. El resultado no depende de ello.</translation>
@@ -4102,6 +4127,11 @@
 <source>The new roads are open to every class.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las vías nuevas están abiertas a todas las clases.</translation>
+</message>
+<message>
+<source>The new roads carry no traffic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las vías nuevas no llevan tráfico.</translation>
 </message>
 <message>
 <source>The new roads “{name}” were not given.</source>
@@ -4260,7 +4290,8 @@
 </message>
 <message>
 <source>The roads fall into pieces: {share} of the links are not joined to the main network. Raise “Joining tolerance”: {metres} m would join most of them.</source>
-<translation type="unfinished" />
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las vías están fragmentadas: el {share} de los arcos no está unido a la red principal. Aumente «Tolerancia de unión»: con {metres} m se uniría la mayoría.</translation>
 </message>
 <message>
 <source>The roads have no coordinates, so give ids and not a place.</source>
@@ -4318,6 +4349,11 @@
 <translation>El escenario «{name}» necesita una tabla de cambios.</translation>
 </message>
 <message>
+<source>The scheduler has no workers.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El planificador no tiene nodos de cálculo.</translation>
+</message>
+<message>
 <source>The second parameter of the road's delay function.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El segundo parámetro de la función de demora de la vía.</translation>
@@ -4338,11 +4374,6 @@
 <translation>Las estaciones con peor ajuste. El GEH se calcula con flujos horarios.</translation>
 </message>
 <message>
-<source>The skim</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>La matriz de costes</translation>
-</message>
-<message>
 <source>The speed along the straight connectors, which never congest.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La velocidad en los conectores rectos, que nunca se congestionan.</translation>
@@ -4351,6 +4382,11 @@
 <source>The speed on the empty road. A cell may state its own unit, as in “30 mph”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La velocidad con la vía vacía. Una celda puede indicar su propia unidad, como en «30 mph».</translation>
+</message>
+<message>
+<source>The text in {file} is not valid UTF-8. Save it as UTF-8.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El texto de {file} no es UTF-8 válido. Guárdelo como UTF-8.</translation>
 </message>
 <message>
 <source>The text of the scenario cannot be read: {cause}</source>
@@ -4453,9 +4489,9 @@
 <translation>No hay precio de la anarquía, porque no convergieron tanto el óptimo del sistema como el equilibrio de usuario. Permita más iteraciones.</translation>
 </message>
 <message>
-<source>There is no road with the id {ids} in the network. Use values of the flows' road_id.</source>
+<source>There is no road with the id {ids} in the network, which holds only roads that cars can use. Give values of the flows' road_id.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>No hay en la red ninguna vía con el id {ids}. Use valores de road_id de los flujos.</translation>
+<translation>No hay ninguna vía con el id {ids} en la red, que solo contiene vías aptas para coches. Indique valores de road_id de los flujos.</translation>
 </message>
 <message>
 <source>There is no vehicle class “{name}”. The classes are: {names}.</source>
@@ -4476,6 +4512,11 @@
 <source>There is nothing to write to {file}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No hay nada que escribir en {file}.</translation>
+</message>
+<message>
+<source>There is so little congestion that the relative gap was tightened to {gap}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hay tan poca congestión que la brecha relativa se redujo a {gap}.</translation>
 </message>
 <message>
 <source>There were none.</source>
@@ -5733,6 +5774,11 @@
 <translation>{file}: {count} filas son demasiadas para una hoja de cálculo. Escriba un archivo .csv en su lugar.</translation>
 </message>
 <message>
+<source>{guess} (automatic)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{guess} (automático)</translation>
+</message>
+<message>
 <source>{kind}: {count} more than are listed.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{kind}: {count} más de los que se enumeran.</translation>
@@ -5878,6 +5924,11 @@
 <translation>{place} mide {stated} km según su campo, pero su línea mide {drawn} km.</translation>
 </message>
 <message>
+<source>{place} joins roads that are apart from the main network. Check the network to see whether they should be.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place} se une a vías separadas de la red principal. Compruebe la red para ver si deben estarlo.</translation>
+</message>
+<message>
 <source>{place} lies on the same centroid as {other}. Move one of them, or merge the zones.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} está en el mismo centroide que {other}. Mueva una de las dos zonas o fusiónelas.</translation>
@@ -5886,6 +5937,11 @@
 <source>{place} runs on the same line as {other}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} discurre por la misma línea que {other}.</translation>
+</message>
+<message>
+<source>{place} was joined by its node ids, but its line ends far from these nodes. To join it where it is drawn, empty the ids.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place} se unió por sus id de nodo, pero su línea termina lejos de esos nodos. Para unirla donde está dibujada, vacíe los id.</translation>
 </message>
 <message>
 <source>{place}: a coordinate is no number. Redraw the line.</source>
@@ -6136,6 +6192,11 @@
 <source>{table} has no zones. Check its filter and selection.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no tiene zonas. Revise su filtro y su selección.</translation>
+</message>
+<message>
+<source>{table} has roads of no known length, so there are no vehicle-km.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} tiene vías de longitud desconocida, así que no hay vehículos-km.</translation>
 </message>
 <message>
 <source>{table} has several fields called “{field}”. Rename or delete all but one.</source>

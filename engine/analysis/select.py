@@ -89,7 +89,8 @@ def _follow(job: Job, study: Study, selection: Selection, heading: str) -> Outco
         result.notes,
         result.converged,
         result,
-        base=job.base,
+        # An earlier base may be the tighter one, but holds only if its own study was used.
+        base=job.base if job.base and job.base.network is study.network else result,
     )
 
 

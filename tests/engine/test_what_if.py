@@ -161,6 +161,26 @@ def test_a_base_from_other_input_is_not_believed(stale):
     assert handed["flow_base"] == pytest.approx(fresh["flow_base"], abs=fresh["noise"][0])
 
 
+@pytest.mark.parametrize(
+    ("tool", "settings"),
+    [
+        ("whatif", {"changed_roads": "110"}),
+        ("select_link", {"select_road": "110"}),
+        ("select_zone", {"zone": "1"}),
+        ("reach", {"zone": "1"}),
+        ("skims", {}),
+    ],
+)
+def test_the_base_that_a_tool_hands_on_is_of_the_input_that_it_read(tool, settings):
+    stale = ask("assign", study(), demand_factor=0.5).result
+    outcome = ask(tool, study(), base=stale, **settings)
+    handed_on = outcome.base or outcome.result
+    assert handed_on.trips.total == pytest.approx(2 * stale.trips.total)
+    assert not handed_on.network.closed.any()
+    again = ask(tool, {}, base=handed_on, **settings)
+    assert again.figures == pytest.approx(outcome.figures)
+
+
 def test_trips_that_are_cut_off_are_counted_and_do_not_pass_for_a_saving():
     roads = numbered(3, from_node=[1, 2, 1], to_node=[2, 3, 4], free_time=[6, 12, 3], alpha=0)
     tables = {"roads": roads, "demand": trips((1, 2, 10), (1, 3, 25), (4, 1, 7))}

@@ -15,6 +15,7 @@ from ...values import as_text, blanks, identifiers, listed, match
 from ..lookup import find_nodes
 from ..model import Network, Turns
 from ..problems import MOST_OF_A_KIND
+from ..usage import for_other_modes
 from .fields import TurnFields, read_penalties, turn_fields
 from .matching import Matches, by_nodes, by_roads
 from .movements import as_turns, keys, merged, others_banned
@@ -27,11 +28,19 @@ def listed_turns(network: Network, table: Table, settings: TurnSettings, notes: 
     _report_unmatched(network, table, fields, found.unmatched(len(table)), notes)
     _report_ambiguous(table, found, notes)
     _report_conflicts(network, table, found, penalty, notes)
-    turns = as_turns(found.from_link, found.to_link, penalty[found.row])
-    if not fields.is_gmns:
-        return turns
+    if fields.is_gmns:
+        return _only_these(network, table, found, penalty, notes)
+    return as_turns(found.from_link, found.to_link, penalty[found.row])
+
+
+def _only_these(
+    network: Network, table: Table, found: Matches, penalty: Floats, notes: Notes
+) -> Turns:
+    """GMNS lists what is allowed: at a node that it lists, all else is banned."""
     approaches = np.flatnonzero(np.isin(network.head, network.head[found.from_link]))
     approaches = approaches[network.crossable[network.head[approaches]]]
+    found = found.take(~for_other_modes(table)[found.row])
+    turns = as_turns(found.from_link, found.to_link, penalty[found.row])
     bans = others_banned(network, approaches, (found.from_link, found.to_link))
     message = tr(
         "Turns that are banned because {table} lists other movements at their node, but not "

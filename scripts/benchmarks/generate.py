@@ -1,0 +1,39 @@
+"""The demand generator: how fast its fast way is, and how close to the exact way's lengths."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.stats import ks_2samp
+from wardrop.engine import Settings
+from wardrop.engine.arrays import Floats
+from wardrop.engine.demand.generate import Pairs, generate_pairs
+from wardrop.engine.equilibrium.paths import cheapest_paths
+from wardrop.engine.network.model import Network
+
+from . import new_york
+from .common import THREADS, report, timed
+from .copies import copies_of_new_york
+
+_COMPARED = 10_000
+
+
+def shortest_km(network: Network, pairs: Pairs) -> Floats:
+    ends = pairs.origin[:_COMPARED], pairs.destination[:_COMPARED]
+    return cheapest_paths(network, *ends, network.length, Settings(threads=THREADS)).distance
+
+
+def main() -> None:
+    network = new_york.network()
+    fast = shortest_km(network, generate_pairs(network, 10**6, threads=THREADS))
+    exact = shortest_km(network, generate_pairs(network, _COMPARED, exact=True, threads=THREADS))
+    detail = f"mean {np.mean(fast):.2f} km against {np.mean(exact):.2f} km"
+    work = "New York, fast against exact trip lengths: Kolmogorov-Smirnov distance"
+    report(work, ks_2samp(fast, exact).statistic, at_most=0.02, detail=detail)
+
+    network = copies_of_new_york(4, 4, 1.0)
+    seconds, _ = timed(lambda: generate_pairs(network, 10**7, threads=THREADS))
+    report(f"10^7 trips on {network.node_count:,} nodes, seconds", seconds, at_most=60)
+
+
+if __name__ == "__main__":
+    main()

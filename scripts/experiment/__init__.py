@@ -1,0 +1,1 @@
+"""Repeats Luxen and Sanders's experiment on New York: `python -m scripts.experiment`."""

@@ -75,7 +75,8 @@ def _sample(demand: Demand, count: int) -> tuple[Indices, Indices]:
 
 def _contract(network: Network, cost: Floats) -> tuple[float, Hierarchy]:
     with Workers(1) as workers:
-        build_hierarchy(Graph(2, np.int32([0]), np.int32([1])), np.ones(1), workers)  # compiles it
+        ends = np.arange(2, dtype=np.int32)
+        build_hierarchy(Graph(2, ends[:1], ends[1:]), np.ones(1), workers)  # compiles it
         graph = Graph(network.node_count, network.tail, network.head)
         return cpu_seconds(build_hierarchy, graph, cost, workers)
 

@@ -168,6 +168,14 @@ def test_a_missing_road_is_named():
     assert any("row 2: there is no road x" in warning for warning in warnings)
 
 
+def test_a_missing_road_is_not_taken_for_one_without_an_id():
+    network = build_network(crossroads(road_id=["", "n", "e", "s", "", ""]))
+    turns = table_of("turns", from_road=["n", "x", "n"], to_road=["s", "s", "x"], penalty=[1, 2, 3])
+    found, notes = read_turns(network, turns)
+    assert found.penalty.tolist() == [1]
+    assert [problem.kind for problem in notes.problems] == ["unknown_turn"] * 2
+
+
 def test_the_strictest_of_two_rows_holds_and_both_are_named():
     outcome = run(crossroads(), WEST_TO_SOUTH, triples((1, 5, 4, 1), (2, 5, 3, 1), (1, 5, 4, 0.5)))
     assert cost(outcome) == [3]

@@ -39,6 +39,7 @@ def by_nodes(network: Network, before: Longs, via: Longs, after: Longs) -> Match
 def by_roads(network: Network, from_ids: Array, to_ids: Array, link_ids: Array) -> Matches:
     """Match pairs of ids wherever the roads meet. `link_ids` has the id of each road link."""
     road = match(link_ids, link_ids)
+    road[road < 0] = len(road)  # a road with no id must not pass for one that was not found
     leaving = road * network.node_count + network.tail[: len(road)]
     row, from_link = all_matches(match(from_ids, link_ids), road)
     to_road = match(to_ids, link_ids)[row]

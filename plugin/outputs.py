@@ -152,8 +152,12 @@ class _Kept:
 
 
 def _point_at(layer: QgsVectorLayer, uri: str) -> None:
+    """Should QGIS fail to open the new file, the layer stays on its old one."""
     crs, subset = layer.crs(), layer.subsetString()
-    layer.setDataSource(uri, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+    for source in (uri, layer.source()):
+        layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+        if layer.isValid():
+            break
     layer.setCrs(crs)
     if subset:
         layer.setSubsetString(subset)

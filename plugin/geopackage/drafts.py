@@ -16,10 +16,12 @@ from pathlib import Path
 from ...engine.formats.staging import Staging
 from ...engine.messages import tr
 from ...engine.progress import Monitor
+from ..attachments import open_layer
 from ..writing import cannot_write, write_errors
 from .dataset import has_content
 
 LOCK_SECONDS = 3.0
+_CLOCK_TICK_SECONDS = 0.03
 _PAGES_AT_ONCE = 2000
 _LOCKED = (5, 6)  # SQLITE_BUSY and SQLITE_LOCKED
 
@@ -41,6 +43,20 @@ def package_draft(path: Path, staging: Staging, monitor: Monitor) -> Iterator[Pa
             raise cannot_write(path, tr("Something else changed it in the meantime"))
         with contextlib.closing(sqlite3.connect(draft)) as copy:
             copy.backup(original, pages=_PAGES_AT_ONCE, progress=_watcher(path, monitor))
+            names = copy.execute("SELECT table_name FROM gpkg_contents LIMIT 1").fetchall()
+    for (name,) in names:
+        _refresh_qgis(path, name)
+
+
+def _refresh_qgis(path: Path, name: str) -> None:
+    """Make QGIS drop its cached list of the file's layers, which lacks the new ones.
+
+    It does so only if the file has changed since it last opened one of the layers by name.
+    """
+    open_layer(path, name, "")
+    time.sleep(_CLOCK_TICK_SECONDS)
+    with contextlib.suppress(OSError):
+        path.touch()
 
 
 def _version(database: sqlite3.Connection) -> int:

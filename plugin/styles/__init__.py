@@ -12,7 +12,6 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsMapLayer,
     QgsMapLayerStyle,
-    QgsMemoryProviderUtils,
     QgsProject,
     QgsVectorLayer,
 )

@@ -125,7 +125,8 @@ def _breaks(table: Table, name: str) -> list[float]:
         step = rounded(float(_quantiles(table, name, [0.97])[0]) / 6)
         return [float(f"{step * count:.3g}") for count in range(1, 6)]
     elif name == "speed":
-        limits = np.linspace(*_quantiles(table, name, [0.04, 0.92]), 4)
+        slow, fast = _quantiles(table, name, [0.04, 0.92]).tolist()
+        limits = np.linspace(slow, fast, 4)
         return sorted(set(np.maximum(np.round(limits / 5) * 5, 5).tolist()))
     else:
         # Most links are alike, so the classes are spent on the few that stand out.

@@ -119,6 +119,8 @@ def test_keeping_replaces_nothing(flows, study):
     more = result_layers("assign", two_routes(2000), gap=1e-9)["output"]
     for layer in (flows, more, flows):
         assert started(KeepTask([layer], study))().error is None
+        assert layer.isValid()
+        assert layer.source().startswith(str(study))
     assert column(roads, "free_time") == [10, 10, 5]
     assert (flows.source().split("=")[1], more.source().split("=")[1]) == ("flows", "flows_2")
     assert column(more, "flow")[0] == pytest.approx(1250)

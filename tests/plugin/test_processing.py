@@ -222,6 +222,15 @@ def test_a_geopackage_keeps_its_other_layers_while_they_are_open(tmp_path):
     assert column(first, "flow") == pytest.approx(TWO_ROUTE_FLOWS)
 
 
+def test_a_new_layer_opens_from_a_geopackage_that_is_open_without_a_layer_name(project, tmp_path):
+    path, options = tmp_path / "study.gpkg", QgsVectorFileWriter.SaveVectorOptions()
+    context = project.transformContext()
+    QgsVectorFileWriter.writeAsVectorFormatV3(two_routes()["roads"], str(path), context, options)
+    address = assign(ROADS=(roads := file_layer(path)), OUTPUT=f"{path}|layername=flows")["OUTPUT"]
+    assert column(file_layer(address), "flow") == pytest.approx(TWO_ROUTE_FLOWS)
+    assert roads.featureCount() == 3
+
+
 def test_an_input_is_never_overwritten(tmp_path):
     path = tmp_path / "od.csv"
     path.write_text("origin,destination,trips\n1,2,1000\n")

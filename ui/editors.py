@@ -6,12 +6,12 @@ from typing import Any
 
 from qgis.gui import QgsFieldExpressionWidget, QgsFilterLineEdit
 from qgis.PyQt.QtCore import QLocale, QTimer
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QToolButton, QWidget
 
 from ..engine.messages import InputError, tr
 from ..engine.settings.declare import Kind, Setting
 from .choices import Choices
-from .widgets import Notice, choice, column, narrow, tip
+from .widgets import Notice, choice, column, labelled, narrow, tip
 
 
 def read_number(text: str) -> float | str:
@@ -34,7 +34,7 @@ _WRITTEN = (Kind.CHOICE, Kind.TEXT, Kind.FIELD, Kind.VALUE)  # a damaged project
 
 
 class Editor(QWidget):
-    """One setting's control, with a notice under it while its value cannot be used."""
+    """One setting's label and control, with a notice under it while its value cannot be used."""
 
     control: Any
 
@@ -48,7 +48,13 @@ class Editor(QWidget):
         self.build()
         self.control.setToolTip(tip(tr(declared.help)))
         self.control.setAccessibleName(tr(declared.label))
-        self.setLayout(column(self.control, self.notice))
+        self.control.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        named = (
+            labelled(tr(declared.label), self.control, tr(declared.help))
+            if declared.kind is not Kind.FLAG
+            else self.control
+        )
+        self.setLayout(column(named, self.notice))
         choices.changed.connect(self.refresh)
         choices.recognised.connect(self.refresh)
         self.refresh()
@@ -86,7 +92,7 @@ class Editor(QWidget):
         """Return what stands in place of a field that the user has not chosen."""
         guess = self.choices.guess_label(self.declared.name)
         if guess and self.declared.name not in self.choices.values:
-            return tr("Automatic: {guess}", guess=guess)
+            return tr("{guess} (automatic)", guess=guess)
         return tr("Automatic")
 
 

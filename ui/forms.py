@@ -6,11 +6,10 @@ from collections.abc import Iterable
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ..engine.messages import InputError, tr
-from ..engine.settings.declare import Kind
+from ..engine.messages import InputError
 from .choices import Choices
 from .editors import EDITORS, Editor
-from .widgets import Notice, column, empty, labelled, order_tabs
+from .widgets import Notice, column, empty, order_tabs
 
 
 class SettingsForm(QWidget):
@@ -27,10 +26,7 @@ class SettingsForm(QWidget):
     def add(self, name: str) -> None:
         declared = self._choices.declared[name]
         self.editors[name] = editor = EDITORS[declared.kind](self._choices, declared)
-        if declared.kind is Kind.FLAG:
-            self.layout().addWidget(editor)
-        else:
-            self.layout().addWidget(labelled(tr(declared.label), editor, tr(declared.help)))
+        self.layout().addWidget(editor)
 
     def clear(self) -> None:
         self.editors = {}

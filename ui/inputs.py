@@ -49,8 +49,9 @@ def ask_for_file(
     return str(path)
 
 
-def _shortened(expression: str) -> str:
-    return expression if len(expression) <= 30 else expression[:29] + "…"
+def _unbroken(text: str) -> str:
+    """Return text as HTML that fits on a line; Qt would break it after a hyphen."""
+    return html.escape(text if len(text) <= 36 else text[:35] + "…").replace("-", "\u2011")
 
 
 class InputPicker(QWidget):
@@ -115,7 +116,7 @@ class InputPicker(QWidget):
         """Show the field that is used for each label. A line breaks between them, not within."""
         self.guesses = fields
         parts = [
-            f"<nobr>{html.escape(label)}: <b>{html.escape(_shortened(field))}</b></nobr>"
+            f"<nobr>{_unbroken(label)}: <b>{_unbroken(field)}</b></nobr>"
             for label, field in fields.items()
         ]
         self._guessed.setText("&nbsp;&nbsp;·&nbsp; ".join(parts))

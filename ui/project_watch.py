@@ -27,6 +27,9 @@ class ProjectWatch(QObject):
         project = QgsProject.instance()
         project.layersAdded.connect(self._added)
         project.layersRemoved.connect(self._changed)
+        # While a project is read, its layers exist before the layer list knows them.
+        project.readProject.connect(self._changed)
+        project.layerTreeRoot().addedChildren.connect(self._changed)
         self._added(project.mapLayers().values())
 
     def record(self, layer: QgsMapLayer | None) -> Record | None:

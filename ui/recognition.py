@@ -16,6 +16,7 @@ from ..engine.progress import Progress
 from ..engine.settings import DemandSettings, RoadSettings, TurnSettings, ZoneSettings
 from ..engine.settings.declare import Setting
 from ..engine.table import Table
+from ..plugin.expressions import unquoted
 from ..plugin.failures import explain
 from ..plugin.layers import LayerSource, snapshot
 from .background import Background
@@ -112,7 +113,7 @@ class Recogniser(QObject):
     def _look(self) -> None:
         try:
             given = self._choices.open(self._key)
-            settings = self._choices.settings()
+            settings = unquoted(self._choices.settings())
         except InputError as error:
             # A setting about something else is wrong, and says so itself.
             if error.setting == self._key or error.setting in self._names:

@@ -63,6 +63,8 @@ class ResultPage(Page):
         session.flows_changed.connect(self._show)
         session.watch.layers_changed.connect(self._list_results)
         session.study.edited.connect(self._follow_side)
+        session.loaded.connect(self._note_side)
+        self._note_side()
         self._show()
 
     def _lay_out(self) -> None:
@@ -125,11 +127,18 @@ class ResultPage(Page):
         self._draw_on(self.side.currentData())
 
     def _follow_side(self) -> None:
-        self._draw_on(self._session.study.values.get("driving_side"))
+        """Redraw when the setting changes; its default must not undo the side of the country."""
+        side = self._session.study.value("driving_side")
+        if side != self._side_set:
+            self._side_set = side
+            self._draw_on(side)
 
-    def _draw_on(self, side: str | None) -> None:
+    def _note_side(self) -> None:
+        self._side_set = self._session.study.value("driving_side")
+
+    def _draw_on(self, side: str) -> None:
         layer = self._session.flows()
-        if layer is not None and side and styles.drives_on_left(layer) != (side == "left"):
+        if layer is not None and styles.drives_on_left(layer) != (side == "left"):
             styles.set_driving_side(layer, side == "left")
             self._show_style(layer)
 
@@ -163,6 +172,7 @@ class ResultPage(Page):
         self._body.setVisible(layer is not None)
         self.keeper.offer(layer)
         if layer is None:
+            self.verdict.notice.clear()
             return
         self.chooser.setCurrentIndex(self.chooser.findData(layer.id()))
         self._show_style(layer)

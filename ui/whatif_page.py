@@ -12,6 +12,7 @@ from ..engine.notes import Notes
 from ..engine.tools import whatif
 from ..engine.values import as_text
 from ..plugin.axes import number
+from ..plugin.expressions import unquoted
 from ..plugin.layers import sample
 from .choices import Source
 from .forms import SettingsForm
@@ -113,7 +114,7 @@ class WhatIfPage(QuestionPage):
         """Ask the engine now: feature ids taken in place of a field would name other roads."""
         from ..engine.network.fields import recognise
 
-        settings, notes = self.session.study.settings(), Notes()
+        settings, notes = unquoted(self.session.study.settings()), Notes()
         recognise(sample(roads, "roads", settings), settings, notes)
         return notes.chosen.get("road_id_field", "")
 

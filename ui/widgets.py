@@ -102,6 +102,7 @@ def choice(labels: dict[str, str], help: str = "") -> QComboBox:
     for key, label in labels.items():
         combo.addItem(label, key)
     combo.setToolTip(tip(help))
+    combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + lines(combo, 2))
     return combo
 
 

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QPoint, QRect, QSize, Qt
 from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QToolBar
 from qgis.utils import iface
 from support.panel import (
@@ -41,11 +41,10 @@ PROJECT = QgsProject.instance()
 def save(name: str, widget: Any = None, height: int = 0) -> None:
     """Save a widget, by default the window, or the top of it."""
     iface.messageBar().clearWidgets()
-    image = (widget or iface.mainWindow()).grab().toImage()
-    if height:
-        image = image.copy(0, 0, image.width(), round(height * image.devicePixelRatio()))
-    path = Path(os.environ["WARDROP_PICTURES"], f"{name}.png")
-    image.save(str(path))
+    widget = widget or iface.mainWindow()
+    corner = widget.mapTo(widget.window(), QPoint())
+    area = QRect(corner, QSize(widget.width(), height or widget.height()))
+    widget.window().grab(area).save(str(Path(os.environ["WARDROP_PICTURES"], f"{name}.png")))
 
 
 def layer(name: str) -> Any:

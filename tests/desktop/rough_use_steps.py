@@ -124,7 +124,8 @@ def close_the_project_in_mid_run():
     iface.newProject(False)
     yield idle(pages)
     yield all_work_has_ended
-    assert (PROJECT.count(), problems(pages), pages.session.study.values) == (0, [], {})
+    left = PROJECT.count(), problems(pages), pages.session.study.values
+    assert left == (0, [], {}), left
     assert PROJECT.readEntry("Wardrop", "/panel")[0] == ""
 
 

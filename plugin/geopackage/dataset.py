@@ -30,6 +30,12 @@ class Package:
         else:
             self.dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, 0)
 
+    def close(self) -> None:
+        """Write the file. From a destructor, newer GDAL could not report a failure."""
+        dataset, self.dataset = self.dataset, None
+        if hasattr(dataset, "Close"):
+            dataset.Close()
+
     def layer_names(self) -> list[str]:
         layers = map(self.dataset.GetLayerByIndex, range(self.dataset.GetLayerCount()))
         return [layer.GetName() for layer in layers if layer.GetName() != _STYLES]
@@ -74,7 +80,7 @@ def editing(draft: Path, shown_as: Path | None = None) -> Iterator[Package]:
             try:
                 yield package
             finally:
-                package.dataset = None  # closing is what writes the file
+                package.close()
     except RuntimeError as error:
         raise cannot_write(shown_as or draft, str(error).rpartition("failed: ")[2]) from error
 

@@ -152,7 +152,7 @@ def _ranking(look: Look) -> Theme:
         tr("Harm of closing"),
         tr("Colour: vehicle-hours lost if closed"),
         bands,
-        label='"rank"',
+        label="'#' || \"rank\"",  # or ranks 6 and 5, side by side, would read as 65
         order='-"rank"',
         always_labelled=True,
     )

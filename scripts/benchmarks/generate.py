@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import time
+
 import numpy as np
 from scipy.stats import ks_2samp
 from wardrop.engine import Settings
@@ -31,8 +33,10 @@ def main() -> None:
     report(work, ks_2samp(fast, exact).statistic, at_most=0.02, detail=detail)
 
     network = copies_of_new_york(4, 4, 1.0)
+    before = time.process_time()
     seconds, _ = timed(lambda: generate_pairs(network, 10**7, threads=THREADS))
-    report(f"10^7 trips on {network.node_count:,} nodes, seconds", seconds, at_most=60)
+    work = f"10^7 trips on {network.node_count:,} nodes, seconds"
+    report(work, seconds, at_most=60, detail=f"{time.process_time() - before:.0f} s of CPU time")
 
 
 if __name__ == "__main__":

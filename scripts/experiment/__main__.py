@@ -28,14 +28,18 @@ def measure(sizes: list[int], iterations: int) -> dict[str, Any]:
             for size, demand in demands.items()
         },
         "simpler_methods": lambda: {
-            "trips": middle,
-            **convergence.simpler_methods(network, demands[middle], min(iterations, 50)),
+            f"New York, {middle:,} trips": convergence.simpler_methods(
+                network, demands[middle], convergence.PAPER, min(iterations, 50)
+            ),
+            "Sioux Falls": convergence.simpler_methods(
+                *convergence.standard_problem("SiouxFalls"), 200
+            ),
         },
         "stopping_rule": convergence.stopping_rule,
         "loading": lambda: timing.implosion_against_unpacking(network, demands),
         "router": lambda: {
             size: timing.by_iteration(network, demands[size], TIMED_ITERATIONS)
-            for size in dict.fromkeys([sizes[0], middle])
+            for size in sizes[:3]
         },
     }
     results = {}

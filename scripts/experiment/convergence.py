@@ -18,7 +18,7 @@ from ..benchmarks.common import DATA
 PAPER = Settings(preset="paper", method="fw", threads=1)
 
 _STANDARD = {"SiouxFalls": (0.0, 0.0), "Anaheim": (0.0, 0.0), "ChicagoSketch": (0.02, 0.04)}
-_INCREMENTS = (1, 2, 5, 10, 20, 50)
+_INCREMENTS = (1, 2, 5, 10, 20, 50, 100, 200)
 
 
 def frank_wolfe(network: Network, demand: Demand, iterations: int) -> dict[str, Any]:
@@ -34,15 +34,21 @@ def frank_wolfe(network: Network, demand: Demand, iterations: int) -> dict[str, 
     }
 
 
+def standard_problem(name: str) -> tuple[Network, Demand, Settings]:
+    """Return a standard problem with its own delay function, and settings that never stop it."""
+    folder, (toll, distance) = DATA / "tntp" / name, _STANDARD[name]
+    settings = Settings(gap=0, threads=1, toll_factor=toll, distance_factor=distance)
+    network = build_network(read_table(folder / f"{name}_net.tntp"), settings)
+    demand = build_demand(read_table(next(folder.glob("*_trips.*"))), network, settings)
+    return network, demand, settings
+
+
 def stopping_rule() -> list[dict[str, Any]]:
-    """Run the standard problems, with their own delay functions, until the paper's rule holds."""
+    """Run the standard problems until the paper's rule holds."""
     rows = []
-    for name, (toll, distance) in _STANDARD.items():
-        folder = DATA / "tntp" / name
-        settings = Settings(gap=0, max_change=PAPER.max_change, threads=1, max_iterations=3000)
-        settings = replace(settings, toll_factor=toll, distance_factor=distance)
-        network = build_network(read_table(folder / f"{name}_net.tntp"), settings)
-        demand = build_demand(read_table(next(folder.glob("*_trips.*"))), network, settings)
+    for name in _STANDARD:
+        network, demand, settings = standard_problem(name)
+        settings = replace(settings, max_change=PAPER.max_change, max_iterations=3000)
         for method in ("fw", "bfw"):
             result = assign(network, demand, replace(settings, method=method))
             outcome = {"iterations": result.iterations, "stopped_by": result.stopped_by}
@@ -50,28 +56,27 @@ def stopping_rule() -> list[dict[str, Any]]:
     return rows
 
 
-def simpler_methods(network: Network, demand: Demand, loadings: int) -> dict[str, Any]:
+def simpler_methods(
+    network: Network, demand: Demand, settings: Settings, loadings: int
+) -> dict[str, Any]:
     """Return, for each method, the gap that it has after some numbers of loadings."""
+    increments = [parts for parts in _INCREMENTS if parts <= loadings]
+    gaps: dict[str, Any] = {"iterated": [], "increments": increments, "incremental": []}
     with Workers(1) as workers:
-        loading = _Loading(network, demand, Delay(network, PAPER, workers))
-        free = loading.cheapest(np.zeros(network.link_count))
-        flow, iterated = free, []
+        loading = _Loading(network, demand, Delay(network, settings, workers))
+        flow = free = loading.cheapest(np.zeros(network.link_count))
         for _ in range(loadings):
             gap, flow = loading.gap(flow)
-            iterated.append(gap)
-        incremental = []
-        for parts in _INCREMENTS:
+            gaps["iterated"].append(gap)
+        for parts in increments:
             flow = free / parts
             for _ in range(parts - 1):
                 flow = flow + loading.cheapest(flow) / parts
-            incremental.append(loading.gap(flow)[0])
-    conjugate = assign(network, demand, replace(PAPER, method="bfw", max_iterations=loadings))
-    return {
-        "iterated": iterated,
-        "increments": _INCREMENTS,
-        "incremental": incremental,
-        "conjugate": [iteration.gap for iteration in conjugate.history],
-    }
+            gaps["incremental"].append(loading.gap(flow)[0])
+    for method in ("fw", "bfw"):
+        result = assign(network, demand, replace(settings, method=method, max_iterations=loadings))
+        gaps[method] = [iteration.gap for iteration in result.history]
+    return gaps
 
 
 class _Loading:
@@ -83,7 +88,7 @@ class _Loading:
 
     def cheapest(self, flow: Floats) -> Floats:
         frozen = replace(self._uncongested, free_time=self._delay.at(flow).cost)
-        return assign(frozen, self._demand, replace(PAPER, method="aon")).flow
+        return assign(frozen, self._demand, Settings(method="aon", threads=1)).flow
 
     def gap(self, flow: Floats) -> tuple[float, Floats]:
         """Return the relative gap of these flows, and the cheapest loading at their times."""

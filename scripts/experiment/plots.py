@@ -12,7 +12,7 @@ from .convergence import PAPER
 
 def draw(results: dict[str, Any], folder: Path) -> None:
     for plot in (changes, router, implosion, methods):
-        figure = Figure(figsize=(9 if plot in (changes, router) else 5.5, 3.3), layout="tight")
+        figure = Figure(figsize=(5.5 if plot is implosion else 9, 3.3), layout="tight")
         plot(figure, results)
         for axes in figure.axes:
             axes.grid(alpha=0.25)
@@ -57,14 +57,13 @@ def implosion(figure: Figure, results: dict[str, Any]) -> None:
 
 
 def methods(figure: Figure, results: dict[str, Any]) -> None:
-    axes, run = figure.subplots(), results["simpler_methods"]
-    plain = results["frank_wolfe"][str(run["trips"])]["gap"][: len(run["iterated"])]
-    axes.semilogy(*_numbered(run["iterated"]), label="Iterated all-or-nothing")
-    axes.semilogy(run["increments"], run["incremental"], marker="o", label="Incremental loading")
-    axes.semilogy(*_numbered(plain), label="Frank-Wolfe")
-    axes.semilogy(*_numbered(run["conjugate"]), label="Bi-conjugate Frank-Wolfe")
-    axes.set(title=_trips(run["trips"]), xlabel="Loadings", ylabel="Relative gap")
-    axes.legend(frameon=False)
+    for axes, (title, run) in zip(figure.subplots(1, 2), results["simpler_methods"].items()):
+        axes.semilogy(*_numbered(run["iterated"]), label="Iterated all-or-nothing")
+        axes.semilogy(run["increments"], run["incremental"], "o-", label="Incremental loading")
+        axes.semilogy(*_numbered(run["fw"]), label="Frank-Wolfe")
+        axes.semilogy(*_numbered(run["bfw"]), label="Bi-conjugate Frank-Wolfe")
+        axes.set(title=title, xlabel="Loadings", ylabel="Relative gap")
+    figure.axes[0].legend(frameon=False)
 
 
 def _numbered(values: list[float]) -> tuple[range, list[float]]:

@@ -17,7 +17,8 @@ from pathlib import Path
 TESTS = Path(__file__).resolve().parents[1]
 PATIENCE_SECONDS = 420
 
-# QGIS is to ask no server for news or updates; the keys differ between its versions.
+# QGIS is to ask no server for news, updates or fonts; the keys differ between its versions.
+# A font download also leaves 3.40 with a thread that crashes it on exit.
 _SETTINGS = """\
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
@@ -26,6 +27,8 @@ httpsfeedqgisorg\\disabled=true
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 [plugin-manager]
 automatically-check-for-updates=false
+[fonts]
+downloadMissingFonts=false
 [qgis]
 checkVersion=false
 showTips=false

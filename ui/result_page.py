@@ -64,7 +64,7 @@ class ResultPage(Page):
         session.watch.layers_changed.connect(self._list_results)
         session.study.edited.connect(self._follow_side)
         session.loaded.connect(self._note_side)
-        self._note_side()
+        self._side_set: str = session.study.value("driving_side")
         self._show()
 
     def _lay_out(self) -> None:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from ..compiled.warm import warm_up
 from ..compiled.workers import Workers
 from ..demand.model import Demand
+from ..limits import require_memory
 from ..messages import InputError, tr
 from ..network.checks import check_flows
 from ..network.model import Network
-from ..progress import Command, Progress, Status
+from ..progress import STAGES, Command, Progress, Status
 from ..settings import Settings
 from .result import Result, Selection
 from .solver import Solver
@@ -31,6 +32,9 @@ def assign(
     """
     settings = settings or Settings()
     _require_fit(network, demand)
+    classes, pairs = demand.trips.shape
+    needed = (220 + 40 * classes) * network.link_count + (40 + 24 * classes) * pairs
+    require_memory(needed, tr(STAGES["solve"]))
     warm_up(progress, settings.router)
     with Workers(settings.threads) as workers:
         solver = Solver(network, demand, settings, workers, progress, select)

@@ -169,6 +169,12 @@ def test_demand_for_another_network_is_refused():
         assign(braess()[0], trips_between((0, 4, 1)))
 
 
+def test_a_run_beyond_the_free_memory_is_refused_at_once(monkeypatch):
+    monkeypatch.setattr("wardrop.engine.limits.free_memory", lambda: 2**26)
+    with pytest.raises(InputError, match="GiB of memory"):
+        assign(plain_network(*grid(300)), trips_between((0, 1, 1)))
+
+
 def test_the_callback_sees_each_iteration_and_can_stop_or_cancel():
     seen = []
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Floats, Indices
+from ..compiled.workers import Workers
 from ..limits import require_memory
 from ..messages import InputError, tr
 from ..network.model import Network
@@ -57,7 +58,8 @@ def build_demand(
         sources.warn_of_double_counting(notes)
     monitor.report(0.8)
     unknown = sum(part.count[(part.origin < 0) | (part.destination < 0)].sum() for part in lists)
-    origin, destination, count = _merged(lists, table.name, notes)
+    with Workers(1, monitor.report) as workers:  # sorting millions of pairs takes seconds
+        origin, destination, count = workers.call(_merged, lists, table.name, notes)
     demand = Demand(origin, destination, count, tuple(vehicles), float(unknown), notes)
     _require_travel(demand, table, settings)
     demand.named = _named(lists, network)

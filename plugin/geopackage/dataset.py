@@ -34,7 +34,7 @@ class Package:
         """Write the file. From a destructor, newer GDAL could not report a failure."""
         dataset, self.dataset = self.dataset, None
         if hasattr(dataset, "Close"):
-            dataset.Close()
+            dataset.FlushCache()  # a Close that fails on a full disk crashes QGIS 3.40
 
     def layer_names(self) -> list[str]:
         layers = map(self.dataset.GetLayerByIndex, range(self.dataset.GetLayerCount()))

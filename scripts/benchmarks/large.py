@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 from wardrop.engine import Settings, assign
 from wardrop.engine.compiled.warm import warm_up
 from wardrop.engine.compiled.workers import Workers
@@ -34,12 +32,12 @@ def iterations(network: Network) -> None:
         np.divmod(rng.choice(nodes**2, PAIRS, replace=False), nodes), np.int32
     )
     demand = Demand(origin, destination, np.full((1, PAIRS), TRIPS_PER_PAIR))
-    matrix = csr_matrix((network.free_time, (network.tail, network.head)), (nodes, nodes))
+    graph = {"tail": network.tail, "head": network.head, "cost": network.free_time}
     rounds = [
         (
             iteration_seconds(network, demand, THREADS),
             iteration_seconds(network, demand, 1),
-            timed(lambda: dijkstra(matrix, indices=origin[:20]))[0] / 20,
+            run_peer("scipy", {**graph, "sources": origin[:20]})[0] / 20,
         )
         for _ in range(3)
     ]

@@ -82,9 +82,17 @@ def metis(p: Any, gap: float, threads: int) -> Callable[[], Any]:
     return lambda: pymetis.nested_dissection(adjacency=graph)[0]
 
 
+def scipy(p: Any, gap: float, threads: int) -> Callable[[], Any]:
+    from scipy.sparse import csr_matrix
+    from scipy.sparse.csgraph import dijkstra
+
+    graph = csr_matrix((p["cost"], (p["tail"], p["head"])))
+    return lambda: dijkstra(graph, indices=p["sources"])[:, 0]
+
+
 if __name__ == "__main__":
     peer, problem, gap, threads, answer = sys.argv[1:]
-    prepare = {"AequilibraE": aequilibrae, "pytraf": pytraf, "METIS": metis}[peer]
+    prepare = {"AequilibraE": aequilibrae, "pytraf": pytraf, "METIS": metis, "scipy": scipy}[peer]
     solve = prepare(dict(np.load(problem)), float(gap), int(threads))
     times: list[float] = []
     while len(times) < 3 and sum(times) < 5:  # short runs get the best of three, as ours do

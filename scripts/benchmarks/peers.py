@@ -16,7 +16,7 @@ from .. import ROOT
 from .common import THREADS
 
 _RUNNER = Path(__file__).with_name("peer_runner.py")
-_PACKAGES = ("aequilibrae==1.7.2", "pytraf==0.3.1", "pymetis==2025.2.2")
+_PACKAGES = ("aequilibrae==1.7.2", "pytraf==0.3.1", "pymetis==2025.2.2", "scipy==1.17.1")
 
 
 def peer_python() -> Path:

@@ -5136,12 +5136,12 @@
 <message>
 <source>What if</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Was wäre, wenn</translation>
+<translation>Planfall</translation>
 </message>
 <message>
 <source>What if: {scenario}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Was wäre, wenn: {scenario}</translation>
+<translation>Planfall: {scenario}</translation>
 </message>
 <message>
 <source>Where does this zone's traffic go?</source>

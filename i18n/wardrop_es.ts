@@ -5136,12 +5136,12 @@
 <message>
 <source>What if</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Qué pasaría si</translation>
+<translation>Escenario</translation>
 </message>
 <message>
 <source>What if: {scenario}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Qué pasaría si: {scenario}</translation>
+<translation>Escenario: {scenario}</translation>
 </message>
 <message>
 <source>Where does this zone's traffic go?</source>

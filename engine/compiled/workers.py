@@ -13,6 +13,7 @@ T = TypeVar("T")
 
 POLL_SECONDS = 0.1
 CHUNK = 1 << 16
+_CHUNKS_NOT_WORTH_A_THREAD = 4
 
 
 def available_cores() -> int:
@@ -67,9 +68,10 @@ class Workers:
 
     def chunked(self, work: Callable[..., T], size: int, *arguments: Any) -> list[T]:
         """Return `work(*arguments, start, stop)` for chunks that are the same on any machine."""
-        if size <= CHUNK:
-            return [work(*arguments, 0, size)]
-        return self.run(work, (arguments + span for span in pieces(size, CHUNK)))
+        spans = pieces(size, CHUNK) or [(0, 0)]
+        if len(spans) <= _CHUNKS_NOT_WORTH_A_THREAD:
+            return [work(*arguments, *span) for span in spans]
+        return self.run(work, (arguments + span for span in spans))
 
     def summed(
         self, work: Callable[..., Sequence[float]], size: int, *arguments: Any

@@ -15,8 +15,8 @@ from .structure import DOWN, UP, Hierarchy, Tree
 from .sweeps import Meeting
 
 # In pairs: less is not worth labelling a root path again, and more would delay a cancellation.
-_LEAST_WORK, _MOST_WORK = 20_000, 2_000_000
-_PAIRS_PER_END = 20  # that take as long as one end
+_LEAST_WORK, _MOST_WORK = 60_000, 5_000_000
+_PAIRS_PER_END = 60  # that take as long as one end
 _TASKS_PER_THREAD = 6
 
 
@@ -28,6 +28,7 @@ class Sweep(NamedTuple):
 class Batch(NamedTuple):
     origins: Sweep
     destinations: Sweep
+    storing: Sweep  # the destinations again, for work that does not grow with their pairs
     slots: Indices  # where each destination's label starts, in LANES, and where the last one ends
 
 
@@ -71,7 +72,9 @@ def arrange(
             )
             slots = np.append(0, np.cumsum(stored[destinations.ends])).astype(np.int32)
             slot[destinations.pair] = np.repeat(slots[:-1], np.diff(destinations.first_pair))
-            batches.append(Batch(_sweep(origins, threads), _sweep(destinations, threads), slots))
+            up, down = (_sweep(side, side.first_pair, threads) for side in (origins, destinations))
+            storing = _sweep(destinations, 0, threads)
+            batches.append(Batch(up, down, storing, slots))
     return HierarchyPairs(order.astype(np.int64), Meeting(shared, slot), batches)
 
 
@@ -84,8 +87,8 @@ def _side(tree: Tree, direction: int, end: Indices, shared: Array, offset: int) 
     return Side(direction, ends, np.append(first[ends], first[-1:]), pair + np.int32(offset), width)
 
 
-def _sweep(side: Side, threads: int) -> Sweep:
-    before = side.first_pair + _PAIRS_PER_END * np.arange(len(side.first_pair))
+def _sweep(side: Side, pairs_before: Indices | int, threads: int) -> Sweep:
+    before = pairs_before + _PAIRS_PER_END * np.arange(len(side.first_pair))
     total = int(before[-1])
     count = min(_TASKS_PER_THREAD, -(-total // (_LEAST_WORK * threads))) * threads
     if threads == 1 or total < _LEAST_WORK:

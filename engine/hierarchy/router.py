@@ -59,7 +59,7 @@ class HierarchyRouter:
         pair_cost, hub = np.empty(len(trips)), np.empty(len(trips), np.uint16)
         loading = (hub, trips, self._count)
         for batch in pairs.batches:
-            self._sweep(sweeps.store_labels, batch.destinations, batch.slots, self._store)
+            self._sweep(sweeps.store_labels, batch.storing, batch.slots, self._store)
             self._sweep(
                 sweeps.meet_and_load, batch.origins, pairs.meeting, self._store, pair_cost, *loading
             )

@@ -131,7 +131,7 @@ def test_each_conjugacy_saves_iterations():
 
 
 def test_any_number_of_threads_gives_the_same_bits():
-    problem = congested(side=140, pairs=70_000)
+    problem = congested(side=260, pairs=270_000)
     one, three = (assign(*problem, Settings(threads=n, max_iterations=5)) for n in (1, 3))
     np.testing.assert_array_equal(one.flow, three.flow)
     np.testing.assert_array_equal(np.array(one.history)[:, :-1], np.array(three.history)[:, :-1])

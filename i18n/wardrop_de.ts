@@ -4749,6 +4749,11 @@
 <translation>Fahrten ohne Route oder bekannten Bezirk: {count}.</translation>
 </message>
 <message>
+<source>Trips that stay within their zone, and use no road: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten, die in ihrem Bezirk bleiben und keine Straße nutzen: {count}.</translation>
+</message>
+<message>
 <source>Trips to follow</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zu verfolgende Fahrten</translation>
@@ -5602,11 +5607,6 @@
 <source>{count} selected in {layer}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{count} ausgewählt in {layer}</translation>
-</message>
-<message>
-<source>{count} trips stay within their zone, and use no road.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>{count} Fahrten bleiben in ihrem Bezirk und nutzen keine Straße.</translation>
 </message>
 <message>
 <source>{count} trips that had no route now have one, and add to the totals.</source>

@@ -4749,6 +4749,11 @@
 <translation>Viajes sin ruta o sin zona conocida: {count}.</translation>
 </message>
 <message>
+<source>Trips that stay within their zone, and use no road: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes intrazonales, que no usan ninguna vía: {count}.</translation>
+</message>
+<message>
 <source>Trips to follow</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes que se siguen</translation>
@@ -5602,11 +5607,6 @@
 <source>{count} selected in {layer}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Selección en {layer}: {count}</translation>
-</message>
-<message>
-<source>{count} trips stay within their zone, and use no road.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>{count} viajes son intrazonales y no usan ninguna vía.</translation>
 </message>
 <message>
 <source>{count} trips that had no route now have one, and add to the totals.</source>

@@ -39,7 +39,7 @@ def verdict(result: Result) -> list[str]:
     """Return the sentences, the one on convergence first."""
     sentences = [_convergence(result), _trips(result.trips), _totals(result)]
     if result.trips.intrazonal:
-        text = tr("{count} trips stay within their zone, and use no road.")
+        text = tr("Trips that stay within their zone, and use no road: {count}.")
         sentences.insert(2, text.format(count=amount(result.trips.intrazonal)))
     if result.settings.optimum == "system":
         sentences.append(tr("These flows are the system optimum, not the user equilibrium."))

@@ -112,6 +112,8 @@ class Group:
             for name in vars(group):
                 if name in fields and name not in found:
                     found[name] = dataclasses.replace(
-                        fields[name].metadata["setting"], name=name, group=getattr(group, "title", "")
+                        fields[name].metadata["setting"],
+                        name=name,
+                        group=getattr(group, "title", ""),
                     )
         return list(found.values())

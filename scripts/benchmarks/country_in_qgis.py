@@ -100,8 +100,9 @@ def _listed(seconds: dict[str, float]) -> str:
 def measure(path: Path) -> None:
     run = Watched(path)
     figures = run.task.outcome.figures if run.task.outcome else {}
-    detail = f"{figures['iterations']} iterations, {peak_gib():.1f} GiB; {_listed(run.seconds)} s"
+    detail = f"{figures['iterations']} iterations; {_listed(run.seconds)} s"
     report("From layers, gap", figures["relative_gap"], at_most=1e-4, detail=detail)
+    report("The whole process, GiB", peak_gib(), at_most=4)
     silence, stall = run.silence, run.stall
     del run
     report("Longest silence, s", max(silence.values()), at_most=10, detail=_listed(silence))

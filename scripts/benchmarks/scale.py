@@ -1,4 +1,4 @@
-"""Networks of Belgium's and Germany's size, each in a process of its own."""
+"""A network of Germany's size against one a tenth as large, each in a process of its own."""
 
 from __future__ import annotations
 
@@ -21,7 +21,6 @@ MAIN_ROAD_SPEED = 70  # km/h
 class Run(NamedTuple):
     seconds_per_iteration: float
     gib: float
-    gap: float
     text: str
 
 
@@ -41,7 +40,7 @@ def run(columns: int, rows: int, trips: int, iterations: int) -> Run:
         f"{result.iterations} iterations of {each:.2f} s to gap {result.relative_gap:.1e}; "
         f"{congested:.0%} of main roads' vehicle-km over capacity"
     )
-    return Run(each, peak_gib(), result.relative_gap, text)
+    return Run(each, peak_gib(), text)
 
 
 def run_apart(columns: int, rows: int, trips: int, iterations: int) -> Run:
@@ -50,9 +49,6 @@ def run_apart(columns: int, rows: int, trips: int, iterations: int) -> Run:
 
 
 def main() -> None:
-    belgium = run_apart(2, 1, 10**7, 5000)
-    report("2 copies of New York, gap", belgium.gap, at_most=1e-4, detail=belgium.text)
-    report("2 copies of New York, GiB", belgium.gib, at_most=4)
     tenth, germany = run_apart(2, 1, 10**6, 20), run_apart(5, 4, 10**7, 20)
     report("20 copies of New York, GiB", germany.gib, at_most=12, detail=germany.text)
     ratio = germany.seconds_per_iteration / tenth.seconds_per_iteration

@@ -91,6 +91,9 @@ def test_bandit_finds_nothing(archive, tmp_path):
 @pytest.mark.skipif(Qgis.versionInt() < 34000, reason="Debian 12's qgis_process does not start")
 def test_qgis_process_solves_braess(archive, tmp_path):
     archive.extractall(tmp_path / "profiles" / "default" / "python" / "plugins")
+    settings = tmp_path / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir()
+    settings.write_text("[fonts]\ndownloadMissingFonts=false\n")
     (tmp_path / "roads.csv").write_text(
         "from_node,to_node,capacity,free_time,alpha,beta\n"
         "1,3,1,0.00000001,1000000000,1\n1,4,1,50,0.02,1\n3,2,1,50,0.02,1\n"

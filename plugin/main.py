@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from ..engine.compiled.warm import end_compiling
 from ..engine.messages import tr
 from . import attachments, dependencies, translation
 from .processing.provider import WardropProvider
@@ -35,6 +36,8 @@ class WardropPlugin:
         if self._provider is None:
             dependencies.activate()
             translation.install()
+            # This outlives the plugin, as a compile that it started may do.
+            QgsApplication.instance().aboutToQuit.connect(end_compiling)
             self._provider = WardropProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import atexit
+import contextlib
+import sys
 import threading
 from concurrent.futures import Future, wait
 
@@ -31,6 +34,19 @@ def warm_up(progress: Progress | None = None, router: str = "hierarchy") -> None
         waited += POLL_SECONDS
         monitor.report(waited / (waited + _TYPICAL_SECONDS / 2))
     rehearsal.result()
+
+
+@atexit.register
+def end_compiling() -> None:
+    """Let the kernel in hand finish, and let no other thread compile again. Call it only to quit.
+
+    A process that exits while LLVM is at work on another thread crashes.
+    """
+    if _rehearsals or "numba" in sys.modules:
+        with contextlib.suppress(ImportError):
+            from numba.core.compiler_lock import global_compiler_lock
+
+            global_compiler_lock.acquire()
 
 
 def _rehearse(router: str, rehearsal: Future[None]) -> None:

@@ -108,3 +108,4 @@ def wait_for_the_compile_note():
     yield panel.isVisible
     yield panel.pages.runner.compile_note.isVisible
     assert panel.pages.runner.compiling
+    yield lambda: any(Path(os.environ["WARDROP_CACHE"]).rglob("*.nbi"))  # LLVM is at work

@@ -11,6 +11,8 @@ from .crs import Crs
 from .messages import tr
 from .notes import Notes
 
+STORED_HINTS = ("relative_gap", "capacity_factor")  # a GeoPackage keeps these with a layer
+
 
 @dataclass
 class Table:

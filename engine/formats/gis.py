@@ -11,7 +11,7 @@ import shapely
 
 from ..arrays import Array
 from ..messages import InputError, tr
-from ..table import Table
+from ..table import STORED_HINTS, Table
 from ..values import as_text, listed, objects, simple_name
 from .backend import use_osgeo
 from .text import damaged
@@ -24,7 +24,6 @@ DRIVERS = {
     ".xlsx": "XLSX",
     ".ods": "ODS",
 }
-STORED_HINTS = ("relative_gap",)  # kept as the metadata of a layer in a GeoPackage
 _USUAL_NAMES = {
     "roads": ("roads", "links", "link", "network", "edges", "lines"),
     "zones": ("zones", "zone", "taz", "centroids"),

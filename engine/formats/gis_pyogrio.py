@@ -56,7 +56,9 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
 
 
 def count_rows(path: Path, layer: str | int) -> int:
-    return int(pyogrio.read_info(path, layer=layer, force_feature_count=True)["features"])
+    """A shapefile whose .dbf was cut off opens with its shapes alone, which count for nothing."""
+    found = pyogrio.read_info(path, layer=layer, force_feature_count=True)
+    return int(found["features"]) if len(found["fields"]) or path.suffix.lower() != ".shp" else 0
 
 
 def _widened(column: Array) -> Array:

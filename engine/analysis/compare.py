@@ -13,6 +13,7 @@ from ..results.summary import plain
 from ..settings.solver import SolverSettings
 from ..table import Table
 from ..tools.declare import Job, Outcome
+from ..values import find_column
 from .difference import Measure, describe, difference_table, figures, summary_of, totals_table
 from .nearby import in_crs
 from .noise import Noise, noise_of
@@ -24,6 +25,8 @@ def compare(job: Job) -> Outcome:
     monitor = Monitor(job.progress, "analyse")
     notes = job.tables["before"].notes + job.tables["after"].notes
     before, after = (read_flows(job.tables[key], key, notes) for key in ("before", "after"))
+    for key in ("before", "after"):
+        _note_units(job.tables[key], notes)
     if after.geometry is not None:
         before = in_crs(before, after.crs, notes)
     monitor.report(0.2)
@@ -50,6 +53,18 @@ def compare(job: Job) -> Outcome:
     )
     tables = {"output": difference, "totals": totals_table(measures)}
     return Outcome(tables, figures(measures), verdict, plain(summary_of(measures, noise)), notes)
+
+
+def _note_units(table: Table, notes: Notes) -> None:
+    """Another program's table may well be in seconds and in metres or miles."""
+    fields = [name for name in ("time", "delay", "length") if find_column(table, [name])]
+    if fields and not all(name in table.columns for name in ("vc_ratio", "free_time", "time")):
+        message = tr(
+            "{table} is not a result of Wardrop. Its times were taken as minutes and its lengths "
+            "as kilometres; in other units, the totals are wrong.",
+            table=table.name,
+        )
+        notes.warn(message)
 
 
 def _noise(flows: Table, stated: float | None, notes: Notes) -> Noise:

@@ -16,8 +16,8 @@ from ..tools.declare import Job, Outcome
 from ..values import find_column, listed, numbers, texts
 from .difference import percent
 from .fit import Fit, fit, geh
-from .saved import read_flows
-from .scatter import scatter_svg, shown
+from .saved import given, read_flows
+from .scatter import scatter_svg, shown, shown_share
 from .sites import find_sites
 
 _COUNT_NAMES = (
@@ -43,6 +43,7 @@ def check_counts(job: Job) -> Outcome:
     sites = compare_counts(job.tables["flows"], job.tables["counts"], job.settings)
     found = fit(*(sites.columns[name] for name in ("flow", "count", "geh")))
     _warn_of_periods(found, sites, job.settings, sites.notes)
+    _warn_of_hours(job.tables["flows"], job.settings, sites.notes)
     figures = found._asdict()
     return Outcome(
         {"output": sites},
@@ -69,14 +70,18 @@ def compare_counts(flows: Table, counts: Table, settings: CountSettings | None =
     modelled = _modelled(flows, settings, notes)
     site, link = find_sites(counts, flows, settings, notes)
     site, link = site[~np.isnan(modelled[link])], link[~np.isnan(modelled[link])]
-    placed, first, links = np.unique(site, return_index=True, return_counts=True)
+    placed, first, position = np.unique(site, return_index=True, return_inverse=True)
+    tail = flows.columns["from_node"][link]
+    # Parallel links between a count's two nodes are several, but one direction.
+    other_way = (tail != tail[first][position]) | ~given(tail) & (link != link[first][position])
+    two_way = np.bincount(position, other_way) > 0
     _report_unplaced(counts, placed, flows, notes)
     flow = np.bincount(site, modelled[link])[placed].astype(np.float64)
     count, link = count[placed], link[first]
     columns = {
         "site": _site_names(counts, settings)[placed],
         **{name: flows.columns[name][link] for name in ("road_id", "from_node", "to_node")},
-        "direction": np.where(links > 1, "both", flows.columns["direction"][link]),
+        "direction": np.where(two_way, "both", flows.columns["direction"][link]),
         "count": count,
         "flow": flow,
         "change": flow - count,
@@ -114,7 +119,13 @@ def _counted(counts: Table, settings: CountSettings, notes: Notes) -> Floats:
 
 def _modelled(flows: Table, settings: CountSettings, notes: Notes) -> Floats:
     flow, vehicles = flows.columns["flow"], flows.columns["vehicles"]
-    if settings.flow_field or vehicles is flow:
+    field = notes.chosen["flow_field"].casefold()
+    if vehicles is flow:
+        return flow
+    if settings.flow_field:
+        if field in ("flow", "sel_flow") or field.startswith("pcu_"):
+            message = tr("The field “{field}” is in car units, so the counts must be too.")
+            notes.warn(message.format(field=notes.chosen["flow_field"]))
         return flow
     message = tr("The counts were compared with the vehicles of all classes, not with car units.")
     notes.assume("counted_vehicles", 1, message)
@@ -158,13 +169,25 @@ def _warn_of_periods(found: Fit, sites: Table, settings: CountSettings, notes: N
         notes.warn(message)
 
 
+def _warn_of_hours(flows: Table, settings: CountSettings, notes: Notes) -> None:
+    """The capacity factor is not the hours (a day's is about 10), but shows that they are not 1."""
+    factor = float(flows.hints.get("capacity_factor", 1))
+    if settings.hours == 1 and factor != 1:
+        message = tr(
+            "The flows were assigned with a capacity factor of {factor}, but GEH took them for one "
+            "hour's. If they cover another period, set “Hours in the period”.",
+            factor=f"{factor:g}",
+        )
+        notes.warn(message)
+
+
 def _verdict(found: Fit) -> list[str]:
     return [
         tr(
             "GEH is under 5 at {share}% of {sites} counts, and under 10 at {wider}%. Guidance "
             "usually asks for 85% under 5.",
-            share=shown(found.geh_under_5, 1),
-            wider=shown(found.geh_under_10, 1),
+            share=shown_share(found.geh_under_5),
+            wider=shown_share(found.geh_under_10),
             sites=amount(found.sites),
         ),
         tr(

@@ -28,7 +28,7 @@ def scatter_svg(sites: Table) -> str:
     heading = tr(
         "{sites} counts; GEH under 5: {share}%; RMSE: {rmse}%; R²: {r_squared}",
         sites=found.sites,
-        share=shown(found.geh_under_5, 1),
+        share=shown_share(found.geh_under_5),
         rmse=shown(found.percent_rmse, 1),
         r_squared=shown(found.r_squared, 3),
     )
@@ -50,6 +50,11 @@ def scatter_svg(sites: Table) -> str:
 def shown(value: float, decimals: int) -> str:
     """Return a statistic as text, with a dash if it is undefined."""
     return grouped(value, decimals) if math.isfinite(value) else "–"
+
+
+def shown_share(percent: float) -> str:
+    """Round down, so that a share just short of the guidance's 85% does not seem to meet it."""
+    return shown(math.floor(percent * 10 + 1e-9) / 10, 1)
 
 
 def _tick_step(largest: float) -> float:

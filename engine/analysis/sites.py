@@ -101,7 +101,7 @@ class _Sites:
         self._note_pieces(near.take(guessed), way[guessed])
         best = least_of_each(way, np.where(guessed, np.abs(order - middle + 0.25), near.metres))
         self._note_distant(near.take(best))
-        return near.point[best], near.line[best]
+        return self._with_rows_back(near.point[best], near.line[best])
 
     def by_place(self) -> tuple[Longs, Longs] | None:
         points = self._points()
@@ -117,6 +117,31 @@ class _Sites:
         second = self._ways_back(near, first)
         return np.append(first.point, second.point), np.append(first.line, second.line)
 
+    def _with_rows_back(self, site: Longs, link: Longs) -> tuple[Longs, Longs]:
+        """Where each direction has a road id of its own, a count of both needs the other's flow."""
+        alone = np.flatnonzero((np.bincount(site)[site] == 1) & (self._direction[site] <= _BOTH))
+        nodes = np.concatenate([self._flows.columns[name] for name in ("from_node", "to_node")])
+        tail, head = np.split(np.where(given(nodes), match(nodes, nodes), -1), 2)
+        keys = np.where((tail >= 0) & (head >= 0) & (tail != head), tail * len(nodes) + head, -2)
+        row, back = all_matches((head * len(nodes) + tail)[link[alone]], keys)
+        row = alone[row]
+        both = self._direction[site] == _BOTH
+        road, named = self._flows.columns["road_id"], self._flows.columns["direction"]
+        # Another program may give both rows of a road one id, and no AB or BA.
+        wanted = both[row] | (road[back] == road[link[row]]) & (named[back] == "")
+        taken = wanted & (np.bincount(row, minlength=len(site))[row] == 1)
+        if len(short := site[np.setdiff1d(alone[both[alone]], row[taken])]):
+            message = tr(
+                "Counts of both directions on a one-way road with no single way back: {count}, "
+                "such as {place}. They were compared with that road alone. Give each direction "
+                "its own count, or find the roads by position.",
+                count=amount(len(short)),
+                place=self._counts.place(int(short[0])),
+            )
+            self._notes.warn(message)
+        self._note_one_way(np.unique(site[row[~wanted]]))
+        return np.append(site, site[row[taken]]), np.append(link, back[taken])
+
     def _ways_back(self, near: Near, first: Near) -> Near:
         """Return the other direction of the counts that cover both."""
         near = near.take(np.isin(near.point, first.point))
@@ -129,6 +154,10 @@ class _Sites:
         near = near.take(wanted & (alignment(near.heading, own.heading) < _OPPOSITE))
         second = near.take(least_of_each(near.point, near.metres))
         alone = np.setdiff1d(first.point[self._direction[first.point] <= _BOTH], second.point)
+        self._note_one_way(alone)
+        return second
+
+    def _note_one_way(self, alone: Longs) -> None:
         if len(alone):
             message = tr(
                 "Counts that lie on a one-way link and were compared with it alone: {count}, such "
@@ -137,7 +166,6 @@ class _Sites:
                 place=self._counts.place(int(alone[0])),
             )
             self._notes.assume("one_way_count", len(alone), message)
-        return second
 
     def _runs_that_way(self, near: Near) -> Array:
         code, named = self._direction[near.point], self._flows.columns["direction"][near.line]

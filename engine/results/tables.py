@@ -46,6 +46,7 @@ def flow_table(result: Result) -> Table:
         columns["mc_toll"] = result.marginal_toll[links]
     table = _drawn("flows", columns, result, links)
     table.hints["relative_gap"] = repr(float(result.relative_gap))  # a comparison's noise
+    table.hints["capacity_factor"] = repr(float(result.settings.capacity_factor))  # the period
     return table
 
 

@@ -91,6 +91,56 @@ def test_counts_by_road_id_are_two_way_unless_they_name_a_direction():
     ]
 
 
+@pytest.mark.parametrize(
+    ("ids", "direction", "true", "note"),
+    [
+        ([5, 6, 7], "both", 140, None),
+        ([5, 6, 7], None, 100, "one_way_count"),
+        ([5, 6, 7], "AB", 100, None),
+        ([5, 5, 7], None, 140, None),
+    ],
+)
+def test_a_count_by_road_id_finds_the_way_back_in_a_row_of_its_own(ids, direction, true, note):
+    rows = table_of("f", road_id=ids, from_node=[1, 2, 2], to_node=[2, 1, 3], flow=[100, 40, 9])
+    counts = table_of("c", road_id=[5], count=[120], direction=[direction])
+    outcome = ask("counts", {"flows": rows, "counts": counts})
+    (site,) = rows_of(outcome.tables["output"])
+    assert (site["flow"], site["direction"] == "both") == (true, true == 140)
+    assert list(assumed(outcome.notes)) == ([note] if note else [])
+
+
+def test_a_count_of_both_directions_with_no_way_back_is_pointed_out():
+    counts = table_of("c", road_id=[8], count=[900], direction=["both"])
+    outcome = ask("counts", {"flows": flows(), "counts": counts})
+    assert warned(outcome.notes, "no single way back: 1, such as c, row 1")
+
+
+def test_parallel_links_are_one_direction():
+    rows = table_of("f", from_node=[1, 1], to_node=[2, 2], flow=[100, 40], direction=["AB"] * 2)
+    counts = table_of("c", from_node=[1], to_node=[2], count=[120])
+    (site,) = rows_of(ask("counts", {"flows": rows, "counts": counts}).tables["output"])
+    assert (site["flow"], site["direction"]) == (140, "AB")
+
+
+def test_a_share_just_short_of_the_guidance_is_not_rounded_up_to_it():
+    rows = table_of("f", road_id=range(2000), flow=[100] * 1699 + [190] * 301)
+    counts = table_of("c", road_id=range(2000), count=[100] * 2000)
+    outcome = ask("counts", {"flows": rows, "counts": counts}, "plot")
+    assert outcome.verdict[0].startswith("GEH is under 5 at 84.9%")
+    assert b"84.9%" in outcome.files["plot"]
+
+
+def test_another_period_and_car_units_are_pointed_out():
+    assigned = ask("assign", study("classes"), capacity_factor=3).tables["output"]
+    tables = {"flows": assigned, "counts": table_of("c", road_id=[110], count=[200])}
+    notes = ask("counts", tables, flow_field="flow").notes
+    assert warned(notes, "capacity factor of 3")
+    assert warned(notes, "“flow” is in car units")
+    notes = ask("counts", tables, hours=3, flow_field="veh_car").notes
+    assert not warned(notes, "capacity factor")
+    assert not warned(notes, "car units")
+
+
 def test_a_count_on_a_road_whose_flow_varies_is_pointed_out():
     outcome = ask("counts", {"flows": flows(), "counts": table_of("c", road_id=[7], count=[99])})
     assert outcome.tables["output"].columns["flow"].tolist() == [140]
@@ -250,6 +300,14 @@ def test_parallel_links_are_told_apart_by_their_ids_or_else_their_order():
     del after.columns["road_id"]
     outcome = ask("compare", {"before": before, "after": after})
     assert outcome.tables["output"].columns["change"].tolist() == [890, -890, 3]
+
+
+def test_the_units_of_another_programs_flows_are_pointed_out():
+    ours = ask("assign", study()).tables["output"]
+    theirs = table_of("theirs", from_node=[1], to_node=[2], volume=[9], length=[1000])
+    notes = ask("compare", {"before": ours, "after": theirs}).notes
+    assert warned(notes, "theirs is not a result of Wardrop")
+    assert not warned(notes, "flows is not a result of Wardrop")
 
 
 def test_results_that_cannot_be_compared_are_refused():

@@ -15,7 +15,7 @@ from ..network.snap import snap_points
 from ..numerals import amount
 from ..results.summary import summarise
 from ..results.tables import flow_table
-from ..results.verdict import verdict
+from ..results.verdict import qualified
 from ..settings.analysis import ReachSettings
 from ..table import Table
 from ..tools.declare import Job, Outcome
@@ -43,11 +43,13 @@ def reach(job: Job) -> Outcome:
     measures = np.array([congested.time, free.time, congested.distance])
     measures[np.isinf(measures)] = np.nan
     links = _link_table(result, measures, vehicle)
-    sentences = [f"{heading} {_findings(links.columns['minutes'])}", verdict(result)[0]]
+    sentences = [f"{heading} {_findings(links.columns['minutes'])}"]
+    if len(result.demand.classes) > 1:
+        sentences.append(tr("The times are those of the class “{name}”.", name=vehicle.name))
     return Outcome(
         {"output": links, "zone_times": _zone_table(result, measures)},
         {"converged": result.converged},
-        sentences if result.converged else sentences[::-1],
+        qualified(sentences, result),
         summarise(result, job.read_seconds),
         result.notes,
         result.converged,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 import shapely
 
@@ -17,7 +19,7 @@ from ..notes import Notes
 from ..numerals import amount
 from ..results.summary import summarise
 from ..results.tables import class_suffixes, flow_table
-from ..results.verdict import verdict
+from ..results.verdict import qualified
 from ..table import Table
 from ..tools.declare import Job, Outcome
 from ..values import listed
@@ -49,9 +51,11 @@ def pair_table(result: Result) -> Table:
     return pair_lines("selected_trips", result.network, *ends, columns)
 
 
-def select_link(job: Job) -> Outcome:
+def select_link(job: Job, narrow: Callable[[Network, Longs], Longs] | None = None) -> Outcome:
+    """`narrow` keeps some of the chosen links, such as the side of a road that was clicked."""
     study = study_of(job)
     links = _chosen_links(job, study.network)
+    links = links if narrow is None else narrow(study.network, links)
     network = study.network
     tails, heads = (network.node_labels(ends[links]) for ends in (network.tail, network.head))
     names = listed((f"{tail} → {head}" for tail, head in zip(tails, heads)), _MOST_LISTED)
@@ -80,11 +84,10 @@ def _follow(job: Job, study: Study, selection: Selection, heading: str) -> Outco
     chosen = np.isin(np.arange(len(flow)), [] if selection.links is None else selection.links)
     flows.columns["selected"] = chosen.astype(np.int64)
     trips = float(pairs.columns["trips"].sum())
-    sentences = [f"{heading} {_findings(pairs)}", verdict(result)[0]]
     return Outcome(
         {"output": flows, "pairs": pairs},
         {"selected_trips": trips, "converged": result.converged},
-        sentences if result.converged else sentences[::-1],
+        qualified([f"{heading} {_findings(pairs)}"], result),
         {**summarise(result, job.read_seconds), "selected_trips": trips},
         result.notes,
         result.converged,

@@ -16,7 +16,7 @@ from ..messages import InputError, tr
 from ..numerals import amount
 from ..progress import Progress
 from ..results.summary import summarise
-from ..results.verdict import verdict
+from ..results.verdict import qualified
 from ..table import Table
 from ..tools.declare import Job, Outcome
 from ..values import objects
@@ -34,13 +34,13 @@ def skims(job: Job) -> Outcome:
     result = base_result(job, study)
     table = skim_table(result, job.progress, full=True)
     zones = len(all_zones(result.network, result.demand))
-    sentences = [verdict(result)[0], tr("Zones in the skims: {count}.", count=amount(zones))]
+    sentences = [tr("Zones in the skims: {count}.", count=amount(zones))]
     if missing := int(np.isnan(table.columns["cost"]).sum()):
         sentences.append(tr("Pairs with no route are left empty: {count}.", count=amount(missing)))
     return Outcome(
         {"output": table},
         {"zone_count": zones, "converged": result.converged},
-        sentences,
+        qualified(sentences, result),
         summarise(result, job.read_seconds),
         result.notes,
         result.converged,

@@ -33,6 +33,14 @@ _NOT_CONVERGED = {
         "The relative gap is {gap}."
     ),
 }
+_STABLE_ONCE = translatable(
+    "In iteration {numbers}, the flow changed by less than 1% on {flows} of the links, "
+    "and the cost on {costs}."
+)
+_STABLE = translatable(
+    "In iterations {numbers}, the flow changed by less than 1% on {flows} of the links, "
+    "and the cost on {costs}."
+)
 
 
 def verdict(result: Result) -> list[str]:
@@ -41,8 +49,7 @@ def verdict(result: Result) -> list[str]:
     if result.trips.intrazonal:
         text = tr("Trips that stay within their zone, and use no road: {count}.")
         sentences.insert(2, text.format(count=amount(result.trips.intrazonal)))
-    if result.settings.optimum == "system":
-        sentences.append(tr("These flows are the system optimum, not the user equilibrium."))
+    sentences += _optimum(result)
     if result.price_of_anarchy is not None:
         text = tr(
             "The price of anarchy is {ratio}: the user equilibrium costs {share}% more.",
@@ -51,6 +58,25 @@ def verdict(result: Result) -> list[str]:
         )
         sentences.append(text)
     return sentences + _stability(result)
+
+
+def caveats(result: Result) -> list[str]:
+    """Return what, besides convergence, must be said of any figure that rests on this run."""
+    lost = result.trips.unreachable or result.trips.unknown_zone
+    return ([_trips(result.trips)] if lost else []) + _optimum(result)
+
+
+def qualified(findings: list[str], result: Result) -> list[str]:
+    """Return findings with the standing of their run; one that did not converge says so first."""
+    if result.converged:
+        return [*findings, _convergence(result), *caveats(result)]
+    return [_convergence(result), *findings, *caveats(result)]
+
+
+def _optimum(result: Result) -> list[str]:
+    if result.settings.optimum != "system":
+        return []
+    return [tr("These flows are the system optimum, not the user equilibrium.")]
 
 
 def _convergence(result: Result) -> str:
@@ -93,8 +119,7 @@ def _stability(result: Result) -> list[str]:
     if not last:
         return []
     text = tr(
-        "In iterations {numbers}, the flow changed by less than 1% on {flows} of the links, "
-        "and the cost on {costs}.",
+        _STABLE_ONCE if len(last) == 1 else _STABLE,
         numbers=", ".join(str(step.number) for step in last),
         flows=", ".join(_percent(step.stable_flows) for step in last),
         costs=", ".join(_percent(step.stable_costs) for step in last),

@@ -15,8 +15,8 @@ from ..messages import Cancelled, tr
 from ..notes import Notes
 from ..numerals import amount
 from ..progress import Monitor
-from ..results.summary import plain, record_of, summarise
-from ..results.verdict import verdict
+from ..results.summary import plain, record_of, summarise, totals
+from ..results.verdict import caveats, verdict
 from ..table import Table
 from ..tools.declare import Job, Outcome
 from ..values import as_identifiers, listed, objects
@@ -26,7 +26,7 @@ from .changes_table import read_scenarios
 from .cluster import connect, on_cluster
 from .difference import change_text
 from .runners import on_threads
-from .store import Finished, Store, engine_version, fingerprint
+from .store import Finished, Store, fingerprint
 
 
 class Batch(NamedTuple):
@@ -38,11 +38,12 @@ class Batch(NamedTuple):
 
     def run(self, base: Result, plans: Sequence[Plan], notes: Notes) -> list[Finished]:
         """Return what became of each plan, running only those that are not in the store."""
-        # The base's flows are part of the key, since each change is measured from them.
         settings = replace(base.settings, threads=0, memory=1)
-        study = fingerprint(engine_version(), base.network, base.demand, settings, base.class_flow)
+        study = fingerprint(base.network, base.demand, settings)
         keys = [fingerprint(study, plan.edits, plan.addition) for plan in plans]
-        done = {key: found for key in set(keys) if (found := self.store.load(key))}
+        stored = {key: found for key in set(keys) if (found := self.store.load(key))}
+        hours = totals(base).vehicle_hours
+        done = {key: found for key, found in stored.items() if _has_base(found, hours)}
         reused = sum(key in done for key in keys)
         message = tr("Scenarios taken from an earlier run: {count}.", count=amount(reused))
         notes.assume("resumed", reused, message)
@@ -67,6 +68,16 @@ class Batch(NamedTuple):
             on_threads(base, waiting, keep, poll)
         self.store.tidy(keys)
         return [done[key] for key in keys]
+
+
+def _has_base(finished: Finished, hours: float) -> bool:
+    """Say whether a scenario was measured from a base with these vehicle-hours.
+
+    Another release may solve the same input a little differently, or mend a fault in the model.
+    """
+    figures = finished.figures
+    allowed = figures["noise"] if figures["converged"] else 0.0
+    return abs(figures["hours"] - figures["hours_diff"] - hours) <= allowed + 1e-12 * hours
 
 
 @contextlib.contextmanager
@@ -118,8 +129,16 @@ def batch_outcome(
             names=listed(cutting),
         )
         sentences.append(text)
+    if "connected" in columns and len(joining := names[columns["connected"] > 0]):
+        text = tr(
+            "Trips that had no route get one in: {names}. These trips are counted in connected, "
+            "and add to the totals.",
+            names=listed(joining),
+        )
+        sentences.append(text)
+    findings = findings + [tr("Base: {verdict}", verdict=text) for text in caveats(base)]
     rows = [dict(zip(columns, cells)) for cells in zip(*columns.values())]
-    converged = not len(unfinished)
+    converged = base.converged and not len(unfinished)
     summary = {**summarise(base, job.read_seconds), "converged": converged, "scenarios": rows}
     return Outcome(
         tables,

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import copy
+import functools
 import logging
 import time
 import warnings
 from collections.abc import Callable, Mapping
 from concurrent.futures import CancelledError
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ..compiled.workers import POLL_SECONDS
@@ -16,7 +18,7 @@ from ..equilibrium.result import Result
 from ..messages import InputError, tr
 from .appraisal import Plan
 from .runners import Keep, finish
-from .store import engine_version
+from .store import fingerprint
 
 _CONNECT_SECONDS = 15
 _UNSTAFFED_SECONDS = 300  # time enough for a cluster that starts its workers on demand
@@ -78,6 +80,13 @@ def on_cluster(
             reason=str(error) or type(error).__name__,
         )
         raise InputError(message, "scheduler") from None
+
+
+@functools.cache
+def engine_version() -> str:
+    """Return a hash of the engine's sources, since another version may give other numbers."""
+    paths = sorted(Path(__file__).parents[1].rglob("*.py"), key=Path.as_posix)
+    return fingerprint(*(path.read_bytes().replace(b"\r\n", b"\n") for path in paths))
 
 
 class _Parcel:

@@ -41,6 +41,7 @@ def rank_closures(job: Job) -> Outcome:
     columns = {name: flows.columns[name] for name in LABELS}
     columns["direction"] = np.where(_two_way(base.network, closed), "both", columns["direction"])
     columns = {**columns, "flow": flow[links], **figure_columns(finished)}
+    del columns["connected"]  # a closure gives no trip a route
     table = Table("ranking", columns, _lines(base.network, closed, links), flows.crs)
     table = table.take(np.lexsort((-columns["harm"], -columns["cut_off"])))
     table.columns = {"rank": np.arange(1, len(links) + 1), **table.columns}

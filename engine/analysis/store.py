@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
-import functools
 import hashlib
 import json
+import numbers
 import zipfile
 import zlib
 from pathlib import Path
@@ -35,36 +35,54 @@ class Finished(NamedTuple):
 
 
 def fingerprint(*values: object) -> str:
-    """Return a hash of arrays, numbers and text, in tuples and data classes."""
+    """Return a hash of arrays, numbers and text, in tuples and data classes.
+
+    Users' folders are named by it, so the same input must give the same hash in every release.
+    """
     digest = hashlib.sha256()
     for value in values:
         _feed(digest, value)
     return digest.hexdigest()[:32]
 
 
-@functools.cache
-def engine_version() -> str:
-    """Return a hash of the engine's sources, since another version may give other numbers."""
-    paths = sorted(Path(__file__).parents[1].rglob("*.py"), key=Path.as_posix)
-    return fingerprint(*(path.read_bytes().replace(b"\r\n", b"\n") for path in paths))
-
-
 def _feed(digest: Any, value: object) -> None:
     if isinstance(value, _DESCRIPTIVE):
         return
     if dataclasses.is_dataclass(value):
-        value = tuple(getattr(value, field.name) for field in dataclasses.fields(value))
+        value = _stated_fields(value)
     if isinstance(value, tuple):
         digest.update(b"(")
         for item in value:
             _feed(digest, item)
         digest.update(b")")
-    elif isinstance(value, np.ndarray) and value.dtype != object:
-        digest.update(f"{value.dtype}{value.shape}".encode() + value.tobytes())
+    elif isinstance(value, np.ndarray):
+        digest.update(_as_bytes(value))
+    elif isinstance(value, (numbers.Real, np.bool_)):
+        digest.update(_as_bytes(np.array(float(value))))
     else:
-        digest.update(
-            ascii(value.tolist() if isinstance(value, np.ndarray) else value).encode() + b","
-        )
+        digest.update(ascii(value).encode() + b",")
+
+
+def _stated_fields(value: Any) -> tuple[tuple[str, object], ...]:
+    """Leave out what is at its default, so that a field added by a later release changes no key."""
+    stated = []
+    for field in sorted(dataclasses.fields(value), key=lambda field: field.name):
+        own = getattr(value, field.name)
+        plain = own is None or isinstance(own, (str, numbers.Real))
+        if not isinstance(own, _DESCRIPTIVE) and not (plain and own == field.default):
+            stated.append((field.name, own))
+    return tuple(stated)
+
+
+def _as_bytes(cells: Array) -> bytes:
+    """Return the same bytes whatever the width of the numbers, and the sign of a NaN."""
+    if cells.dtype.kind == "f":
+        content = np.where(np.isnan(cells), np.nan, cells).astype("<f8").tobytes()
+    elif cells.dtype.kind in "iub":
+        content = cells.astype("<i8").tobytes()
+    else:
+        content = ascii(cells.tolist()).encode()
+    return f"{cells.shape}".encode() + content
 
 
 class Store:
@@ -81,11 +99,13 @@ class Store:
             raise self._unwritable(error) from None
 
     def load(self, key: str) -> Finished | None:
-        """Return None if the scenario is not there, is damaged, or is in another format."""
+        """Return None if the scenario is not there or is damaged."""
         try:
             with self._path(key).open("rb") as stream, np.load(stream, allow_pickle=False) as file:
                 record = json.loads(str(file["record"]))
-                if (record["format"], record["key"]) != (FORMAT, key):
+                if record["format"] > FORMAT:
+                    raise self._newer()
+                if record["key"] != key:
                     return None
                 return Finished(record["figures"], {name: file[name] for name in record["links"]})
         except (OSError, EOFError, ValueError, KeyError, TypeError, zipfile.BadZipFile, zlib.error):
@@ -110,6 +130,14 @@ class Store:
 
     def _path(self, key: str) -> Path:
         return self._folder / f"scenario-{key}.npz"
+
+    def _newer(self) -> InputError:
+        message = tr(
+            "The scenarios in {folder} were saved by a newer Wardrop. Update Wardrop, or choose "
+            "another folder.",
+            folder=self._folder,
+        )
+        return InputError(message, "folder")
 
     def _unwritable(self, error: OSError) -> InputError:
         message = tr(

@@ -6,6 +6,7 @@ import os
 import socket
 import subprocess
 import sys
+from dataclasses import make_dataclass
 
 import numpy as np
 import pytest
@@ -16,6 +17,8 @@ from support.roads import assumed, drawn, numbered, streets
 from support.turns import rows_of, trips
 from wardrop.engine.analysis import cluster, runners, store
 from wardrop.engine.cli.main import main
+from wardrop.engine.demand.model import VehicleClass
+from wardrop.engine.equilibrium import delay
 from wardrop.engine.formats.write import write_table
 from wardrop.engine.messages import Cancelled, InputError
 from wardrop.engine.progress import Command
@@ -109,7 +112,7 @@ def test_only_the_scenario_that_was_edited_is_run_again(tmp_path, solved):
 
 
 @pytest.mark.parametrize(
-    "what", ["unused road", "demand", "turns", "classes", "gap", "engine", "new road"]
+    "what", ["unused road", "demand", "turns", "classes", "gap", "model", "preload", "new road"]
 )
 def test_nothing_stale_is_reused(what, tmp_path, solved, monkeypatch):
     tables, settings = batch_of("classes and turns"), {"folder": str(tmp_path)}
@@ -123,8 +126,10 @@ def test_nothing_stale_is_reused(what, tmp_path, solved, monkeypatch):
     if what in edits:
         key, row, cells = edits[what]
         tables[key] = edited(tables[key], row, **cells)
-    if what == "engine":
-        monkeypatch.setattr("wardrop.engine.analysis.batch.engine_version", lambda: "later")
+    if what == "model":  # as if a later release had mended the delay function
+        monkeypatch.setattr(delay, "_DEFAULT_ALPHA", 1.2 * delay._DEFAULT_ALPHA)
+    if what == "preload":
+        tables["roads"].columns["preload"] = np.eye(len(tables["roads"]))[0]
     if what == "new road":
         monkeypatch.setitem(BYPASS.columns, "speed", np.array([91]))
     solved.clear()
@@ -132,7 +137,7 @@ def test_nothing_stale_is_reused(what, tmp_path, solved, monkeypatch):
     assert len(solved) == (1 if what == "new road" else 5)
 
 
-def test_damaged_files_and_other_formats_are_run_again(tmp_path, solved, monkeypatch):
+def test_damaged_files_are_run_again_and_newer_ones_are_refused(tmp_path, solved, monkeypatch):
     whole = contents(run(batch_of(), folder=str(tmp_path)))
     files = sorted(tmp_path.glob("*.npz"))
     files[0].write_bytes(files[0].read_bytes()[:300])
@@ -141,9 +146,28 @@ def test_damaged_files_and_other_formats_are_run_again(tmp_path, solved, monkeyp
     solved.clear()
     assert contents(run(batch_of(), folder=str(tmp_path))) == whole
     assert len(solved) == 3
-    monkeypatch.setattr(store, "FORMAT", 2)
-    run(batch_of(), folder=str(tmp_path))
-    assert len(solved) == 3 + 5
+    monkeypatch.setattr(store, "FORMAT", 0)
+    with pytest.raises(InputError, match="saved by a newer Wardrop"):
+        run(batch_of(), folder=str(tmp_path))
+
+
+def test_a_key_outlasts_a_new_setting_and_the_width_of_numbers():
+    later = make_dataclass("Later", [("added", float, 2.0)], bases=(VehicleClass,), frozen=True)
+    key = store.fingerprint(VehicleClass("van", 2.0), np.arange(3, dtype=np.int32))
+    assert store.fingerprint(later("van", 2), np.arange(3)) == key
+    assert store.fingerprint(later("van", 2, added=3.0), np.arange(3)) != key
+
+
+def test_a_scenario_that_connects_trips_says_why_its_totals_rise():
+    roads = numbered(2, from_node=[1, 3], to_node=[2, 2], free_time=1, alpha=0)
+    link = numbered(1, from_node=[2], to_node=[3], free_time=5, alpha=0)
+    changes = table_of("changes", action=["add"], layer=["link"])
+    tables = {"roads": roads, "demand": trips((1, 2, 60), (1, 3, 10)), "changes": changes}
+    outcome = ask("scenarios", tables, named={"link": link})
+    (row,) = rows_of(outcome.tables["output"])
+    assert (row["connected"], row["hours_diff"], row["harm"]) == pytest.approx((10, 1, 0))
+    assert outcome.verdict[0].startswith("Trips that had no route get one in: changes")
+    assert "NOT ASSIGNED: 10" in outcome.verdict[-1]
 
 
 def test_a_bad_row_or_folder_stops_the_batch_before_any_work(tmp_path, solved):

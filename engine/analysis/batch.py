@@ -25,6 +25,7 @@ from .base import scheme_base, study_of
 from .changes_table import read_scenarios
 from .cluster import connect, on_cluster
 from .difference import change_text
+from .preload import warn_of_lost_preload
 from .runners import on_threads
 from .store import Finished, Store, fingerprint
 
@@ -38,6 +39,7 @@ class Batch(NamedTuple):
 
     def run(self, base: Result, plans: Sequence[Plan], notes: Notes) -> list[Finished]:
         """Return what became of each plan, running only those that are not in the store."""
+        warn_of_lost_preload(base.network, (edit for plan in plans for edit in plan.edits), notes)
         settings = replace(base.settings, threads=0, memory=1)
         study = fingerprint(base.network, base.demand, settings)
         keys = [fingerprint(study, plan.edits, plan.addition) for plan in plans]

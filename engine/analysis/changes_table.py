@@ -51,8 +51,9 @@ def read_scenarios(table: Table) -> list[Scenario]:
         if action not in (*ACTIONS, _ADD, _NOTHING):
             advice = tr("It must be one of {choices}.", choices=listed([*ACTIONS, _ADD, _NOTHING]))
             raise cell_error(table, str(columns["action"]), row, advice)
-        scenario = scenarios.get(name, Scenario(name or table.name))
-        scenarios[name] = _with_row(scenario, action, cells, row, table.place(row))
+        key = name.casefold()  # or "Wider" and "wider" would each get half of the changes
+        scenario = scenarios.get(key, Scenario(name or table.name))
+        scenarios[key] = _with_row(scenario, action, cells, row, table.place(row))
     return list(scenarios.values())
 
 

@@ -12,7 +12,7 @@ from ..demand.classes import read_classes
 from ..demand.model import Demand, VehicleClass
 from ..formats.shapes import straight_lines
 from ..messages import InputError, tr
-from ..network.build import build_network
+from ..network.build import draft_roads
 from ..network.columns import named_source
 from ..network.model import Network
 from ..network.turns.general import general_penalties, has_angle_rule
@@ -43,7 +43,7 @@ def read_new_roads(
     network = study.network
     settings = _settings_for(table, study.settings)
     try:
-        new = build_network(in_crs(table, network.crs, notes), settings)
+        new = draft_roads(in_crs(table, network.crs, notes), settings).complete()
     except InputError as error:
         raise InputError(str(error), "new_roads") from None
     for item in new.notes.assumptions:

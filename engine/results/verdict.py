@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
+from ..analysis.choose import zone_labels
 from ..equilibrium.result import Result, Trips
 from ..messages import tr, translatable
 from ..numerals import amount
 from .summary import STABLE_ITERATIONS, totals
 
+_MOST_PAIRS = 3
 _CONVERGED = {
     "gap": translatable("Converged in iteration {count}, at a relative gap of {gap}."),
     "change": translatable(
@@ -49,7 +53,7 @@ def verdict(result: Result) -> list[str]:
     if result.trips.intrazonal:
         text = tr("Trips that stay within their zone, and use no road: {count}.")
         sentences.insert(2, text.format(count=amount(result.trips.intrazonal)))
-    sentences += _optimum(result)
+    sentences += _without_route(result) + _optimum(result)
     if result.price_of_anarchy is not None:
         text = tr(
             "The price of anarchy is {ratio}: the user equilibrium costs {share}% more.",
@@ -63,7 +67,7 @@ def verdict(result: Result) -> list[str]:
 def caveats(result: Result) -> list[str]:
     """Return what, besides convergence, must be said of any figure that rests on this run."""
     lost = result.trips.unreachable or result.trips.unknown_zone
-    return ([_trips(result.trips)] if lost else []) + _optimum(result)
+    return ([_trips(result.trips)] if lost else []) + _without_route(result) + _optimum(result)
 
 
 def qualified(findings: list[str], result: Result) -> list[str]:
@@ -100,6 +104,29 @@ def _trips(trips: Trips) -> str:
     if trips.intrazonal:
         return tr("{assigned} of {total} trips were assigned.", **counts)
     return tr("All {total} trips were assigned.", **counts)
+
+
+def _without_route(result: Result) -> list[str]:
+    """Name each class that has trips with no route, and its largest such pairs."""
+    demand, sentences = result.demand, []
+    for vehicle, trips, cost in zip(demand.classes, demand.trips, result.pair_cost):
+        lost = np.flatnonzero(np.isinf(cost) & (trips > 0))
+        if not len(lost):
+            continue
+        largest = lost[np.argsort(-trips[lost], kind="stable")[:_MOST_PAIRS]]
+        ends = (
+            zone_labels(result.network, n[largest]) for n in (demand.origin, demand.destination)
+        )
+        pairs = [f"{a} → {b} ({amount(count)})" for a, b, count in zip(*ends, trips[largest])]
+        if vehicle.name:
+            text = tr("Trips of the class “{name}” with no route: {count}. Largest first: {pairs}.")
+        else:
+            text = tr("Trips with no route: {count}. Largest first: {pairs}.")
+        shown = ", ".join(pairs + ["…"] * (len(lost) > _MOST_PAIRS))
+        sentences.append(
+            text.format(name=vehicle.name, count=amount(trips[lost].sum()), pairs=shown)
+        )
+    return sentences
 
 
 def _totals(result: Result) -> str:

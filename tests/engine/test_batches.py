@@ -13,9 +13,10 @@ import pytest
 import shapely
 from support.files import cells_of, read_csv, table_of
 from support.questions import CRS, KINDS, TOLL_FACTOR, ask, edited, place, study
-from support.roads import assumed, drawn, numbered, streets
+from support.roads import assumed, drawn, numbered, streets, warned
 from support.turns import rows_of, trips
 from wardrop.engine.analysis import cluster, runners, store
+from wardrop.engine.analysis.changes_table import read_scenarios
 from wardrop.engine.cli.main import main
 from wardrop.engine.demand.model import VehicleClass
 from wardrop.engine.equilibrium import delay
@@ -167,7 +168,22 @@ def test_a_scenario_that_connects_trips_says_why_its_totals_rise():
     (row,) = rows_of(outcome.tables["output"])
     assert (row["connected"], row["hours_diff"], row["harm"]) == pytest.approx((10, 1, 0))
     assert outcome.verdict[0].startswith("Trips that had no route get one in: changes")
-    assert "NOT ASSIGNED: 10" in outcome.verdict[-1]
+    assert "NOT ASSIGNED: 10" in outcome.verdict[-2]
+    assert outcome.verdict[-1] == "Base: Trips with no route: 10. Largest first: 1 → 3 (10)."
+
+
+def test_background_traffic_that_a_closure_drops_is_pointed_out():
+    roads = numbered(2, from_node=[1, 1], to_node=[2, 2], free_time=[1, 2], preload=[30, 0])
+    tables = {"roads": roads, "demand": trips((1, 2, 60))}
+    assert warned(ask("rank", tables).notes, "harm is understated: 1.")
+    changes = table_of("c", action=["close", "capacity"], road_id=[2, 1], factor=[None, 2])
+    assert not warned(ask("scenarios", {**tables, "changes": changes}).notes, "understated")
+
+
+def test_the_letter_case_of_a_name_does_not_split_a_scenario():
+    changes = table_of("c", scenario=["Shut", "shut"], action=["close"] * 2, road_id=[1, 2])
+    (scenario,) = read_scenarios(changes)
+    assert (scenario.name, len(scenario.changes)) == ("Shut", 2)
 
 
 def test_a_bad_row_or_folder_stops_the_batch_before_any_work(tmp_path, solved):

@@ -14,6 +14,7 @@ from support.questions import (
     true_paths,
 )
 from support.turns import rows_of
+from wardrop.engine.numerals import amount
 
 PERIOD, GROWTH = 2.0, 1.7
 RUN = {"capacity_factor": PERIOD, "demand_factor": GROWTH, "gap": 1e-6, "max_iterations": 20_000}
@@ -191,6 +192,11 @@ def test_every_answer_says_if_it_rests_on_an_optimum_or_on_lost_trips(tables, to
     said = " ".join(ask(tool, tables, optimum="system", gap=1e-2, **asked).verdict)
     assert "the system optimum, not the user equilibrium" in said
     assert "NOT ASSIGNED" in said
+    lost = [row for row in rows_of(tables["demand"]) if row["origin"] == 1 != row["destination"]]
+    largest = max(lost, key=lambda row: row["lorry"])
+    count = amount(sum(row["lorry"] for row in lost))
+    assert f"“lorry” with no route: {count}. Largest first: 1 → {largest['destination']} (" in said
+    assert "“car”" not in said or tool == "reach"
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from ..arrays import Array
 from ..messages import InputError, tr
 from ..table import STORED_HINTS, Table
 from ..values import as_text, listed, objects, simple_name
+from . import geojson
 from .backend import use_osgeo
 from .text import damaged
 
@@ -48,6 +49,8 @@ def binding() -> ModuleType:
 
 def read_gis(path: Path, role: str = "", layer: str = "", encoding: str = "") -> Table:
     """Return the named layer, or the only one that can play the role."""
+    if path.suffix.lower() in geojson.SUFFIXES:
+        geojson.require_features(path)
     gdal = binding()
     try:
         layers = gdal.list_layers(path)

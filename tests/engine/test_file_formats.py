@@ -307,3 +307,18 @@ def test_a_failed_commit_puts_everything_back(tmp_path, monkeypatch):
         with pytest.raises(PermissionError):
             staging.commit()
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a": "old"}
+
+
+@with_either_library
+@pytest.mark.parametrize(
+    "kind", ['"type": "Feature",', '"type": "Featur",', '"type": "feature",', ""]
+)
+def test_no_geojson_feature_is_skipped_unsaid(tmp_path, kind):
+    rest = '"properties": {"geometry": 1}, "geometry": {"type": "Point", "coordinates": [1, 2]}'
+    features = f'[{{"type": "Feature", {rest}}}, {{{kind} {rest}}}]'
+    path = save(tmp_path, "a.geojson", f'{{"type": "FeatureCollection", "features": {features}}}')
+    if '"Feature"' in kind:
+        assert len(read_table(path)) == 2
+    else:
+        with pytest.raises(InputError, match="geojson: entry 2 among"):
+            read_table(path)

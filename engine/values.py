@@ -16,6 +16,7 @@ from .messages import InputError, tr
 from .numerals import PLAIN_DIGITS, NumeralError, parse_numerals
 from .table import Table
 
+REMARKS = ("fid", "id", "description", "comment", "comments", "note", "notes", "remark", "remarks")
 _EXACT = 2**53  # above this, a float no longer holds every whole number
 _WHOLE = re.compile(r"(-?(?:0|[1-9][0-9]*))(?:\.0*|,00?)?")
 _R_STYLE = re.compile(r"[1-9](?:\.[0-9]+)?e\+(?:0[0-9]|1[0-4])")  # R writes 100000 as 1e+05

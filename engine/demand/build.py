@@ -23,6 +23,8 @@ from .classes import ClassRow, in_row, read_classes
 from .model import Demand, VehicleClass
 from .trips import TripList, read_trips
 
+_WHOLE = 1.01  # shares may have been rounded
+
 FindTable = Callable[[str], Table]
 
 
@@ -95,12 +97,13 @@ class _Sources:
 
     def warn_of_double_counting(self, notes: Notes) -> None:
         for rows in self._users.values():
-            whole = [row.vehicle.name for row in rows if row.factor == 1]
-            if len(whole) > 1:
+            total = sum(row.factor for row in rows)
+            if len(rows) > 1 and total > _WHOLE:
                 message = tr(
-                    "The classes {names} each take all of the same trips. "
-                    "Give each its own demand, or a factor for its share.",
-                    names=listed(whole),
+                    "The classes {names} take the same trips, and together {total} times as many "
+                    "as there are. Give each its own demand, or a factor for its share.",
+                    names=listed(row.vehicle.name for row in rows),
+                    total=amount(total),
                 )
                 notes.warn(message)
 

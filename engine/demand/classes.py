@@ -16,6 +16,7 @@ from ..notes import Notes
 from ..settings import Settings
 from ..table import Table
 from ..values import (
+    REMARKS,
     as_identifiers,
     cell_error,
     distinct,
@@ -27,6 +28,7 @@ from ..values import (
     texts,
 )
 from .model import VehicleClass
+from .totals import named_total
 
 FIELDS = {
     "name": ("name", "class", "class_name", "vehicle_class", "vehicle"),
@@ -37,7 +39,6 @@ FIELDS = {
     "toll_field": ("toll_field", "toll"),
     "barred": ("barred", "barred_links", "barred_field", "banned", "barred_lin"),
 }
-_REMARKS = ("fid", "id", "description", "comment", "comments", "note", "notes")
 _CONDITION = re.compile(r"\s*(.+?)\s*(!=|<>|=)\s*(.*)")
 _MINUTES_PER_HOUR = 60
 
@@ -94,7 +95,7 @@ def in_row(place: str, error: InputError) -> InputError:
 
 def _fields(table: Table, notes: Notes) -> dict[str, str | None]:
     fields = {key: find_column(table, names) for key, names in FIELDS.items()}
-    unused = [n for n in table.columns if n not in fields.values() and n.lower() not in _REMARKS]
+    unused = [n for n in table.columns if n not in fields.values() and n.lower() not in REMARKS]
     if unused and fields["name"]:
         message = tr(
             "These fields of {table} were not used: {unused}. A class can have: {fields}.",
@@ -119,6 +120,9 @@ def _require_names(table: Table, column: str | None, names: Array) -> None:
         if name.casefold() in seen:
             raise cell_error(table, column, row, tr("Each class needs a name of its own."))
         seen.add(name.casefold())
+    if len(names) > 2 and named_total(names[-1:])[0]:
+        advice = tr("A row of totals would count the trips twice. Delete it, or rename the class.")
+        raise cell_error(table, column, len(names) - 1, advice)
 
 
 def _amounts(table: Table, column: str | None, allow_zero: bool = False) -> Floats:

@@ -219,6 +219,7 @@ def test_classes_take_columns_tables_and_shares(tmp_path, from_text):
         ("name\ncar\nCar", "row 3.*a name of its own"),
         ("name,pce\ncar,0", "row 2.*more than 0"),
         ("name,demand\ncar,cras", "row 2: “cras” is neither a field"),
+        ("name,share\ncar,0.9\nvan,0.1\nTotal,1", "row 4: .* A row of totals"),
         ("name,barred\ncar,nowhere", "row 2: roads.csv has no field “nowhere”"),
     ],
 )
@@ -231,7 +232,8 @@ def test_bad_classes_name_their_row(from_text, text, message):
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ("name\ncar\nvan", "each take all of the same trips"),
+        ("name\ncar\nvan", "together 2 times as many"),
+        ("name,share\ncar,90\nvan,10", "together 100 times as many"),
         ("name,weight\ncar,2", "were not used: weight"),
         ("name,toll_field\ncar,toll", "ignores its tolls"),
         ("name,barred\ncar,kind=lame", "no road has the value lame"),

@@ -19,6 +19,7 @@ _MODULE_OF = {
     "assign": ".equilibrium.assign",
     "build_demand": ".demand.build",
     "build_network": ".network.build",
+    "check_network": ".network.checks",
     "flow_table": ".results.tables",
     "read_table": ".formats.read",
     "write_table": ".formats.write",

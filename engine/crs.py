@@ -26,6 +26,10 @@ class Crs:
     def from_degrees(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
         return _transform("EPSG:4326", self.definition, longitude, latitude)
 
+    def driving_side(self, x: float, y: float) -> str:
+        """Return "left" or "right" for traffic at a place, or "" without a map of countries."""
+        return ""
+
     def to(self, target: Crs, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         if target.definition == self.definition:
             return x, y

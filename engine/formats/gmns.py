@@ -12,9 +12,20 @@ import shapely
 from ..arrays import Array
 from ..crs import Crs
 from ..messages import InputError, tr
+from ..network.units import LENGTH, SPEED
 from ..notes import Notes
 from ..table import Table
-from ..values import blanks, distinct, find_column, identifiers, match, numbers, texts
+from ..values import (
+    blanks,
+    cell_error,
+    distinct,
+    find_column,
+    identifiers,
+    listed,
+    match,
+    numbers,
+    texts,
+)
 from .delimited import read_delimited
 from .shapes import degrees_if_plausible, points, straight_lines, with_wkt_geometry
 
@@ -25,7 +36,8 @@ FILES = {
     "demand": "demand.csv",
     "turns": "movement.csv",
 }
-_UNITS = {"long_length": "length_unit", "speed": "speed_unit"}
+_COMPANIONS = (FILES["nodes"], "geometry.csv", "config.csv")
+_UNITS = {"long_length": ("length_unit", LENGTH), "speed": ("speed_unit", SPEED)}
 
 
 def member(folder: Path, name: str) -> Path | None:
@@ -39,10 +51,10 @@ def is_link_table(table: Table) -> bool:
     return named and find_column(table, ["from_node_id"]) is not None
 
 
-def read_gmns(folder: Path, role: str, encoding: str = "") -> Table:
+def read_gmns(folder: Path, role: str, encoding: str = "", decimal: str = "") -> Table:
     """Return the model's table for a key of FILES."""
     name = FILES.get(role, FILES["roads"])
-    table = _read(folder, name, encoding)
+    table = _read(folder, name, encoding, decimal)
     if table is None:
         message = tr(
             "The folder {folder} has no {file}. Choose a GMNS folder, or a file.",
@@ -51,7 +63,7 @@ def read_gmns(folder: Path, role: str, encoding: str = "") -> Table:
         )
         raise InputError(message)
     if name == FILES["roads"]:
-        return complete_links(table, encoding)
+        return complete_links(table, encoding, decimal)
     _configure(table, folder, encoding)
     if role == "nodes" and (place := _node_places(table)):
         table.geometry = points(*place[1:])
@@ -59,15 +71,16 @@ def read_gmns(folder: Path, role: str, encoding: str = "") -> Table:
     return table
 
 
-def complete_links(links: Table, encoding: str = "") -> Table:
+def complete_links(links: Table, encoding: str = "", decimal: str = "") -> Table:
     """Give link.csv the geometry, CRS and units that its folder holds for it."""
     folder = Path(links.path or "").parent
     _configure(links, folder, encoding)
-    companions = (member(folder, name) for name in ("node.csv", "geometry.csv", "config.csv"))
-    links.hints["files"] = os.pathsep.join(str(path) for path in companions if path)
+    nodes, shared = (_read(folder, name, encoding, decimal) for name in _COMPANIONS[:2])
+    links.notes = sum((table.notes for table in (nodes, shared) if table), links.notes)
+    files = os.pathsep.join(str(path) for name in _COMPANIONS if (path := member(folder, name)))
+    links.hints.update(files=files, given_encoding=encoding, given_decimal=decimal)
     geometry = np.full(len(links), None) if links.geometry is None else links.geometry
-    geometry = _filled(geometry, _shared_geometry(links, _read(folder, "geometry.csv", encoding)))
-    nodes = _read(folder, FILES["nodes"], encoding)
+    geometry = _filled(geometry, _shared_geometry(links, shared))
     place = _node_places(nodes) if nodes else None
     ends = [find_column(links, [name]) for name in ("from_node_id", "to_node_id")]
     straight = None
@@ -82,20 +95,36 @@ def complete_links(links: Table, encoding: str = "") -> Table:
     return links
 
 
-def _read(folder: Path, name: str, encoding: str) -> Table | None:
+def _read(folder: Path, name: str, encoding: str, decimal: str = "") -> Table | None:
     path = member(folder, name)
-    return None if path is None else with_wkt_geometry(read_delimited(path, encoding))
+    return None if path is None else with_wkt_geometry(read_delimited(path, encoding, decimal))
 
 
 def _configure(table: Table, folder: Path, encoding: str) -> None:
     table.hints["format"] = "gmns"
     config = _read(folder, "config.csv", encoding)
-    if not config:
+    if config is None:
         return
-    stated = {name.lower(): texts(config, name)[0] for name in config.columns}
-    table.hints.update({hint: stated[key] for key, hint in _UNITS.items() if stated.get(key)})
-    if code := stated.get("crs"):
+    if len(config) > 1:
+        message = tr(
+            "{file} has {count} rows. It needs one, with the fields long_length, speed and crs.",
+            file=config.name,
+            count=len(config),
+        )
+        raise InputError(message)
+    for name, (hint, quantity) in _UNITS.items():
+        if unit := _stated(config, name):
+            if not quantity.unit_of(unit):
+                advice = tr("It must be one of {choices}.", choices=listed(quantity.factors))
+                raise cell_error(config, str(find_column(config, [name])), 0, advice)
+            table.hints[hint] = unit
+    if code := _stated(config, "crs"):
         table.crs = Crs(f"EPSG:{code}" if code.isdigit() else code)
+
+
+def _stated(config: Table, name: str) -> str:
+    column = find_column(config, [name])
+    return texts(config, column)[0] if column and len(config) else ""
 
 
 def _node_places(nodes: Table) -> tuple[Array, Array, Array] | None:
@@ -144,9 +173,12 @@ def centroid_table(links: Table, notes: Notes | None = None) -> Table | None:
     if links.hints.get("format") != "gmns" or not links.path:
         return None
     folder = Path(links.path).parent
-    nodes = read_gmns(folder, "nodes") if member(folder, FILES["nodes"]) else Table("", {})
+    if not member(folder, FILES["nodes"]):
+        return None
+    given = (links.hints.get(f"given_{option}", "") for option in ("encoding", "decimal"))
+    nodes = read_gmns(folder, "nodes", *given)
     node, zone = (find_column(nodes, [name]) for name in ("node_id", "zone_id"))
-    if not (node and zone) or nodes.geometry is None:
+    if not (node and zone) or blanks(nodes, zone).all():
         return None
     nodes = nodes.take(~blanks(nodes, zone))
     kind = find_column(nodes, ["node_type"])
@@ -154,18 +186,26 @@ def centroid_table(links: Table, notes: Notes | None = None) -> Table | None:
     if flagged.any():
         nodes = nodes.take(flagged)
     zone_ids, node_ids = identifiers(nodes, zone), identifiers(nodes, node)
-    if not len(nodes) or len(distinct(zone_ids)[0]) < len(nodes):
-        message = tr(
-            "Several nodes in {file} share a zone_id and none is marked as its centroid, so "
-            "origins and destinations were taken for node ids.",
-            file=nodes.name,
-        )
-        (notes or Notes()).assume("zones_as_nodes", len(nodes), message)
+    if len(distinct(zone_ids)[0]) < len(nodes):
+        _note_shared_zones(nodes.name, zone_ids, node_ids, notes or Notes())
         return None
     columns = {"zone_id": zone_ids, "node_id": node_ids}
     if flagged.any():
         columns["is_centroid"] = np.ones(len(nodes), dtype=np.int64)
     return replace(nodes, columns=columns, crs=links.crs)
+
+
+def _note_shared_zones(file: str, zone_ids: Array, node_ids: Array, notes: Notes) -> None:
+    message = tr(
+        "Several nodes in {file} share a zone_id and none is marked as its centroid, so "
+        "origins and destinations were taken for node ids.",
+        file=file,
+    )
+    notes.assume("zones_as_nodes", len(zone_ids), message)
+    # That is right only where each zone holds the node of its own number.
+    namesake, zone = match(zone_ids, node_ids), match(zone_ids, zone_ids)
+    if ((namesake < 0) | (zone[namesake] != zone)).any():
+        notes.warn(message)
 
 
 def warn_of_movements(links: Table, notes: Notes) -> None:

@@ -99,7 +99,7 @@ def grid_table(name: str, rows: Sequence[Row], numbers: Sequence[int]) -> Table:
 
 
 def has_content(row: Iterable[object]) -> bool:
-    return any(cell is not None and str(cell).strip() for cell in row)
+    return any(map(as_text, row))
 
 
 def whole_if_possible(values: Array) -> Array:

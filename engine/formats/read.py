@@ -67,7 +67,9 @@ def _read(
 ) -> Table:
     suffix = Path(path.name.lower().removesuffix(".gz")).suffix
     if path.is_dir():
-        return read_gis(path, role, layer) if suffix == ".gdb" else _folder(path, role, encoding)
+        if suffix == ".gdb":
+            return read_gis(path, role, layer)
+        return _folder(path, role, encoding, decimal)
     if suffix == ".omx":
         return read_omx(path, layer)
     if suffix in EXCEL_SUFFIXES:
@@ -78,7 +80,7 @@ def _read(
         return tntp.read_tntp(path, encoding)
     if suffix in TEXT_SUFFIXES:
         table = with_wkt_geometry(read_delimited(path, encoding, decimal, progress))
-        return gmns.complete_links(table, encoding) if gmns.is_link_table(table) else table
+        return gmns.complete_links(table, encoding, decimal) if gmns.is_link_table(table) else table
     if suffix in (".pbf", ".osm") and role == "turns":
         return Table(path.name, {}, path=str(path))  # its restrictions are read from the path
     if suffix in (".pbf", ".osm"):
@@ -86,11 +88,11 @@ def _read(
     return read_gis(path, role, layer, encoding)
 
 
-def _folder(folder: Path, role: str, encoding: str) -> Table:
+def _folder(folder: Path, role: str, encoding: str, decimal: str) -> Table:
     """Read a GMNS model, or the one TNTP problem in the folder."""
     networks = [path for path in folder.iterdir() if "net.tntp" in path.name.lower()]
     if len(networks) == 1 and not gmns.member(folder, gmns.FILES["roads"]):
         part = {"demand": "trips", "roads": "net", "": "net"}.get(role, "")
         if path := tntp.sibling(networks[0], part):
             return tntp.read_tntp(path, encoding)
-    return gmns.read_gmns(folder, role, encoding)
+    return gmns.read_gmns(folder, role, encoding, decimal)

@@ -1,4 +1,4 @@
-"""Turns a table of roads, and one of zones, into a network."""
+"""Turns tables of roads, zones and turns into a network."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Flags, Floats, Longs
+from ..formats.gmns import centroid_table
 from ..limits import require_count, require_memory
 from ..messages import InputError, tr
 from ..notes import Notes
@@ -31,6 +32,7 @@ from .noding import join_by_geometry
 from .reading import Reading
 from .times import read_times
 from .topology import Topology, join_by_ids
+from .turns import add_turns
 from .usage import rows_for_cars
 from .zoning import add_zones
 
@@ -45,17 +47,24 @@ class Draft(NamedTuple):
     network: Network
     errors: list[InputError]
 
+    def complete(self) -> Network:
+        """Return the network, or raise the first error."""
+        if self.errors:
+            raise self.errors[0]
+        return self.network
+
 
 def build_network(
     roads: Table,
     settings: Settings | None = None,
     zones: Table | None = None,
+    turns: Table | None = None,
     progress: Progress | None = None,
 ) -> Network:
     """Return the network, or raise InputError. Its `notes` tell what was chosen and assumed."""
-    network, errors = draft_network(roads, settings or Settings(), zones, progress)
-    if errors:
-        raise errors[0]
+    settings = settings or Settings()
+    network = draft_network(roads, settings, zones, progress).complete()
+    add_turns(network, turns, settings, progress=progress)
     return network
 
 
@@ -63,6 +72,19 @@ def draft_network(
     roads: Table, settings: Settings, zones: Table | None, progress: Progress | None
 ) -> Draft:
     """Build as much as can be, so that a check can show all the gaps at once."""
+    network, errors = draft_roads(roads, settings, progress)
+    monitor = Monitor(progress, "network")
+    if zones is None:
+        zones = centroid_table(roads, network.notes)
+    if zones is not None:
+        network = add_zones(network, zones, settings, monitor)
+    require_count("links", network.link_count, roads.name)
+    monitor.report(1.0)
+    return Draft(network, errors)
+
+
+def draft_roads(roads: Table, settings: Settings, progress: Progress | None = None) -> Draft:
+    """Build the roads alone, with no zones."""
     monitor = Monitor(progress, "network")
     _require_usable_size(roads)
     notes = roads.notes + Notes()
@@ -76,10 +98,6 @@ def draft_network(
         distance_gap(reading, network.weighed_length),
     ]
     monitor.report(0.9)
-    if zones is not None:
-        network = add_zones(network, zones, settings, monitor)
-    require_count("links", network.link_count, roads.name)
-    monitor.report(1.0)
     return Draft(network, [error for error in gaps if error])
 
 

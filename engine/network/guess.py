@@ -9,7 +9,7 @@ import numpy as np
 from ..notes import Notes
 from ..settings import Settings
 from ..table import Table
-from .build import draft_network
+from .build import draft_roads
 from .zone_table import zone_id_column
 
 _SAMPLE = 2000
@@ -23,10 +23,7 @@ def guess_roads(table: Table, settings: Settings | None = None) -> Notes:
     settings = replace(settings or Settings(), join_crossings=False)
     if len(table) > _SAMPLE:
         table = table.take(np.linspace(0, len(table) - 1, _SAMPLE).astype(np.int64))
-    network, errors = draft_network(table, settings, None, None)
-    if errors:
-        raise errors[0]
-    return Notes(chosen=network.notes.chosen)
+    return Notes(chosen=draft_roads(table, settings).complete().notes.chosen)
 
 
 def guess_zones(table: Table, settings: Settings | None = None) -> Notes:

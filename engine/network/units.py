@@ -66,8 +66,8 @@ TIME = _quantity(
     ("h", 60.0, "h hr hrs hour hours"),
 )
 SPEED = _quantity(
-    ("km/h", 1.0, "kmh kph kmph kmhr"),
-    ("mph", MILE, "mph mih"),
+    ("km/h", 1.0, "kmh kph kmph kmhr kilometresperhour kilometersperhour"),
+    ("mph", MILE, "mph mih mihr milesperhour"),
     ("m/s", 3.6, "ms mps"),
 )
 LENGTH = _quantity(

@@ -49,10 +49,11 @@ class TurnSettings(Group):
     )
     driving_side: str = setting(
         Kind.CHOICE,
-        "right",
+        "auto",
         "Traffic drives on the",
-        "Says which turns cross oncoming traffic, and on which side turning arrows are drawn.",
-        choices={"right": "Right", "left": "Left"},
+        "Says which turns cross oncoming traffic, and on which side turning arrows are drawn. "
+        "Only QGIS can recognise it, by the country in which the roads lie.",
+        choices={"auto": "Recognise", "right": "Right", "left": "Left"},
     )
     junctions: str = setting(
         Kind.TEXT,

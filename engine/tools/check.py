@@ -20,20 +20,16 @@ _INPUTS = {item.key: item for item in STUDY_INPUTS}
 
 def run(job: Job) -> Outcome:
     from ..demand.build import build_demand
-    from ..formats.gmns import centroid_table
     from ..network.build import draft_network
     from ..network.checks import check_network, trips_without_route
     from ..network.tables import link_table, node_table
-    from ..network.turns import read_turns
+    from ..network.turns import add_turns
     from ..results.tables import problem_table
 
     tables, settings = job.tables, job.settings
-    zones = tables["zones"] if "zones" in tables else centroid_table(tables["roads"])
-    network, errors = draft_network(tables["roads"], settings, zones, job.progress)
-    network.turns, turn_notes = read_turns(
-        network, tables.get("turns"), settings, progress=job.progress
-    )
-    notes, demand, lost = network.notes + turn_notes, None, 0.0
+    network, errors = draft_network(tables["roads"], settings, tables.get("zones"), job.progress)
+    add_turns(network, tables.get("turns"), settings, progress=job.progress)
+    notes, demand, lost = network.notes, None, 0.0
     if "demand" in tables:
         demand = build_demand(
             tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress

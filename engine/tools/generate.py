@@ -62,13 +62,11 @@ def run(job: Job) -> Outcome:
 
 def _network(job: Job) -> Network:
     """Only lengths matter here, so missing capacities and speeds are no error."""
-    from ..formats.gmns import centroid_table
     from ..network.build import draft_network
 
     names = [item.name for group in (RoadSettings, ZoneSettings) for item in group.declared()]
     settings = Settings(**{name: getattr(job.settings, name) for name in names})
-    roads = job.tables["roads"]
-    zones = job.tables["zones"] if "zones" in job.tables else centroid_table(roads)
+    roads, zones = job.tables["roads"], job.tables.get("zones")
     return draft_network(roads, settings, zones, job.progress).network
 
 

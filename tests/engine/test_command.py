@@ -232,9 +232,12 @@ def test_ctrl_c_leaves_earlier_outputs(folder, root):
     assert (folder / "flows.csv").read_text() == "earlier"
 
 
-def test_the_examples_in_the_python_manual_run(folder, root):
+def test_the_examples_in_the_python_manual_run(folder, root, capsys):
     save(folder, "trips.csv", "origin,destination,trips\n1,3,200\n")
+    save(folder, "turns.csv", "from_node,via_node,to_node,penalty\n1,2,3,3\n")
     blocks = re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text("utf-8"), re.S)
     names = runpy.run_path(str(save(folder, "manual.py", "\n".join(blocks))))
-    assert names["result"].flow == pytest.approx([100] * 3, rel=1e-3)
-    assert cells_of(read_table("flows.gpkg"))["flow"] == pytest.approx([100] * 3, rel=1e-3)
+    # 10 + 120 / 10 = 15 + 3 + 80 / 20
+    assert names["result"].flow == pytest.approx([120, 80, 80], abs=0.01)
+    assert "toll, which is ignored" in capsys.readouterr().out
+    assert cells_of(read_table("flows.gpkg"))["flow"] == pytest.approx([100] * 3, abs=0.01)

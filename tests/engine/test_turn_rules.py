@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 import shapely
-from support.files import table_of
+from support.files import save, table_of
 from support.turns import (
     CENTRE,
     STREETS,
@@ -15,7 +15,7 @@ from support.turns import (
     trips,
     used_links,
 )
-from wardrop.engine import InputError, Settings, build_network
+from wardrop.engine import InputError, Settings, assign, build_demand, build_network, read_table
 from wardrop.engine.crs import Crs
 from wardrop.engine.network.turns import read_turns
 
@@ -101,6 +101,45 @@ def test_penalties_by_angle_follow_the_driving_side(side, expected):
     found = dict(zip(zip(*ends(outcome)), cost(outcome)))
     assert [found[1, 2], found[1, 3], found[1, 4]] == pytest.approx(expected)
     assert found[2, 3] == 2  # the corner at 6 is a bend, not a junction
+
+
+class BritishGrid(Crs):
+    def driving_side(self, x, y):
+        return "left" if 0 < x < 700_000 and 0 < y < 1_300_000 else ""
+
+
+@pytest.mark.parametrize(
+    ("side", "used", "minutes"), [("auto", "left", 2.3), ("right", "right", 2.1)]
+)
+def test_the_side_is_that_of_the_country_unless_it_is_set(side, used, minutes):
+    roads = crossroads()
+    roads.crs = BritishGrid("EPSG:27700")
+    settings = {"near_turn_penalty": 0.1, "far_turn_penalty": 0.3, "driving_side": side}
+    outcome = run(roads, WEST_TO_SOUTH, **settings)
+    assert cost(outcome) == pytest.approx([minutes])
+    assert any(f"drive on the {used}" in note.message for note in outcome.notes.assumptions)
+
+
+def test_an_unknown_side_stops_the_run_only_where_it_matters():
+    with pytest.raises(InputError, match="which side") as error:
+        run(crossroads(), WEST_TO_SOUTH, far_turn_penalty=0.3)
+    assert error.value.setting == "driving_side"
+    outcome = run(crossroads(), WEST_TO_SOUTH, near_turn_penalty=0.3, far_turn_penalty=0.3)
+    assert cost(outcome) == pytest.approx([2.3])
+
+
+@pytest.mark.parametrize(("header", "cell"), [("", ""), ("Remarks", "since May")])
+def test_a_bare_list_of_bans_may_have_a_margin(tmp_path, header, cell):
+    text = f"from_node,via_node,to_node,{header}\n1,5,4,{cell}\n"
+    outcome = run(crossroads(), WEST_TO_SOUTH, read_table(save(tmp_path, "bans.csv", text)))
+    assert cost(outcome) == [4]
+
+
+def test_the_general_rules_hold_in_python_too():
+    settings = Settings(far_turn_penalty=0.5, driving_side="left")
+    network = build_network(crossroads(), settings)
+    result = assign(network, build_demand(WEST_TO_SOUTH, network), settings)
+    assert result.objective == pytest.approx(2.5)
 
 
 def ends(outcome):

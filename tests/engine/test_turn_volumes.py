@@ -91,6 +91,7 @@ def test_volumes_come_by_class():
 def test_volumes_add_up_in_the_example_town_with_its_connectors():
     town = example_town()
     settings = {"near_turn_penalty": 0.1, "far_turn_penalty": 0.3, "u_turns": "dead-ends"}
+    settings["driving_side"] = "right"
     outcome = run(town["roads"], town["demand"], tables={"zones": town["zones"]}, **settings)
     turns = rows_of(outcome.tables["turn_flows"])
     assert outcome.converged
@@ -129,6 +130,14 @@ def test_dijkstra_on_the_turn_graph_confirms_the_gap_on_anaheim(data):
     paid = flows["flow"] @ flows["time"] + volume[allowed] @ penalty[allowed]
     assert 1 - cheapest / paid == pytest.approx(outcome.result.relative_gap, abs=1e-9)
     assert outcome.result.relative_gap <= 1e-4
+
+
+def test_lima_s_movements_leave_ways_through_its_centroids(data):
+    roads, demand, turns = (read_table(data / "lima", role=r) for r in ("roads", "demand", "turns"))
+    outcome = run(roads, demand, turns, junctions="133,134,146,184")
+    rows = rows_of(outcome.tables["turn_flows"])
+    assert sum(row["flow"] for row in rows if row["from_road"] and row["to_road"]) > 10
+    assert any("routes may pass through" in warning for warning in outcome.notes.warnings)
 
 
 def test_lima_uses_only_its_movements(data, tmp_path):

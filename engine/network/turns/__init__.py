@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...formats import osm_restrictions
+from ...formats.gmns import warn_of_movements
 from ...messages import InputError, tr
 from ...notes import Notes
 from ...progress import Monitor, Progress
@@ -17,6 +18,20 @@ from .junctions import chosen_junctions
 from .listed import listed_turns, node_problem
 from .movements import as_turns, junction_nodes, keys, merged, movements_at, movements_from
 from .restrictions import restricted_turns
+
+
+def add_turns(
+    network: Network,
+    table: Table | None,
+    settings: TurnSettings,
+    volumes: bool = False,
+    progress: Progress | None = None,
+) -> None:
+    """Give the network its turn rules, and the notes about them."""
+    network.turns, notes = read_turns(network, table, settings, volumes, progress)
+    network.notes += notes
+    if table is None and network.roads is not None:
+        warn_of_movements(network.roads, network.notes)
 
 
 def read_turns(

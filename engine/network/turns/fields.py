@@ -12,7 +12,16 @@ from ...messages import InputError, tr
 from ...notes import Notes
 from ...settings.turns import TurnSettings
 from ...table import Table
-from ...values import as_text, cell_error, distinct, find_column, listed, numbers, simple_name
+from ...values import (
+    REMARKS,
+    as_text,
+    cell_error,
+    distinct,
+    find_column,
+    listed,
+    numbers,
+    simple_name,
+)
 from ..units import TIME
 
 _NAMES = {
@@ -107,7 +116,7 @@ def read_penalties(
 def _all_banned(table: Table, fields: TurnFields, notes: Notes) -> float:
     """A bare list of turns is a list of bans, but another field may be a penalty that we missed."""
     others = [name for name in table.columns if name not in fields]
-    others = [name for name in others if simple_name(name) not in ("id", "fid", "name", "note")]
+    others = [name for name in others if simple_name(name) not in ("name", *REMARKS)]
     if others:
         message = tr(
             "{table} has no field called penalty. Choose the one that holds each turn's delay or "

@@ -12,6 +12,7 @@ from ..lookup import all_matches
 from ..model import Network
 from .angles import STRAIGHT, are_u_turns, turn_angles
 from .movements import Movements, junction_nodes, movements_from, streets
+from .side import side_for_penalties
 
 
 def has_angle_rule(settings: TurnSettings) -> bool:
@@ -69,7 +70,7 @@ def _by_angle(
         "Turns that get no penalty by angle, because a road has no line: {count}.", count=unknown
     )
     notes.assume("unknown_turn_angle", unknown, message)
-    notes.chosen["driving_side"] = settings.driving_side
-    to_kerb = angle if settings.driving_side == "right" else -angle
-    penalties = [settings.near_turn_penalty, settings.far_turn_penalty]
-    return np.select([to_kerb > STRAIGHT, to_kerb < -STRAIGHT], penalties, 0.0)
+    right, left = settings.near_turn_penalty, settings.far_turn_penalty
+    if right != left and side_for_penalties(network, settings, notes) == "left":
+        right, left = left, right
+    return np.select([angle > STRAIGHT, angle < -STRAIGHT], [right, left], 0.0)

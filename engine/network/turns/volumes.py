@@ -15,6 +15,7 @@ from .angles import STRAIGHT, are_u_turns, arm, turn_angles
 from .arrows import arrows
 from .junctions import chosen_junctions
 from .movements import as_turns, movements_at
+from .side import driving_side
 
 if TYPE_CHECKING:
     from ...equilibrium.result import Result
@@ -57,7 +58,7 @@ def turn_table(result: Result) -> Table:
         "from_road": _road_ids(network, from_link),
         "to_road": _road_ids(network, to_link),
     }
-    side = 1.0 if result.settings.driving_side == "right" else -1.0
+    side = -1.0 if driving_side(network, result.settings) == "left" else 1.0
     drawn_angle = np.where(turn == "u-turn", -180 * side, np.nan_to_num(angle))
     geometry = _geometry(network, via, from_link, to_link, drawn_angle, side)
     table = Table("turn_flows", columns, geometry, None if geometry is None else network.crs)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .notes import Notes
 from .tools.declare import Input, Job
 
 if TYPE_CHECKING:
@@ -47,22 +46,16 @@ STUDY_INPUTS = (
 def prepare(job: Job) -> tuple[Network, Demand]:
     """Build the network, read its turns and its demand, and check them."""
     from .demand.build import build_demand
-    from .formats.gmns import centroid_table, warn_of_movements
-    from .network.build import build_network
+    from .network.build import draft_network
     from .network.checks import check_network
-    from .network.turns import read_turns
+    from .network.turns import add_turns
 
     tables, settings = job.tables, job.settings
-    found = Notes()
-    zones = tables["zones"] if "zones" in tables else centroid_table(tables["roads"], found)
-    network = build_network(tables["roads"], settings, zones, job.progress)
-    volumes = "turn_flows" in job.wanted
-    network.turns, notes = read_turns(network, tables.get("turns"), settings, volumes, job.progress)
-    network.notes += found + notes
-    if "turns" not in tables:
-        warn_of_movements(tables["roads"], network.notes)
+    network = draft_network(tables["roads"], settings, tables.get("zones"), job.progress).complete()
+    add_turns(network, tables.get("turns"), settings, "turn_flows" in job.wanted, job.progress)
     demand = build_demand(
         tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
     )
     network.notes += check_network(network, demand, settings, job.progress)
+    settings.note_departures(network.notes)
     return network, demand

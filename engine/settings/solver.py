@@ -23,7 +23,8 @@ class CostSettings(Group):
         Kind.CHOICE,
         "bpr",
         "Delay function",
-        "How travel time grows with traffic, on roads that do not name a function of their own.",
+        "How travel time grows with traffic, on roads that do not name a function of their own. "
+        "Unset, it is BPR.",
         choices=DELAY_FUNCTIONS,
     )
     alpha: float | None = setting(

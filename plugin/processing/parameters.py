@@ -26,6 +26,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...engine.messages import tr
 from ...engine.settings.declare import Kind, Setting
+from ...engine.settings.presets import PRESETS
 from ...engine.tools.declare import Figure, Input, Output, Tool
 
 SUMMARY = "SUMMARY"
@@ -83,9 +84,10 @@ def _setting(setting: Setting, has_table: bool) -> Parameter:
         return QgsProcessingParameterBoolean(key, label, default)
     if setting.kind is Kind.CHOICE:
         labels = [tr(choice) for choice in setting.choices.values()]
-        return QgsProcessingParameterEnum(
-            key, label, labels, defaultValue=list(setting.choices).index(default)
-        )
+        # The dialog passes a default as if it were chosen, which would overrule a preset.
+        in_preset = any(setting.name in values for values in PRESETS.values())
+        position = None if in_preset else list(setting.choices).index(default)
+        return QgsProcessingParameterEnum(key, label, labels, defaultValue=position)
     if setting.kind is Kind.TEXT or not has_table:
         return QgsProcessingParameterString(key, label, default or None, "\n" in default, True)
     parent = str(setting.table).upper()

@@ -1,6 +1,7 @@
 """The paper's set-up as a preset."""
 
 import json
+from dataclasses import replace
 
 import pytest
 from support.files import floats, read_csv, save
@@ -9,10 +10,26 @@ from wardrop.engine.cli.main import main
 from wardrop.engine.settings.presets import PRESETS
 
 
-def test_a_preset_fills_in_only_what_is_at_its_default():
+def test_a_preset_fills_in_only_what_was_not_given():
     settings = Settings(preset="paper", car_length=7.5)
     assert (settings.delay, settings.alpha, settings.car_length) == ("davidson", 0.25, 7.5)
     assert (settings.max_change, settings.gap) == (1e-5, 0)
+
+
+def test_a_given_value_wins_even_if_it_is_the_default():
+    settings = Settings(preset="paper", delay="bpr", gap=1e-4, alpha=None)
+    assert (settings.delay, settings.gap, settings.alpha) == ("bpr", 1e-4, None)
+    assert replace(Settings(preset="paper"), gap=1e-4).gap == 1e-4
+
+
+def test_a_typed_default_wins_on_the_command_line(tmp_path, capsys):
+    roads = save(tmp_path, "roads.csv", "from_node,to_node,free_time,length_km\n1,2,10,1\n")
+    demand = save(tmp_path, "od.csv", "origin,destination,trips\n1,2,100\n")
+    arguments = [roads, demand, "-o", tmp_path / "flows.csv", "--preset", "paper", "--delay", "bpr"]
+    assert main(["assign", *map(str, arguments)]) == 0
+    time = floats(read_csv(tmp_path / "flows.csv"), "time")
+    assert time == pytest.approx([10 * (1 + 0.25 * 0.5**4)])
+    assert "overrule the preset: Delay function." in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("name", PRESETS)

@@ -135,11 +135,19 @@ def test_a_bare_list_of_bans_may_have_a_margin(tmp_path, header, cell):
     assert cost(outcome) == [4]
 
 
+@pytest.mark.parametrize("others", [{}, {"penalty": [0, 0]}, {"penalty": [None, None]}])
+def test_a_field_of_flags_says_which_turns_are_banned(others):
+    turns = table_of(from_node=[1, 1], via_node=[5, 5], to_node=[4, 3], Banned=[1, 0], **others)
+    outcome = run(crossroads(), trips((1, 3, 1), (1, 4, 1)), turns)
+    assert cost(outcome) == [2, 4]
+    assert assumed(outcome)["flagged_bans"] == 1
+
+
 def test_the_general_rules_hold_in_python_too():
     settings = Settings(far_turn_penalty=0.5, driving_side="left")
     network = build_network(crossroads(), settings)
     result = assign(network, build_demand(WEST_TO_SOUTH, network), settings)
-    assert result.objective == pytest.approx(2.5)
+    assert result.objective == pytest.approx(10 * 2.5)
 
 
 def ends(outcome):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Flags, Floats
 from ...messages import InputError, tr
 from ...notes import Notes
 from ...settings.turns import TurnSettings
@@ -22,6 +22,7 @@ from ...values import (
     numbers,
     simple_name,
 )
+from ..columns import flags
 from ..units import TIME
 
 _NAMES = {
@@ -33,7 +34,8 @@ _NAMES = {
     "turn_penalty_field": "penalty penalty_min penalty_minutes penalty_s penalty_sec "
     "penalty_seconds turn_penalty delay delay_min delay_s delay_sec turn_delay",
 }
-_BANS = {"ban", "banned", "prohibited", "forbidden", "inf", "infinity"}
+_BAN_WORDS = ("banned", "ban", "prohibited", "forbidden")
+_BANS = {*_BAN_WORDS, "inf", "infinity"}
 
 
 class TurnFields(NamedTuple):
@@ -82,13 +84,14 @@ def read_penalties(
     table: Table, fields: TurnFields, settings: TurnSettings, notes: Notes
 ) -> Floats:
     """Return minutes: infinite for a ban, and NaN where the row gives no penalty."""
-    column = fields.penalty
+    column, flagged = fields.penalty, _flagged_bans(table, fields, notes)
+    if column is None and flagged is not None:
+        return np.where(flagged, np.inf, np.nan)
     if column is None:
         return np.full(len(table), np.nan if fields.is_gmns else _all_banned(table, fields, notes))
     found, position = distinct(table.columns[column])
-    banned = np.array([as_text(cell).casefold() in _BANS for cell in found.tolist()], bool)[
-        position
-    ]
+    is_ban = np.array([as_text(cell).casefold() in _BANS for cell in found.tolist()], bool)
+    banned = is_ban[position] if flagged is None else is_ban[position] | flagged
     cells = table.columns[column].astype(object)
     cells[banned] = None
     try:
@@ -111,6 +114,18 @@ def read_penalties(
     )
     notes.assume("blank_turn_penalty", blank, message)
     return np.where(banned, np.inf, values * TIME.factors[unit])
+
+
+def _flagged_bans(table: Table, fields: TurnFields, notes: Notes) -> Flags | None:
+    """Read a yes-or-no field such as the one in our turning volumes, if there is one."""
+    column = find_column(table, _BAN_WORDS)
+    if column is None or column in fields:
+        return None
+    flagged = flags(table, column)
+    count = int(flagged.sum())
+    message = tr("Turns that the field “{field}” bans: {count}.", field=column, count=count)
+    notes.assume("flagged_bans", count, message)
+    return flagged
 
 
 def _all_banned(table: Table, fields: TurnFields, notes: Notes) -> float:

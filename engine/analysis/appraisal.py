@@ -9,13 +9,13 @@ import numpy as np
 
 from ..arrays import Flags, Floats
 from ..equilibrium.assign import assign
-from ..equilibrium.paths import cheapest_paths
 from ..equilibrium.result import Result
 from ..messages import InputError, tr
 from ..notes import Notes
 from ..progress import Progress
 from ..results.summary import totals
 from ..results.tables import flow_table
+from ..settings import Settings
 from ..table import Table
 from ..tools.declare import Job
 from .base import Study
@@ -41,7 +41,8 @@ class Appraisal(NamedTuple):
     measures: dict[str, Measure]
     noise: Noise
     cut_off: float  # trips that had a route and have none now
-    harm: float  # hours of cost added to the trips that have a route in both runs
+    connected: float  # trips that had no route and have one now
+    harm: float  # hours of cost added to the trips that have a route in both runs; NaN if unknown
 
 
 def make_plan(
@@ -79,16 +80,9 @@ def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appr
     return _measured(base, before, result, edited[: network.road_link_count])
 
 
-def trip_costs(result: Result) -> Floats:
-    """Return what each class pays for each pair; a system optimum's own costs are marginal."""
-    if result.settings.optimum != "system":
-        return result.pair_cost
-    network, demand = result.network, result.demand
-    ends = demand.origin, demand.destination
-    paths = (
-        cheapest_paths(network, *ends, result.time, result.settings, c) for c in demand.classes
-    )
-    return np.where(np.isnan(result.pair_cost), np.nan, [each.cost for each in paths])
+def has_trip_costs(settings: Settings) -> bool:
+    """Only in a user equilibrium do all trips of a pair pay the cost of its cheapest route."""
+    return settings.optimum == "user" and settings.method != "aon"
 
 
 def _on_larger_network(base: Result, addition: Addition, origins: Origins) -> Result:
@@ -127,6 +121,7 @@ def _measured(base: Result, before: Result, result: Result, edited: Flags) -> Ap
         measures,
         noise,
         float(base.demand.trips[had & ~has].sum()),
+        float(base.demand.trips[has & ~had].sum()),
         harm / 60,
     )
 
@@ -134,7 +129,9 @@ def _measured(base: Result, before: Result, result: Result, edited: Flags) -> Ap
 def _cost_without(result: Result, units: Floats, left_out: Flags) -> float:
     if not left_out.any():
         return result.total_cost
-    return result.total_cost - float(units[left_out] @ trip_costs(result)[left_out])
+    if not has_trip_costs(result.settings):
+        return np.nan
+    return result.total_cost - float(units[left_out] @ result.pair_cost[left_out])
 
 
 def _gap(result: Result) -> float:

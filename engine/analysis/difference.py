@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Flags, Floats, Longs
+from ..demand.model import Demand
 from ..messages import tr, translatable
 from ..numerals import amount
 from ..table import Table
@@ -100,7 +101,7 @@ def figures(measures: dict[str, Measure]) -> dict[str, float]:
     return {
         "vehicle_hours_change": measures["vehicle_hours"].change,
         "vehicle_km_change": measures["vehicle_km"].change,
-        "delay_change": measures["delay_hours"].change,
+        "delay_hours_change": measures["delay_hours"].change,
     }
 
 
@@ -146,6 +147,17 @@ def change_text(change: float, noise: float) -> str:
     if abs(change) > noise:
         return signed
     return tr("{change}, within the noise of ±{noise}", change=signed, noise=amount(noise))
+
+
+def harm_text(harm: float, noise: float) -> str:
+    return tr("known only in a user equilibrium") if math.isnan(harm) else change_text(harm, noise)
+
+
+def weighting(demand: Demand) -> list[str]:
+    """Return a sentence if costs are not those of vehicles, as the other totals are."""
+    if all(vehicle.car_units == 1 for vehicle in demand.classes):
+        return []
+    return [tr("Costs are weighted by car units; vehicle-hours, vehicle-km and delay are not.")]
 
 
 def _picked(values: Floats, rows: Longs) -> Floats:

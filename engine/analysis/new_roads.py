@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..demand.classes import read_classes
 from ..demand.model import Demand, VehicleClass
+from ..equilibrium.costs import tolls
 from ..formats.shapes import straight_lines
 from ..messages import InputError, tr
 from ..network.build import draft_roads
@@ -58,7 +59,9 @@ def read_new_roads(
                 table=table.name,
             )
         )
-    return Addition(joins, _classes_on(joins.new, study, classes, notes))
+    on_new = _classes_on(joins.new, study, classes, notes)
+    _warn_of_free_rides(table, joins.new, on_new, settings, notes)
+    return Addition(joins, on_new)
 
 
 def add_roads(study: Study, addition: Addition) -> tuple[Network, Demand, Origins]:
@@ -168,6 +171,23 @@ def _classes_on(
         )
         notes.assume("new_roads_classes", 1, message)
     return found
+
+
+def _warn_of_free_rides(
+    table: Table, new: Network, classes: tuple[VehicleClass, ...], settings: Settings, notes: Notes
+) -> None:
+    """A new road's toll is lost on a class that lacks its own field there, or a value of time."""
+    charged = [tolls(new, vehicle).any() for vehicle in classes]
+    if not (new.toll.any() or any(charged)):
+        return
+    for vehicle, pays in zip(classes, charged):
+        if not (settings.toll_factor if vehicle.toll_factor is None else vehicle.toll_factor):
+            message = tr("Its tolls are ignored, because “Minutes per unit of toll” is 0.")
+        elif not pays:
+            message = tr("The class “{name}” pays no toll there: its toll field is missing or 0.")
+        else:
+            continue
+        notes.warn(_about(table, message.format(name=vehicle.name)))
 
 
 def _extended(

@@ -23,7 +23,7 @@ from ..values import objects
 from .appraisal import Plan
 from .base import scheme_base, study_of
 from .batch import batch_outcome, figure_columns, open_batch
-from .difference import LABELS, change_text
+from .difference import LABELS, harm_text, weighting
 from .edits import closure
 
 _LONGEST_CUL_DE_SAC = 30  # links
@@ -49,7 +49,8 @@ def rank_closures(job: Job) -> Outcome:
         tr("road {road} ({tail} → {head})", road=road, tail=tail, head=head)
         for tail, head, road in zip(*(table.columns[name] for name in LABELS[:3]))
     )
-    return batch_outcome(job, base, {"output": table}, names, [_finding(table, names)], notes)
+    findings = [_finding(table, names), *weighting(base.demand)]
+    return batch_outcome(job, base, {"output": table}, names, findings, notes)
 
 
 def _stretches(base: Result, each_direction: bool) -> tuple[Longs, Floats]:
@@ -138,5 +139,5 @@ def _finding(table: Table, names: Array) -> str:
         count=amount(len(table)),
         name=names[0],
         trips=amount(worst["cut_off"]),
-        change=change_text(worst["harm"], worst["noise"]),
+        change=harm_text(worst["harm"], worst["noise"]),
     )

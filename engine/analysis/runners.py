@@ -35,7 +35,6 @@ def finish(base: Result, plan: Plan, progress: Progress | None = None) -> Finish
     """Solve one scenario, and return what a batch keeps of it."""
     found = appraise(base, plan, progress)
     measures, difference = found.measures, found.difference
-    connected = found.cut_off - measures["unreachable_trips"].change
     figures = {
         "hours": measures["vehicle_hours"].scenario,
         "km": measures["vehicle_km"].scenario,
@@ -45,7 +44,7 @@ def finish(base: Result, plan: Plan, progress: Progress | None = None) -> Finish
         "delay_diff": measures["delay_hours"].change,
         "harm": found.harm,
         "cut_off": found.cut_off,
-        "connected": connected if connected > 1e-9 * base.trips.total else 0.0,
+        "connected": found.connected,
         "noise": found.noise.hours,
         "flow_noise": found.noise.flow,
         "converged": int(base.converged and found.result.converged),

@@ -13,16 +13,17 @@ from ..notes import Notes
 from ..numerals import amount
 from ..results.summary import plain, record_of, summarise
 from ..results.tables import flow_table
-from ..results.verdict import verdict
+from ..results.verdict import caveats, verdict
 from ..table import Table
 from ..tools.declare import Job, Outcome
 from ..values import listed
-from .appraisal import Appraisal, appraise, make_plan, trip_costs
+from .appraisal import Appraisal, appraise, has_trip_costs, make_plan
 from .base import scheme_base, study_of
 from .changes_table import read_scenarios
 from .choose import roads_in, split_ids, split_links
-from .difference import change_text, describe, figures, summary_of, totals_table
+from .difference import describe, figures, harm_text, summary_of, totals_table, weighting
 from .pairs import pair_lines
+from .preload import warn_of_lost_preload
 from .scenario import Change, Scenario
 
 
@@ -30,10 +31,17 @@ def what_if(job: Job) -> Outcome:
     notes = Notes()
     scenario = _stated(job, notes)
     study = study_of(job)
+    if "pairs" in job.wanted and not has_trip_costs(study.settings):
+        message = tr(
+            "The costs of trips need a user equilibrium. In a system optimum and under "
+            "all-or-nothing, trips do not pay the cost of the cheapest route."
+        )
+        raise InputError(message, "optimum" if study.settings.optimum == "system" else "method")
     scenario = replace(scenario, changes=scenario.changes + _quick_change(job, study.network))
     plan = make_plan(scenario, study, job, notes, job.tables.get("new_roads"))
     if not plan.edits and plan.addition is None:
         notes.warn(tr("The scenario has no changes."))
+    warn_of_lost_preload(study.network, plan.edits, notes)
     base = scheme_base(job, study, notes)
     found = appraise(base, plan, job.progress)
     result, converged = found.result, base.converged and found.result.converged
@@ -50,6 +58,7 @@ def what_if(job: Job) -> Outcome:
         "base": {"converged": base.converged, "relative_gap": base.relative_gap},
         "warm_started": result.warm_started,
         "trips_cut_off": found.cut_off,
+        "trips_connected": found.connected,
         "harm_hours": found.harm,
     }
     notes = base.notes + result.notes + notes
@@ -106,7 +115,6 @@ def _verdict(base: Result, found: Appraisal) -> list[str]:
         (result, tr("Scenario: {verdict}", verdict=verdict(result)[0])),
     )
     sentences = [text for run, text in runs if not run.converged]
-    joined = base.trips.unreachable + found.cut_off - result.trips.unreachable
     if found.cut_off:
         text = tr(
             "{count} TRIPS ARE CUT OFF. They have no route in the scenario and are missing from "
@@ -114,18 +122,18 @@ def _verdict(base: Result, found: Appraisal) -> list[str]:
             count=amount(found.cut_off),
         )
         sentences.append(text)
-    if joined > 1e-9 * base.trips.total:
+    if found.connected:
         text = tr("{count} trips that had no route now have one, and add to the totals.")
-        sentences.append(text.format(count=amount(joined)))
-    if len(sentences) > sum(not run.converged for run, _ in runs):
+        sentences.append(text.format(count=amount(found.connected)))
+    if found.cut_off or found.connected:
         text = tr("Hours of cost for the trips that have a route in both runs: {change}.")
-        sentences.append(text.format(change=change_text(found.harm, found.noise.hours)))
+        sentences.append(text.format(change=harm_text(found.harm, found.noise.hours)))
     sentences += describe(found.measures, found.difference, found.noise)
     if len(added := found.difference.columns["flow"][found.difference.columns["effect"] == "new"]):
         text = tr("The busiest new link carries {flow}.", flow=amount(added.max()))
         sentences.append(text if added.any() else tr("The new roads carry no traffic."))
-    if base.trips.unreachable or base.trips.unknown_zone:
-        sentences.append(tr("Base: {verdict}", verdict=verdict(base)[1]))
+    sentences += weighting(base.demand)
+    sentences += [tr("Base: {verdict}", verdict=text) for text in caveats(base)]
     if base.converged and result.converged:
         text = tr("Both runs converged, at relative gaps of {base} and {scenario}.")
         gaps = {"base": f"{base.relative_gap:.3g}", "scenario": f"{result.relative_gap:.3g}"}
@@ -139,7 +147,7 @@ def _pair_changes(base: Result, result: Result) -> Table:
     pairs = np.flatnonzero((demand.origin != demand.destination) & demand.trips.any(axis=0))
     trips = demand.trips[:, pairs]
     before, after = (
-        (trips * np.where(trips > 0, trip_costs(run)[:, pairs], 0)).sum(axis=0) / trips.sum(axis=0)
+        (trips * np.where(trips > 0, run.pair_cost[:, pairs], 0)).sum(axis=0) / trips.sum(axis=0)
         for run in (base, result)
     )
     before[np.isinf(before)], after[np.isinf(after)] = np.nan, np.nan

@@ -38,5 +38,5 @@ SELECTED_FIGURES = (Figure("selected_trips", "Number of selected trips", float),
 DIFFERENCE_FIGURES = (
     Figure("vehicle_hours_change", "Change in vehicle-hours", float),
     Figure("vehicle_km_change", "Change in vehicle-km", float),
-    Figure("delay_change", "Change in vehicle-hours of delay", float),
+    Figure("delay_hours_change", "Change in vehicle-hours of delay", float),
 )

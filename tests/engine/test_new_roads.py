@@ -71,6 +71,16 @@ def test_a_class_can_be_barred_from_a_new_road():
     assert "barred to: lorry" in outcome.notes.assumptions[-1].message
 
 
+@pytest.mark.parametrize(
+    ("kind", "words"), [("classes", "“lorry” pays no toll there"), ("plain", "tolls are ignored")]
+)
+def test_a_toll_on_a_new_road_that_some_do_not_pay_is_pointed_out(kind, words):
+    new = table_of("bypass", from_node=[1], to_node=[36], capacity=[900], free_time=[3], toll=[2])
+    notes = ask("whatif", {**study(kind), "new_roads": new}, gap=1e-3).notes
+    assert warned(notes, words)
+    assert not warned(notes, "“car”")
+
+
 def test_ends_near_the_middle_of_a_road_make_junctions_there():
     new = bypass([(8, 1000), (1990, 1000)], alpha=0)
     outcome = ask("whatif", detour(new, alpha=0), **METRES)

@@ -62,10 +62,27 @@ def test_the_published_braess_says_so_in_words(data):
     assert "Mean cost of a trip, in minutes: 92 before, 83 after (−9)." in outcome.verdict
 
 
-def test_in_a_system_optimum_trips_show_their_real_cost_and_not_the_marginal_one():
-    outcome = ask("whatif", braess(), "pairs", changed_links="1,4", optimum="system", gap=1e-9)
-    # All 6 take 1-3, and then 23/6 take 3-2 and 13/6 go by 4, which is the cheaper for a driver.
-    assert outcome.tables["pairs"].columns["cost"] == pytest.approx([60 + 10 + 11 * 13 / 6])
+@pytest.mark.parametrize("settings", [{"optimum": "system"}, {"method": "aon"}])
+def test_trips_are_not_priced_at_a_cheapest_route_that_they_do_not_take(settings):
+    with pytest.raises(InputError, match="need a user equilibrium"):
+        ask("whatif", braess(), "pairs", changed_links="3,4", **settings)
+    outcome = ask("whatif", braess(), changed_links="1,3;1,4", **settings)
+    assert (outcome.summary["trips_cut_off"], outcome.summary["harm_hours"]) == (6, None)
+    assert "both runs: known only in a user equilibrium." in " ".join(outcome.verdict)
+
+
+def test_closing_a_road_that_the_optimum_leaves_empty_does_no_harm():
+    outcome = ask("whatif", braess(), changed_links="3,4", optimum="system", gap=1e-9)
+    assert outcome.summary["harm_hours"] == pytest.approx(0, abs=1e-6)
+    assert "Base: These flows are the system optimum, not the user equilibrium." in outcome.verdict
+
+
+def test_a_dropped_preload_and_the_weight_of_car_units_are_pointed_out():
+    tables = study("classes")
+    tables["roads"].columns["preload"] = np.full(len(tables["roads"]), 10.0)
+    outcome = ask("whatif", tables, changed_roads="110", gap=1e-3)
+    assert warned(outcome.notes, "harm is understated: 110.")
+    assert any("weighted by car units" in sentence for sentence in outcome.verdict)
 
 
 @pytest.mark.parametrize("method", METHODS)

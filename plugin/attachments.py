@@ -3,9 +3,16 @@
 from __future__ import annotations
 
 import shutil
+from collections.abc import Collection
 from pathlib import Path
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProject,
+    QgsSettings,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QTimer
 
 from .crs import engine_crs
@@ -21,27 +28,65 @@ def attach(path: Path, project: QgsProject) -> Path:
     with write_errors(attached):
         attached.unlink()
         shutil.move(str(path), attached)
+    project.setDirty(True)
     watch(project)
     return attached
 
 
+def is_attached(layer: QgsMapLayer, project: QgsProject) -> bool:
+    """Return whether a layer's data is saved inside the project."""
+    return _file(layer) in map(Path, project.attachedFiles())
+
+
 def watch(project: QgsProject) -> None:
     """Drop our attachments from now on as their last layers are removed."""
-    if not project.property(_WATCHED):
-        project.setProperty(_WATCHED, True)
-        # The layers close their files only after the signal.
-        timer = QTimer(project)
-        timer.setSingleShot(True)
-        timer.timeout.connect(lambda: drop_unused(project))
-        project.layersRemoved.connect(lambda _: timer.start())
+    if project.property(_WATCHED):
+        return
+    project.setProperty(_WATCHED, True)
+    left: set[Path] = set()
+    # The layers close their files only after the signal.
+    timer = QTimer(project)
+    timer.setSingleShot(True)
+
+    def note(layer_ids: list[str]) -> None:
+        layers = (project.mapLayer(layer_id) for layer_id in layer_ids)
+        left.update(_file(layer) for layer in layers if layer is not None)
+        timer.start()
+
+    def drop() -> None:
+        drop_unused(project, left)
+        left.clear()
+
+    project.layersWillBeRemoved.connect(note)
+    timer.timeout.connect(drop)
 
 
-def drop_unused(project: QgsProject) -> None:
+def drop_unused(project: QgsProject, left: Collection[Path]) -> None:
+    """Drop those of our attachments that a layer has left, and that no other layer uses.
+
+    No others: while a project is being read, its attachments are there before their layers.
+    """
     sources = [layer.source() for layer in project.mapLayers().values()]
-    for path in project.attachedFiles():
-        name = Path(path).name
-        if name.endswith(_ENDING) and not any(name in source for source in sources):
-            project.removeAttachedFile(path)
+    for attached in project.attachedFiles():
+        path = Path(attached)
+        used = any(path.name in source for source in sources)
+        if path in left and path.name.endswith(_ENDING) and not used:
+            project.removeAttachedFile(attached)
+
+
+def _file(layer: QgsMapLayer) -> Path:
+    return Path(layer.source().partition("|")[0])
+
+
+class _Layer(QgsVectorLayer):
+    """QGIS unpacks attachments into the temporary folder, and so takes their layers for lost."""
+
+    def isTemporary(self) -> bool:
+        project = self.project()
+        if project is None or not is_attached(self, project):
+            return super().isTemporary()
+        asks_to_save = QgsSettings().value("qgis/askToSaveProjectChanges", True, type=bool)
+        return project.isDirty() and not asks_to_save
 
 
 def layer_uri(path: Path, name: str) -> str:
@@ -56,7 +101,8 @@ def open_layer(
     options.skipCrsValidation = True
     if project is not None:
         options.transformContext = project.transformContext()
-    layer = QgsVectorLayer(layer_uri(path, name), title, "ogr", options)
+    kind = QgsVectorLayer if project is None else _Layer
+    layer = kind(layer_uri(path, name), title, "ogr", options)
     if engine_crs(layer.crs()) is None:
         layer.setCrs(QgsCoordinateReferenceSystem())
     return layer

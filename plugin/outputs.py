@@ -97,12 +97,13 @@ class KeepTask(Task):
         self._names = Worker(self._write).run(self.report, lambda: self.cancelled)
 
     def conclude(self) -> None:
+        left = [self._layers[layer_id].place()[0] for layer_id in self._names]
         self._layers = {}
         for layer_id, name in self._names.items():
             if (layer := self.project.mapLayer(layer_id)) is not None:
                 _point_at(layer, layer_uri(self.path, name))
                 self.project.setDirty(True)
-        drop_unused(self.project)
+        drop_unused(self.project, left)
 
     def _write(self, progress: Progress) -> dict[str, str]:
         monitor = Monitor(progress, "write")

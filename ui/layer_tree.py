@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
 from ..plugin import styles
+from ..plugin.attachments import is_attached
 from ..plugin.layers import file_of
 from .project_watch import ProjectWatch
 
@@ -66,17 +66,11 @@ def siblings(watch: ProjectWatch, layer: QgsVectorLayer) -> list[QgsVectorLayer]
     return [other for other in layers if run_of(other) == run] if run else [layer]
 
 
-def is_kept(layer: QgsVectorLayer) -> bool:
-    """Return whether a result is in a file of the user's, and not merely inside the project."""
-    attached = {Path(path).name for path in QgsProject.instance().attachedFiles()}
-    return Path(file_of(layer) or "").name not in attached
-
-
 def discard(layer_ids: Iterable[str]) -> None:
     """Remove the results that have not been kept, and their group if that leaves it empty."""
     project = QgsProject.instance()
     for layer in map(project.mapLayer, layer_ids):
-        if layer is not None and not is_kept(layer):
+        if layer is not None and is_attached(layer, project):
             group = group_of(layer)
             project.removeMapLayer(layer.id())
             if group is not None and not group.children():

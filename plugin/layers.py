@@ -37,9 +37,9 @@ from .cells import (
 from .crs import engine_crs, qgis_crs
 from .expressions import Formula, column_settings, expressions_among, unquoted
 from .features import ROWS_AT_ONCE, empty_layer, feature_batches
-from .geopackage.dataset import stored_record
+from .geopackage.dataset import stored_metadata
 from .geopackage.read import plain_query, row_batches
-from .record import HINTS_PROPERTY, Record
+from .record import HINTS_PROPERTY, lasting_hints
 from .spreadsheets import WORKBOOKS, Spreadsheet
 
 _COUNTED = ("GPKG", "ESRI Shapefile", "FlatGeobuf", "OpenFileGDB")
@@ -51,6 +51,7 @@ class Source(Protocol):
     """An input that any thread may read, whatever has since become of its layer."""
 
     name: str
+    path: str | None  # the file behind it
 
     def read(self, progress: Progress | None = None) -> Table: ...
 
@@ -78,7 +79,7 @@ class LayerSource:
         self._fields = layer.fields()
         self._spatial = layer.isSpatial()
         self._crs = engine_crs(layer.crs(), layer.transformContext()) if self._spatial else None
-        self._path = file_of(layer)
+        self.path = file_of(layer)
         self._package = package_of(layer)
         scratch = layer.providerType() == "memory"
         self._scratch_hints = layer.customProperty(HINTS_PROPERTY, "{}") if scratch else "{}"
@@ -88,7 +89,7 @@ class LayerSource:
         self._context.appendScopes(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
         self._given = list(column_settings(settings, key).values())
         sheet = _name_in_file(layer) if layer.storageType() in WORKBOOKS else ""
-        self._spreadsheet = Spreadsheet.behind(layer, self._path, sheet)
+        self._spreadsheet = Spreadsheet.behind(layer, self.path, sheet)
         self._whole = not selected_only and request is None
         self._as_stored = self._whole and _shows_its_table(layer)
         # Counting the rows of other formats would read the whole file on this thread.
@@ -126,7 +127,7 @@ class LayerSource:
             self._crs,
             ids.astype(np.int64),
             rows_are_features=True,
-            path=self._path,
+            path=self.path,
             hints=self._hints(),
         )
         if self._whole and most is None and len(table) < self._count:
@@ -136,9 +137,10 @@ class LayerSource:
 
     def _hints(self) -> dict[str, str]:
         """Return what an earlier run stated about this layer, if it is a result."""
-        stored = None if self._package is None else stored_record(*self._package)
-        with contextlib.suppress(InputError, ValueError):
-            return Record.from_json(stored).hints if stored else json.loads(self._scratch_hints)
+        if self._package is not None:
+            return lasting_hints(stored_metadata(*self._package))
+        with contextlib.suppress(ValueError):
+            return json.loads(self._scratch_hints)
         return {}
 
     def _batches(self, formulas: list[Formula], most: int | None) -> Iterator[list[Array]]:
@@ -194,13 +196,13 @@ class FileSource:
     ) -> None:
         self._key = key
         self.name = Path(path).name
-        self._path = str(path)
+        self.path: str | None = str(path)
         self._context = context
 
     def read(self, progress: Progress | None = None) -> Table:
         from ..engine.formats.read import read_table
 
-        table = read_table(self._path, role=self._key, progress=progress)
+        table = read_table(str(self.path), role=self._key, progress=progress)
         return TableSource(table, self._context).read()
 
 
@@ -208,7 +210,7 @@ class TableSource:
     """A table that is already in memory."""
 
     def __init__(self, table: Table, context: QgsCoordinateTransformContext | None = None):
-        self.name = table.name
+        self.name, self.path = table.name, table.path
         self._table = replace(table, crs=engine_crs(qgis_crs(table.crs), context))
 
     def read(self, progress: Progress | None = None) -> Table:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Sequence
 
 from qgis.core import (
@@ -10,13 +11,13 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsMapLayer,
-    QgsMapRendererCustomPainterJob,
+    QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsPointXY,
     QgsProject,
-    QgsRectangle,
     QgsRenderContext,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
@@ -24,48 +25,85 @@ from ..engine.messages import tr
 from .styles.look import rounded
 from .styles.theme import INK, number
 
+_SIZE = (1600, 1100)
 _WIDTH_MM = 320  # the picture is laid out as a page this wide, whatever its pixels
 _MARGIN_MM = 5
 _ROW_MM = 5.2
 _PATCH_MM = 10
 
 
+class MapPicture:
+    """The layers, the first on top, in its CRS, with a legend beside the map that explains it.
+
+    QGIS draws the map in the background, from the layers as they are now. Only `image` may be
+    called from another thread.
+    """
+
+    def __init__(
+        self, layers: Sequence[QgsMapLayer], title: str = "", size: tuple[int, int] = _SIZE
+    ) -> None:
+        per_mm = size[0] / _WIDTH_MM
+        settings = _map_settings(layers, QSize(round(0.77 * size[0]), size[1]), per_mm)
+        self._furniture = _furniture(layers[0], title, settings, QSize(*size), per_mm)
+        self._map: QImage | None = None
+        self._job = QgsMapRendererSequentialJob(settings)
+        self._job.finished.connect(self._take_map)
+        self._job.start()
+
+    def image(self) -> QImage | None:
+        """Return the picture, or None while the map is being drawn."""
+        if self._map is None:
+            return None
+        image = _blank(self._furniture.size(), QImage.Format.Format_RGB32, QColor("white"))
+        with QPainter(image) as painter:
+            painter.drawImage(0, 0, self._map)
+            painter.drawImage(0, 0, self._furniture)
+        return image
+
+    def wait(self) -> None:
+        self._job.waitForFinished()
+
+    def close(self) -> None:
+        """Delete the job here and now, since Python might do so on any thread."""
+        self._job.cancel()
+        sip.delete(self._job)
+
+    def _take_map(self) -> None:
+        self._map = self._job.renderedImage()
+
+
 def render_map(
-    layers: Sequence[QgsMapLayer],
-    title: str = "",
-    size: tuple[int, int] = (1600, 1100),
-    extent: QgsRectangle | None = None,
+    layers: Sequence[QgsMapLayer], title: str = "", size: tuple[int, int] = _SIZE
 ) -> QImage:
-    """Draw the layers, the first on top, in its CRS. The legend beside the map explains it."""
-    image = QImage(QSize(*size), QImage.Format.Format_RGB32)
-    image.fill(QColor("white"))
-    per_mm = size[0] / _WIDTH_MM
-    image.setDotsPerMeterX(round(1000 * per_mm))
-    image.setDotsPerMeterY(round(1000 * per_mm))
-    painter = QPainter(image)
-    try:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        settings = _map_settings(layers, QSize(round(0.77 * size[0]), size[1]), per_mm, extent)
-        painter.setClipRect(0, 0, settings.outputSize().width(), size[1])
-        QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
-        painter.setClipping(False)
-        _draw_scale_bar(painter, settings, per_mm)
-        painter.translate(settings.outputSize().width(), 0)
-        _draw_legend(
-            painter,
-            layers[0],
-            title,
-            QSize(size[0] - settings.outputSize().width(), size[1]),
-            per_mm,
-        )
-    finally:
-        painter.end()
+    """Return a MapPicture's image, once it has been drawn."""
+    with contextlib.closing(MapPicture(layers, title, size)) as picture:
+        picture.wait()
+        return picture.image()
+
+
+def _blank(size: QSize, pixels: QImage.Format, colour: QColor) -> QImage:
+    image = QImage(size, pixels)
+    image.fill(colour)
+    image.setDotsPerMeterX(round(1000 * size.width() / _WIDTH_MM))
+    image.setDotsPerMeterY(image.dotsPerMeterX())
     return image
 
 
-def _map_settings(
-    layers: Sequence[QgsMapLayer], size: QSize, per_mm: float, extent: QgsRectangle | None
-) -> QgsMapSettings:
+def _furniture(
+    layer: QgsMapLayer, title: str, settings: QgsMapSettings, size: QSize, per_mm: float
+) -> QImage:
+    """Return the scale bar and the legend on a clear sheet, to be laid over the map."""
+    image = _blank(size, QImage.Format.Format_ARGB32_Premultiplied, QColor(0, 0, 0, 0))
+    beside = settings.outputSize().width()
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        _draw_scale_bar(painter, settings, per_mm)
+        painter.translate(beside, 0)
+        _draw_legend(painter, layer, title, QSize(size.width() - beside, size.height()), per_mm)
+    return image
+
+
+def _map_settings(layers: Sequence[QgsMapLayer], size: QSize, per_mm: float) -> QgsMapSettings:
     crs = layers[0].crs()
     settings = QgsMapSettings()
     settings.setLayers(list(layers))
@@ -78,7 +116,7 @@ def _map_settings(
     settings.setLabelingEngineSettings(labels)
     # Degrees would squash the map; Mercator keeps its shapes.
     settings.setDestinationCrs(type(crs)("EPSG:3857") if crs.isGeographic() else crs)
-    shown = settings.layerExtentToOutputExtent(layers[0], extent or layers[0].extent())
+    shown = settings.layerExtentToOutputExtent(layers[0], layers[0].extent())
     settings.setExtent(shown.buffered(0.04 * max(shown.width(), shown.height()) or 1.0))
     scopes = [
         QgsExpressionContextUtils.globalScope(),

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import dataclasses
 import json
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from ..engine.messages import InputError, tr
-from ..engine.table import Table
+from ..engine.progress import Iteration
+from ..engine.table import STORED_HINTS
 
 FORMAT = 1
 HINTS_PROPERTY = "wardrop/hints"  # a scratch layer has no file in which to keep a record
@@ -22,11 +25,16 @@ class Record:
     output: str  # the output's key
     settings: dict[str, Any]
     inputs: dict[str, str]  # input key -> the name of the layer or file
+    files: dict[str, str]  # input key -> the name of its file; no folder, as results get passed on
     summary: dict[str, Any]
+    details: dict[str, Any]  # of an assignment: its sizes, bottlenecks and problems
     verdict: list[str]
     converged: bool
     created: str  # ISO 8601, in UTC
-    hints: dict[str, str]  # what the table states besides its rows, such as its relative gap
+
+    def history(self) -> list[Iteration]:
+        steps = self.summary["history"]
+        return [Iteration(*(defined(step[key]) for key in Iteration._fields)) for step in steps]
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **vars(self)}, default=_plain)
@@ -45,9 +53,14 @@ class Record:
         )
 
 
-def lasting_hints(table: Table) -> dict[str, str]:
+def defined(value: Any) -> Any:
+    """Return a stored number, with NaN in place of JSON's null."""
+    return math.nan if value is None else value
+
+
+def lasting_hints(hints: Mapping[str, str]) -> dict[str, str]:
     """Return the hints that a later tool needs of a result."""
-    return {name: text for name, text in table.hints.items() if name == "relative_gap"}
+    return {name: text for name, text in hints.items() if name in STORED_HINTS}
 
 
 def _plain(value: Any) -> Any:

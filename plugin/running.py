@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import dataclasses
+import os
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timezone
 from pathlib import Path
@@ -17,9 +18,10 @@ from ..engine.progress import Progress, Status
 from ..engine.table import Table
 from ..engine.tools.declare import Job, Outcome, Output, Tool
 from . import dependencies, styles
+from .details import details_of
 from .geopackage.write import Content
 from .layers import FileSource, LayerSource, Source
-from .record import Record, lasting_hints
+from .record import Record
 
 # Where each stage starts and ends on one progress bar.
 _SPANS = {
@@ -35,6 +37,8 @@ _SPANS = {
     "write": (90, 100),
 }
 _SELF_CONTAINED = {"roads", "demand", "zones", "turns"}  # inputs whose rows name no other table
+# A file that a row names is looked for beside these, so that no question changes the study.
+_WITH_NAMED_FILES = {*_SELF_CONTAINED, "classes", "changes"}
 
 
 class Product(NamedTuple):
@@ -56,11 +60,16 @@ class Run:
     named: Mapping[str, list[Source]] = field(default_factory=dict)  # for rows that name a layer
     paths: Mapping[str, str] = field(default_factory=dict)  # for inputs that the tool opens
     base: Any = None  # an earlier run that the tool may build on
+    unread: frozenset[str] = frozenset()  # the sources that the base stands for
 
     def outcome(self, progress: Progress | None) -> Outcome:
         dependencies.require()
         started = time.perf_counter()
-        tables = {key: source.read(progress) for key, source in self.sources.items()}
+        tables = {
+            key: source.read(progress)
+            for key, source in self.sources.items()
+            if key not in self.unread
+        }
         job = Job(
             tables,
             self.settings,
@@ -76,20 +85,23 @@ class Run:
     def products(self, outcome: Outcome) -> list[Product]:
         """Return the tables that were made, in the order declared, with styles and records."""
         made = [output for output in self.tool.outputs if output.key in outcome.tables]
-        return [self._product(output, outcome) for output in made]
+        assigned = outcome.result if self.tool.name == "assign" else None
+        details = {} if assigned is None else details_of(assigned)
+        return [self._product(output, outcome, details) for output in made]
 
-    def _product(self, output: Output, outcome: Outcome) -> Product:
+    def _product(self, output: Output, outcome: Outcome, details: dict[str, Any]) -> Product:
         table = outcome.tables[output.key]
         record = Record(
             self.tool.name,
             output.key,
             dataclasses.asdict(self.settings),
             {key: source.name for key, source in self.sources.items()},
+            {key: Path(source.path).name for key, source in self.sources.items() if source.path},
             outcome.summary,
+            details,
             outcome.verdict,
             bool(outcome.converged),
             datetime.now(timezone.utc).isoformat(timespec="seconds"),
-            lasting_hints(table),
         )
         name = output.key if output.key != "output" else output.style or self.tool.name
         # "Right" is only a default, unless turning arrows have been drawn on that side.
@@ -105,13 +117,17 @@ class Run:
             raise InputError(tr("Several layers are called “{name}”. Rename one.", name=name))
         if layers:
             return layers[0].read(progress)
-        folders = [
-            Path(table.path).parent for table in reversed(list(tables.values())) if table.path
-        ]
-        for path in [folder / name for folder in folders] + [Path(name)]:
-            if path.is_absolute() and path.exists():
-                return FileSource(path, "demand").read(progress)
+        beside = [table.path for key, table in tables.items() if key in _WITH_NAMED_FILES]
+        for path in files_called(name, beside):
+            return FileSource(path, "demand").read(progress)
         raise InputError(tr("There is no layer and no file called “{name}”.", name=name))
+
+
+def files_called(name: str, beside: Sequence[str | None]) -> list[Path]:
+    """Return the files that a name could mean, the one beside the last of these files first."""
+    paths = [Path(other).parent / name for other in reversed(beside) if other] + [Path(name)]
+    # Unlike Path's, this test takes a name that no file can have.
+    return [path for path in paths if path.is_absolute() and os.path.exists(path)]
 
 
 def titled(name: str, converged: bool) -> str:

@@ -110,6 +110,7 @@ class ToolTask(Task):
         selected_only: Iterable[str] = (),
         project: QgsProject | None = None,
         base: Any = None,
+        unread: Iterable[str] = (),
     ) -> None:
         super().__init__(tr("Wardrop: {tool}", tool=tr(tool.label)), project)
         self.outcome: Outcome | None = None
@@ -123,7 +124,7 @@ class ToolTask(Task):
             if given is not None and key not in opened
         }
         named = named_sources(self.project, sources)
-        run = Run(tool, sources, settings, frozenset(wanted), named, paths, base)
+        run = Run(tool, sources, settings, frozenset(wanted), named, paths, base, frozenset(unread))
         self._worker: Worker[tuple[Outcome, Results]] | None = Worker(
             lambda progress: _carry_out(run, progress)
         )

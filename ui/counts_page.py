@@ -72,9 +72,7 @@ class CountsPage(QuestionPage):
         )
         names = map(as_text, cells["site"].tolist())
         self.sites.show_rows(answer.layer(), dict(enumerate(zip(names, *figures), 1)))
-        assigned = self.session.assigned
-        if assigned is not None and assigned.layer_ids["output"] == self._flows_id:
-            self.session.counted = answer.outcome
+        self.session.counted[self._flows_id] = answer.outcome
         self.show_answer(answer)
 
     def _refresh(self) -> None:

@@ -9,12 +9,13 @@ from qgis.core import QgsPointXY
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..engine.messages import tr
-from ..engine.tools import reach, select_link, select_zone
+from ..engine.tools import reach, select_zone
 from ..engine.tools.declare import Tool
+from . import road_side
 from .forms import SettingsForm
 from .map_clicks import ClickTool
 from .question_page import QuestionPage
-from .session import Session
+from .session import Answer, Session
 from .widgets import STRETCH, gap, group, paragraph
 
 
@@ -24,7 +25,7 @@ class ExplorePage(QuestionPage):
         self.tools: dict[str, ClickTool] = {}
         self.forms: dict[str, SettingsForm] = {}
         link = self._question(
-            select_link.TOOL,
+            road_side.TOOL,
             tr("Who uses this road?"),
             tr("Click a road to see where its traffic comes from and goes."),
             "select",
@@ -68,10 +69,18 @@ class ExplorePage(QuestionPage):
         self.tools[tool.name].clear_marks()
         self.tools[tool.name].mark(point)
         place = self.session.in_roads_crs(point)
+        by_side = tool is road_side.TOOL
         self.session.ask(
             self.session.choices(tool),
-            self.show_answer,
+            self._show_link if by_side else self.show_answer,
             self.show_error,
             [output.key for output in tool.outputs],
+            road_side.tool_for_the_map() if by_side else tool,
             place=f"{place.x()!r},{place.y()!r}",
         )
+
+    def _show_link(self, answer: Answer) -> None:
+        outcome, taken = answer.outcome, road_side.direction_taken(answer.layer())
+        # A warning that the run has not converged stays first.
+        outcome.verdict.insert(int(not outcome.converged), taken)
+        self.show_answer(answer)

@@ -6,7 +6,7 @@ import html
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsSettings
+from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProject, QgsSettings
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QWidget
@@ -23,6 +23,8 @@ PLACES = QgsMapLayerProxyModel.Filter.PointLayer | QgsMapLayerProxyModel.Filter.
 TABLES = QgsMapLayerProxyModel.Filter.NoGeometry
 ANY = QgsMapLayerProxyModel.Filter.VectorLayer
 
+# From QGIS 3.34, joined filters are a plain number, which the combo box no longer wants.
+_FILTERS = getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters
 _LAST_FOLDER = "wardrop/last_folder"
 
 
@@ -99,7 +101,7 @@ class InputPicker(QWidget):
 
     def _make_combo(self, kinds: Any) -> QgsMapLayerComboBox:
         combo = narrow(QgsMapLayerComboBox())
-        combo.setFilters(kinds)
+        combo.setFilters(_FILTERS(kinds))
         combo.setAllowEmptyLayer(True)
         combo.setToolTip(tip(tr(self.choices.inputs[self.key].help)))
         combo.setAccessibleName(self._title)

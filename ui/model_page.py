@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import functools
 from typing import Any
 
@@ -12,7 +11,7 @@ from qgis.PyQt.QtWidgets import QMessageBox
 
 from ..engine.messages import InputError, tr
 from ..engine.tools import assign, check
-from ..engine.tools.declare import Job, Outcome, Tool
+from ..engine.tools.declare import Tool
 from ..plugin.example import ExampleTask
 from ..plugin.task import ToolTask
 from . import saved
@@ -26,8 +25,6 @@ from .session import Answer, Session
 from .settings_folds import SettingsFolds
 from .theme import Tone
 from .widgets import STRETCH, Notice, Page, button, gap, group, main_button, paragraph, row
-
-BOTTLENECKS = 50
 
 
 class ModelPage(Page):
@@ -94,11 +91,7 @@ class ModelPage(Page):
         return recogniser
 
     def run(self) -> None:
-        tool = dataclasses.replace(assign.TOOL, run=_assign_with_bottlenecks)
-        layer_ids = {key: source.layer_id for key, source in self._study.sources.items()}
-        self._start(
-            tool, functools.partial(self._assigned, layer_ids), self._study.wanted | {"connectors"}
-        )
+        self._start(assign.TOOL, self._assigned, self._study.wanted | {"connectors"})
 
     def check(self) -> None:
         self._start(check.TOOL, self.checked.show_answer, frozenset())
@@ -141,9 +134,9 @@ class ModelPage(Page):
         target = settings.gap if tool.name == assign.TOOL.name else None
         self._session.run(task, answered, self.show_error, target)
 
-    def _assigned(self, layer_ids: dict[str, str], answer: Answer) -> None:
+    def _assigned(self, answer: Answer) -> None:
         session = self._session
-        session.assigned, session.assigned_from, session.counted = answer, layer_ids, None
+        session.assigned = answer
         session.show_flows(answer.layer_ids["output"])
         zoom_to(session.canvas, answer.layer(), unless_in_view=True)
         self._study.guesses = dict(answer.outcome.notes.chosen)
@@ -213,15 +206,3 @@ class ModelPage(Page):
     def _enable(self, busy: bool) -> None:
         for control in (self.run_button, self.check_button, self.example_button):
             control.setEnabled(not busy)
-
-
-def _assign_with_bottlenecks(job: Job) -> Outcome:
-    """Put the bottlenecks into the summary, where a reopened project finds them again."""
-    from ..engine.results.bottlenecks import bottlenecks
-    from ..engine.results.summary import plain
-
-    outcome = assign.TOOL.run(job)
-    if outcome.result is not None:
-        worst = bottlenecks(outcome.result, BOTTLENECKS)
-        outcome.summary["bottlenecks"] = plain([link._asdict() for link in worst])
-    return outcome

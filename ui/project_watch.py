@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
@@ -22,6 +23,7 @@ class ProjectWatch(QObject):
         super().__init__(parent)
         self.tree_view = tree_view
         self._records: dict[tuple[str, str], Record | None] = {}
+        self.revisions: Counter[str] = Counter()  # how often each layer's data has changed, by id
         self._later = QTimer(self, singleShot=True)
         self._later.timeout.connect(self.layers_changed)
         project = QgsProject.instance()
@@ -56,6 +58,7 @@ class ProjectWatch(QObject):
                     layer.editingStopped,
                 ):
                     signal.connect(relay.emit_id)
+                layer.dataChanged.connect(relay.count_revision)
         self._changed()
 
     def _changed(self) -> None:
@@ -72,3 +75,6 @@ class _Relay(QObject):
 
     def emit_id(self) -> None:
         self.parent().content_changed.emit(self._layer_id)
+
+    def count_revision(self) -> None:
+        self.parent().revisions[self._layer_id] += 1

@@ -5,19 +5,17 @@ All of it is read from the layer, so that it is there again when the project is 
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QGuiApplication
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QGridLayout, QPushButton
 
-from ..engine.messages import InputError, tr
-from ..engine.progress import Iteration
+from ..engine.messages import tr
 from ..plugin import styles
 from ..plugin.axes import number
-from ..plugin.record import Record
+from ..plugin.record import Record, defined
 from .answers import Figures, Keeper, Verdict
 from .inputs import ask_for_file
 from .layer_tree import bring_forward, full_name
@@ -35,6 +33,7 @@ from .widgets import (
     group,
     labelled,
     paragraph,
+    tip,
 )
 
 
@@ -64,6 +63,7 @@ class ResultPage(Page):
         session.watch.layers_changed.connect(self._list_results)
         session.study.edited.connect(self._follow_side)
         session.loaded.connect(self._note_side)
+        session.runner.busy_changed.connect(self._offer_report)
         self._side_set: str = session.study.value("driving_side")
         self._show()
 
@@ -83,33 +83,27 @@ class ResultPage(Page):
         self.fill(self._empty, self._body, STRETCH)
         self.widget().layout().setStretchFactor(self._body, 1000)
 
-    def write_report(self, path: str) -> bool:
-        from ..plugin.report import write_report
+    def write_report(self, path: str, then_open: bool = False) -> None:
+        from ..plugin.report import ReportTask
 
-        session, assigned = self._session, self._session.assigned
-        if assigned is None:
-            return False
-        flows = assigned.layer()
-        used = {
-            key: QgsProject.instance().mapLayer(each) for key, each in session.assigned_from.items()
-        }
-        inputs = {key: layer for key, layer in used.items() if layer is not None}
+        session, flows = self._session, self._session.flows()
+        record = session.watch.record(flows)
+        if flows is None or record is None or session.runner.task is not None:
+            return
+
+        def written(_task: ReportTask) -> None:
+            self.keeper.notice.say(tr("The report is in {path}.", path=path), Tone.GOOD)
+            if then_open:
+                QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
         backdrop = [layer for layer in session.canvas.layers() if _is_backdrop(session, layer)]
-        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            write_report(path, assigned.outcome, flows, inputs, session.counted, backdrop)
-        except InputError as error:
-            self.keeper.notice.say(str(error))
-            return False
-        finally:
-            QGuiApplication.restoreOverrideCursor()
-        self.keeper.notice.say(tr("The report is in {path}.", path=path), Tone.GOOD)
-        return True
+        self.keeper.notice.clear()
+        task = ReportTask(path, record, flows, session.counted.get(flows.id()), backdrop)
+        session.runner.start(task, written, lambda error: self.keeper.notice.say(str(error)))
 
     def _ask_for_report(self) -> None:
-        path = ask_for_file(self, tr("Report"), tr("Web page (*.html)"), "report.html")
-        if path and self.write_report(path):
-            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+        if path := ask_for_file(self, tr("Report"), tr("Web page (*.html)"), "report.html"):
+            self.write_report(path, then_open=True)
 
     def _view_button(self, key: str) -> QPushButton:
         view = button(tr(styles.FLOW_VIEWS[key]), "", lambda: self._show_view(key))
@@ -176,7 +170,7 @@ class ResultPage(Page):
             return
         self.chooser.setCurrentIndex(self.chooser.findData(layer.id()))
         self._show_style(layer)
-        self._offer_report(layer)
+        self._offer_report()
         record = self._session.watch.record(layer)
         for part in (self.verdict, self.totals, self._worst, self._convergence):
             part.setVisible(record is not None)
@@ -189,14 +183,18 @@ class ResultPage(Page):
             view.setEnabled(styles.is_flow_layer(layer))
         self.side.setCurrentIndex(int(styles.drives_on_left(layer)))
 
-    def _offer_report(self, layer: QgsVectorLayer) -> None:
-        assigned = self._session.assigned
-        fresh = assigned is not None and assigned.layer_ids["output"] == layer.id()
-        self.report_button.setEnabled(fresh)
+    def _offer_report(self) -> None:
+        recorded = self._session.watch.record(self._session.flows()) is not None
+        self.report_button.setEnabled(recorded and self._session.runner.task is None)
         self.report_button.setToolTip(
-            tr("One web page with the inputs, assumptions, map, convergence and totals.")
-            if fresh
-            else tr("A report is made of the latest run. Run the model again to get one.")
+            tip(
+                tr("One web page with the inputs, assumptions, map, convergence and totals.")
+                if recorded
+                else tr(
+                    "This layer has no record of its run. For a report, run the model in this "
+                    "panel, or write the flows to a GeoPackage."
+                )
+            )
         )
 
     def _show_record(self, layer: QgsVectorLayer, record: Record) -> None:
@@ -207,28 +205,20 @@ class ResultPage(Page):
         self.verdict.tell(record.verdict[:2], tone, summary["warnings"], assumed)
         self.details.setText("\n\n".join(record.verdict[2:]))
         self.totals.show_rows(_totals(summary))
-        history = [
-            Iteration(*(_defined(step[key]) for key in Iteration._fields))
-            for step in summary["history"]
-        ]
-        self.plot.reset(record.settings["gap"], history)
-        worst = summary.get("bottlenecks", [])
+        self.plot.reset(record.settings["gap"], record.history())
+        worst = record.details["bottlenecks"]
         self.bottlenecks.show_rows(layer, {link["link"] + 1: _bottleneck(link) for link in worst})
         self._worst.setVisible(bool(worst))
 
 
 def _is_backdrop(session: Session, layer: Any) -> bool:
-    """Web maps are left out: the window would wait for their tiles."""
+    """Web maps are left out: their tiles may never come."""
     local = isinstance(layer, QgsVectorLayer) and layer.providerType() in ("ogr", "memory")
     return local and not session.watch.record(layer) and not styles.is_flow_layer(layer)
 
 
-def _defined(value: Any) -> Any:
-    return math.nan if value is None else value
-
-
 def _totals(summary: dict[str, Any]) -> list[list[str]]:
-    totals = {key: _defined(value) for key, value in summary["totals"].items()}
+    totals = {key: defined(value) for key, value in summary["totals"].items()}
     rows = [
         [tr("Vehicle-hours"), number(totals["vehicle_hours"])],
         [tr("Vehicle-km"), number(totals["vehicle_km"])],
@@ -253,4 +243,4 @@ def _columns() -> list[Column]:
 def _bottleneck(link: dict[str, Any]) -> list[Any]:
     road = f"{link['road_id']} {link['direction']}"
     name = f"{link['name']} ({road})" if link["name"] else road
-    return [name, *(_defined(link[key]) for key in ("flow", "vc_ratio", "delay_hours"))]
+    return [name, *(defined(link[key]) for key in ("flow", "vc_ratio", "delay_hours"))]

@@ -52,8 +52,7 @@ class Session(QObject):
         self.classes: tuple[dict[str, str], ...] = ()
         self.scenarios: tuple[Scenario, ...] = ()
         self.assigned: Answer | None = None  # the latest assignment
-        self.assigned_from: dict[str, str] = {}  # the ids of its input layers, by key
-        self.counted: Outcome | None = None  # its comparison with counts, for the report
+        self.counted: dict[str, Outcome] = {}  # for reports: by the id of the compared flows
         self._base: Any = None
         self._base_print: object = None  # of the study when the base was read
         self._flows_id = ""
@@ -71,7 +70,7 @@ class Session(QObject):
         return self._choices[tool.name]
 
     def load(self) -> None:
-        self.assigned = self.counted = self._base = None
+        self.assigned, self.counted, self._base = None, {}, None
         try:
             stored, trouble = saved.read(QgsProject.instance()), ""
         except InputError as error:
@@ -141,9 +140,13 @@ class Session(QObject):
         answered: Callable[[Answer], None],
         failed: Callable[[InputError], None],
         wanted: Iterable[str] = (),
+        tool: Tool | None = None,
         **values: Any,
     ) -> None:
-        """Run a tool that asks a question of the study, with its own choices and `values`."""
+        """Run a tool that asks a question of the study, with its own choices and `values`.
+
+        `tool` runs in place of that of the choices.
+        """
 
         def route(error: InputError) -> None:
             own = error.setting in choices.values
@@ -162,16 +165,22 @@ class Session(QObject):
         except InputError as error:
             route(error)
             return
-        if self._base is not None and (now := self._fingerprint()) and now == self._base_print:
-            # A click into a zone is resolved on its polygon, which the base does not hold.
-            again = ["zones"] if choices.tool.name == "select_zone" else []
+        now = self._fingerprint()
+        unread: set[str] = set()
+        if self._base is not None and now is not None and now == self._base_print:
+            # The base holds neither the classes' rules for new roads, nor the zones' polygons.
+            again = ["classes", "zones"] if choices.tool.name == "select_zone" else ["classes"]
             unread = set(self.study.inputs).difference(again)
-            inputs = {key: given for key, given in inputs.items() if key not in unread}
-        selected = self.study.selected_only() | choices.selected_only()
         task = ToolTask(
-            choices.tool, inputs, settings, wanted, selected_only=selected, base=self._base
+            tool or choices.tool,
+            inputs,
+            settings,
+            wanted,
+            selected_only=self.study.selected_only() | choices.selected_only(),
+            base=self._base,
+            unread=unread,
         )
-        self.run(task, answered, route, settings.gap)
+        self._start(task, now, answered, route, settings.gap)
 
     def run(
         self,
@@ -181,13 +190,21 @@ class Session(QObject):
         gap: float | None = None,
     ) -> None:
         """Start a task, and put its layers on the map in place of earlier results."""
+        self._start(task, self._fingerprint(), answered, failed, gap)
+
+    def _start(
+        self,
+        task: ToolTask,
+        before: object,
+        answered: Callable[[Answer], None],
+        failed: Callable[[InputError], None],
+        gap: float | None,
+    ) -> None:
         if self.runner.task is None:
-            before = self._fingerprint()
             self.runner.start(task, lambda done: answered(self._add(done, before)), failed, gap)
 
     def _fingerprint(self) -> object:
-        # A class may take its trips from any other layer.
-        return None if self.classes else fingerprint(self.study)
+        return fingerprint(self.study, self.classes, self.watch)
 
     def _add(self, task: Any, before: object) -> Answer:
         layers = add_results(task.results)

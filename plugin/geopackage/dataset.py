@@ -85,14 +85,19 @@ def editing(draft: Path, shown_as: Path | None = None) -> Iterator[Package]:
         raise cannot_write(shown_as or draft, str(error).rpartition("failed: ")[2]) from error
 
 
-def stored_record(path: Path | str, name: str | None) -> str | None:
-    """Return the JSON that Wardrop stored with a layer, or with the first if `name` is None."""
+def stored_metadata(path: Path | str, name: str | None) -> dict[str, str]:
+    """Return the metadata items of a layer, or of the first if `name` is None."""
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])
     except RuntimeError:
-        return None
+        return {}
     layer = None if dataset is None else dataset.GetLayer(name or 0)
-    return None if layer is None else layer.GetMetadataItem(RECORD_KEY)
+    return {} if layer is None else layer.GetMetadata() or {}
+
+
+def stored_record(path: Path | str, name: str | None) -> str | None:
+    """Return the JSON that Wardrop stored with a layer."""
+    return stored_metadata(path, name).get(RECORD_KEY)
 
 
 def has_content(path: Path) -> bool:

@@ -17,6 +17,7 @@ from ...engine.progress import Monitor
 from ...engine.table import Table
 from ..cells import shape_name, storage_type, to_values
 from ..crs import full_wkt, qgis_crs
+from ..record import lasting_hints
 from ..writing import write_errors
 from .dataset import RECORD_KEY, Package, editing
 from .index import fill_index, insert, quoted
@@ -76,6 +77,8 @@ def _create_layer(package: Package, content: Content) -> None:
     )
     for name, column in table.columns.items():
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[storage_type(column)]))
+    for key, text in lasting_hints(table.hints).items():
+        layer.SetMetadataItem(key, text)
     if content.record:
         layer.SetMetadataItem(RECORD_KEY, content.record)
     package.store_styles(content.name, content.styles)

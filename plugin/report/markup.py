@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 from ...engine.analysis.scatter import shown
+from ..record import defined
 
 
 class Html(str):
@@ -57,6 +58,6 @@ def tiles(figures: Iterable[tuple[str, str]]) -> Html:
     return element("dl", *pairs)
 
 
-def number(value: float, decimals: int = 0) -> str:
+def number(value: float | None, decimals: int = 0) -> str:
     """Write a number as the engine's sentences do, so that a report has one convention."""
-    return shown(value, decimals)
+    return shown(defined(value), decimals)

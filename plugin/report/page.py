@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from datetime import datetime, timezone
 from pathlib import Path
 
-from qgis.core import Qgis, QgsProject
+from qgis.core import Qgis
 
 from ...engine.messages import tr
 from ..record import Record
@@ -18,7 +18,7 @@ _HERE = Path(__file__).resolve().parent
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
-def page(title: str, record: Record | None, sections: Sequence[Html]) -> str:
+def page(title: str, study_name: str, record: Record, sections: Sequence[Html]) -> str:
     head = element(
         "head",
         element("meta", charset="utf-8"),
@@ -27,18 +27,17 @@ def page(title: str, record: Record | None, sections: Sequence[Html]) -> str:
         element("title", title),
         element("style", Html((_HERE / "report.css").read_text("utf-8"))),
     )
-    project = QgsProject.instance()
     header = element(
         "header",
         element("h1", title),
-        element("p", project.title() or project.baseName()),
+        element("p", study_name),
         remark(_provenance(record)),
     )
     body = element("body", header, Html("\n".join(sections)))
     return f"<!DOCTYPE html>\n{element('html', head, body, lang=language())}\n"
 
 
-def _provenance(record: Record | None) -> str:
+def _provenance(record: Record) -> str:
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(_HERE.parents[1] / "metadata.txt", encoding="utf-8")
     written = tr(
@@ -47,8 +46,6 @@ def _provenance(record: Record | None) -> str:
         version=metadata["general"]["version"],
         qgis=Qgis.version().partition("-")[0],
     )
-    if record is None:
-        return written
     run = tr("The run is of {date}.", date=_local(datetime.fromisoformat(record.created)))
     return f"{written} {run}"
 

@@ -5,21 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.analysis.fit import fit
-from ...engine.analysis.scatter import scatter_svg
-from ...engine.equilibrium.result import Result
+from ...engine.analysis.scatter import scatter_svg, shown_share
 from ...engine.messages import tr
 from ...engine.results.summary import STABLE_ITERATIONS
 from ...engine.tools.declare import Outcome
 from ...engine.values import as_text
+from ..record import Record
 from .gap_plot import gap_plot
 from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
 
 WORST_SITES = 20
 
 
-def convergence(result: Result | None) -> Html:
-    if result is None:
-        return NOTHING
+def convergence(record: Record) -> Html:
+    history = record.history()
     headings = [
         *(tr("Iteration"), tr("Relative gap")),
         *(tr("Links with stable flow (%)"), tr("Links with stable cost (%)")),
@@ -30,14 +29,14 @@ def convergence(result: Result | None) -> Html:
             f"{step.gap:.2e}",
             *map(_percent, (step.stable_flows, step.stable_costs)),
         ]
-        for step in result.history[-STABLE_ITERATIONS:]
+        for step in history[-STABLE_ITERATIONS:]
     ]
     meaning = tr(
         "The relative gap is the share of their total cost that drivers could still save by "
         "changing route; the dashed line is the target. A link is stable if it changed by less "
         "than 1% since the iteration before."
     )
-    plot = gap_plot(result.history, result.settings.gap)
+    plot = gap_plot(history, record.settings["gap"])
     return section(tr("Convergence"), plot, table(headings, rows, 0), remark(meaning))
 
 
@@ -48,7 +47,7 @@ def counts(outcome: Outcome | None) -> Html:
     found = fit(column["flow"], column["count"], column["geh"])
     figures = [
         (tr("Count sites"), number(found.sites)),
-        (tr("GEH under 5 (%)"), number(found.geh_under_5, 1)),
+        (tr("GEH under 5 (%)"), shown_share(found.geh_under_5)),
         (tr("RMSE (%)"), number(found.percent_rmse, 1)),
         ("R²", number(found.r_squared, 3)),
     ]

@@ -31,6 +31,7 @@ from .theme import Theme
 
 _LOOK, _VIEW = "wardrop/look", "wardrop/view"  # custom properties, which each style holds
 _OVERLAYS = ("turns", "problems")
+_SIDED = ("flows", "difference", "selected")
 
 
 def documents(
@@ -41,7 +42,7 @@ def documents(
         return {}
     look = measure(table, output.style, left, car_units)
     blank = empty_layer(table, output.shape)
-    blank.setCustomProperty(HINTS_PROPERTY, json.dumps(lasting_hints(table)))
+    blank.setCustomProperty(HINTS_PROPERTY, json.dumps(lasting_hints(table.hints)))
     return _documents(blank, look)
 
 
@@ -67,6 +68,11 @@ def installed(layer: QgsVectorLayer) -> dict[str, str]:
 
 def is_flow_layer(layer: QgsMapLayer | None) -> bool:
     return _style_of(layer) == "flows"
+
+
+def has_sides(layer: QgsMapLayer) -> bool:
+    """Return whether a layer draws each direction on its own side of the road."""
+    return _style_of(layer) in _SIDED
 
 
 def is_overlay(layer: QgsMapLayer) -> bool:

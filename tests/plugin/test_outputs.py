@@ -7,7 +7,7 @@ import sqlite3
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsVectorFileWriter
+from qgis.core import QgsApplication, QgsSettings, QgsVectorFileWriter
 from support.qgis_layers import (
     TWO_ROUTE_FLOWS,
     column,
@@ -19,12 +19,15 @@ from support.qgis_layers import (
     tool_task,
     two_routes,
 )
+from wardrop.engine.formats.read import read_table
 from wardrop.engine.formats.staging import Staging
+from wardrop.engine.formats.write import write_table
 from wardrop.engine.messages import Cancelled, InputError
 from wardrop.engine.progress import Command, Monitor
 from wardrop.plugin import styles
 from wardrop.plugin.example import ExampleTask
 from wardrop.plugin.geopackage import drafts
+from wardrop.plugin.layers import LayerSource
 from wardrop.plugin.outputs import KeepTask, record_of
 from wardrop.plugin.record import Record
 
@@ -92,6 +95,48 @@ def test_a_removed_result_leaves_the_project_file(project, flows):
     project.removeAllMapLayers()
     spin_until(lambda: not our_attachments(project))
     assert not Path(attached).exists()
+
+
+def test_opening_a_project_over_another_loses_none_of_its_results(project, flows, tmp_path):
+    """QGIS runs its event loop between the layers that it loads."""
+    result_layers("assign", two_routes(), gap=1e-9)
+    assert project.write(str(tmp_path / "study.qgz"))
+
+    def spin(*_counts):
+        QgsApplication.processEvents()
+
+    project.layerLoaded.connect(spin)
+    try:
+        assert project.read(str(tmp_path / "study.qgz"))
+    finally:
+        project.layerLoaded.disconnect(spin)
+    QgsApplication.processEvents()
+    assert len(our_attachments(project)) == 2
+    for layer in project.mapLayersByName("Flows"):
+        check_complete(layer)
+
+
+def test_a_result_is_temporary_only_if_qgis_would_drop_it_without_asking(project, flows, tmp_path):
+    assert project.isDirty()
+    assert not flows.isTemporary()
+    QgsSettings().setValue("qgis/askToSaveProjectChanges", False)
+    try:
+        assert flows.isTemporary()
+        assert project.write(str(tmp_path / "study.qgz"))
+        assert not flows.isTemporary()
+    finally:
+        QgsSettings().remove("qgis/askToSaveProjectChanges")
+
+
+def test_the_gap_passes_between_qgis_and_the_command_line(project, flows, tmp_path):
+    stated = LayerSource(flows).read().hints["relative_gap"]
+    assert started(KeepTask([flows], tmp_path / "kept.gpkg"))().error is None
+    table = read_table(tmp_path / "kept.gpkg", layer="flows")
+    assert table.hints["relative_gap"] == stated
+    table.hints["capacity_factor"] = "3"
+    write_table(table, tmp_path / "written.gpkg")
+    hints = LayerSource(file_layer(tmp_path / "written.gpkg")).read().hints
+    assert hints == {"relative_gap": stated, "capacity_factor": "3"}
 
 
 def test_a_result_that_is_never_added_leaves_no_file(project):

@@ -2,19 +2,28 @@
 
 import base64
 import math
+from dataclasses import replace
 from html.parser import HTMLParser
 
 import numpy as np
 import pytest
+from qgis.core import QgsExpression
 from qgis.PyQt.QtGui import QImage
-from support.qgis_layers import full_disk, memory_layer, started, tool_task, two_routes
-from wardrop.engine.messages import InputError
+from support.qgis_layers import (
+    full_disk,
+    memory_layer,
+    result_layers,
+    started,
+    tool_task,
+    two_routes,
+)
 from wardrop.engine.notes import Problem
 from wardrop.engine.progress import Iteration
 from wardrop.engine.table import Table
 from wardrop.engine.tools.declare import Outcome
-from wardrop.plugin.outputs import add_results
-from wardrop.plugin.report import write_report
+from wardrop.plugin.details import details_of
+from wardrop.plugin.outputs import add_results, record_of
+from wardrop.plugin.report import ReportTask
 from wardrop.plugin.report.gap_plot import gap_plot
 
 MARKUP = "<script>x('&amp;')</script>\" onload=\"y {z}"
@@ -43,14 +52,15 @@ class Page(HTMLParser):
 
 
 def run(layers, **settings):
-    task = started(tool_task("assign", layers, **settings))()
-    return task.outcome, add_results(task.results)["output"]
+    layer = result_layers("assign", layers, **settings)["output"]
+    return record_of(layer), layer
 
 
 @pytest.fixture
 def report(project, tmp_path):
     def write(*arguments, **keywords):
-        write_report(tmp_path / "report.html", *arguments, **keywords)
+        task = started(ReportTask(tmp_path / "report.html", *arguments, **keywords))()
+        assert task.error is None, task.details
         return Page((tmp_path / "report.html").read_text("utf-8"))
 
     return write
@@ -104,25 +114,26 @@ def test_a_run_that_did_not_converge_says_so_first(report):
 def test_trips_that_were_not_assigned_stand_out(report):
     fields = "origin:integer destination:integer trips:double"
     demand = memory_layer("None", fields, [(1, 2, 1000), (2, 1, 0.25), (1, 9, 40)])
-    outcome, layer = run({**two_routes(), "demand": demand})
-    page = report(outcome, layer)
+    record, layer = run({**two_routes(), "demand": demand})
+    page = report(record, layer)
     assert ["Without a route", "0.250"] in page.rows
     assert ["With an end that is not in the network", "40.0"] in page.rows
     assert {"class": "verdict doubtful"} in page.attributes("div")
-    assert outcome.notes.warnings
-    assert set(outcome.notes.warnings) <= set(page.texts)
+    assert record.summary["warnings"]
+    assert set(record.summary["warnings"]) <= set(page.texts)
 
 
 def test_users_text_stays_text(report, project):
     layers = two_routes()
     layers["roads"].setName(MARKUP)
-    outcome, layer = run(layers)
-    outcome.result.network.roads.columns["name"] = np.array([MARKUP] * 3, dtype=object)
-    outcome.notes.warn(MARKUP)
-    outcome.notes.assume("test", 1, MARKUP)
+    literal = QgsExpression.quotedString(MARKUP)
+    layers["roads"].addExpressionField(literal, memory_layer("None", "name:string", []).fields()[0])
+    record, layer = run(layers)
+    record.summary["warnings"].append(MARKUP)
+    record.summary["assumptions"].append({"message": MARKUP})
     layer.setName(MARKUP)
     project.setTitle(MARKUP)
-    page = report(outcome, layer, layers, counts_at(MARKUP, "b"))
+    page = report(record, layer, counts_at(MARKUP, "b"))
     assert page.attributes("script") == []
     assert not any("onload" in attributes for _, attributes in page.tags)
     # The title, a warning, two bottlenecks, a count site, an input and an assumption.
@@ -143,18 +154,18 @@ def test_counts_are_plotted_and_listed_worst_first(report):
 
 
 def test_many_problems_of_a_kind_are_counted(report):
-    outcome = Outcome({}, verdict=["Checked."])
-    outcome.notes.problems = [Problem("island", "warning", f"Island {n}") for n in range(12)]
-    page = report(outcome, None)
+    task = started(tool_task("assign", two_routes()))()
+    result, layer = task.outcome.result, add_results(task.results)["output"]
+    result.notes.problems += [Problem("k", "warning", f"Island {n}") for n in range(12)]
+    page = report(replace(record_of(layer), details=details_of(result)), layer)
     assert sum(text.startswith("Island") for text in page.texts) == 5
     assert any(text.endswith("problems: 7") for text in page.texts)
-    assert page.attributes("img") == []
 
 
 def test_a_filter_on_the_map_is_stated(report):
-    outcome, layer = run(two_routes())
+    record, layer = run(two_routes())
     layer.setSubsetString("flow > 500")
-    assert any(text.endswith("flow > 500") for text in report(outcome, layer).texts)
+    assert any(text.endswith("flow > 500") for text in report(record, layer).texts)
 
 
 def test_the_gap_is_plotted_on_a_log_scale():
@@ -165,12 +176,24 @@ def test_the_gap_is_plotted_on_a_log_scale():
     assert np.diff(y) / (y[1] - y[0]) == pytest.approx([1, 2, 8], abs=0.1)
 
 
-def test_a_failure_to_write_leaves_the_earlier_report(project, tmp_path):
-    outcome, layer = run(two_routes())
+def test_a_failure_or_cancelling_leaves_the_earlier_report(project, tmp_path):
+    made = run(two_routes())
     path = tmp_path / "report.html"
     path.write_text("earlier")
-    with full_disk(1000), pytest.raises(InputError, match="could not be written"):
-        write_report(path, outcome, layer)
+    with full_disk(1000):
+        assert "could not be written" in started(ReportTask(path, *made))().message
+    cancelled = ReportTask(path, *made)
+    wait = started(cancelled)
+    cancelled.cancel()
+    wait()
     assert [(file, file.read_text()) for file in tmp_path.iterdir()] == [(path, "earlier")]
-    with pytest.raises(InputError, match="could not be written"):
-        write_report(tmp_path / "absent" / "report.html", outcome, layer)
+    absent = tmp_path / "absent" / "report.html"
+    assert "could not be written" in started(ReportTask(absent, *made))().message
+
+
+def test_the_layer_may_be_removed_while_the_report_is_made(project, tmp_path):
+    record, layer = run(two_routes())
+    wait = started(ReportTask(tmp_path / "report.html", record, layer))
+    project.removeMapLayer(layer)
+    assert wait().error is None
+    assert len(Page((tmp_path / "report.html").read_text("utf-8")).attributes("img")) == 1

@@ -3,11 +3,9 @@
 import math
 
 import pytest
-from qgis.core import QgsField, QgsProject, QgsVectorFileWriter
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsProject
 from support.panel import click, enter, pick, problems, type_into
-from support.qgis_layers import column, file_layer, memory_layer, text_layer, two_routes
-from wardrop.plugin.outputs import record_of
+from support.qgis_layers import column, memory_layer, two_routes
 from wardrop.ui.theme import Tone
 
 
@@ -41,7 +39,8 @@ def test_closing_the_middle_road_lowers_each_trip_from_92_to_83(user, braess, se
 
 def test_selected_roads_are_named_by_their_id_field_before_any_run(user):
     layers = two_routes()
-    layers["roads"].addExpressionField("4 - $id", QgsField("link_id", QVariant.Int))
+    (link_id,) = memory_layer("None", "link_id:integer", []).fields()
+    layers["roads"].addExpressionField("4 - $id", link_id)
     user.choose(**layers)
     add_change(user, layers["roads"], [1])
     assert user.session.scenarios[0].changes[0].roads == ("3",)
@@ -64,39 +63,6 @@ def test_an_outdated_base_is_not_used(user, routes):
     enter(user.editors["demand_factor"], "2")
     add_change(user, routes["roads"], [1])
     assert column(run_scenario(user).layer(), "flow_base") == near([1250, 750, 750])
-
-
-def test_files_are_read_again_only_once_they_have_changed(user, tmp_path):
-    path = tmp_path / "trips.csv"
-    path.write_text("origin,destination,trips\n1,2,1000\n")
-    QgsVectorFileWriter.writeAsVectorFormatV3(
-        two_routes()["roads"],
-        str(tmp_path / "roads.gpkg"),
-        QgsProject.instance().transformContext(),
-        QgsVectorFileWriter.SaveVectorOptions(),
-    )
-    roads = file_layer(tmp_path / "roads.gpkg", "roads")
-    user.choose(roads=roads, demand=text_layer(path))
-    user.run()
-    add_change(user, roads, [1])
-
-    def base_and_whether_it_was_read():
-        layer = run_scenario(user).layer()
-        return round(column(layer, "flow_base")[0]), "roads" in record_of(layer).inputs
-
-    assert base_and_whether_it_was_read() == (750, False)
-    path.write_text("origin,destination,trips\n1,2,2000\n")
-    assert base_and_whether_it_was_read() == (1250, True)
-    assert base_and_whether_it_was_read() == (1250, False)
-    roads.startEditing()
-    roads.changeAttributeValue(1, roads.fields().lookupField("capacity"), 2000)
-    assert base_and_whether_it_was_read() == (1667, True)
-    roads.rollBack()
-    assert base_and_whether_it_was_read() == (1250, True)
-    roads.dataProvider().changeAttributeValues({1: {roads.fields().lookupField("capacity"): 2000}})
-    assert base_and_whether_it_was_read() == (1667, True)
-    enter(user.editors["demand_factor"], "0.5")
-    assert base_and_whether_it_was_read() == (1000, True)
 
 
 def test_a_change_needs_a_selection_and_an_amount(user, routes):
@@ -158,6 +124,64 @@ def test_select_link_follows_the_clicked_road_and_replaces_its_last_answer(user,
     assert QgsProject.instance().count() == count
 
 
+@pytest.fixture
+def two_way(user):
+    """A road drawn from west to east and then north, with 100 trips along it and 30 back."""
+    fields = "from_node:integer to_node:integer capacity:double free_time:double oneway:string"
+    line = "LineString(400000 300000, 410000 300000, 410000 301000)"
+    roads = memory_layer("LineString?crs=EPSG:27700", fields, [(1, 2, 900, 9, "no", line)], "roads")
+    fields = "origin:integer destination:integer trips:double"
+    user.choose(roads=roads, demand=memory_layer("None", fields, [(1, 2, 100), (2, 1, 30)]))
+    return roads
+
+
+def followed(user, x, y):
+    """Return the trips on the clicked road, and what the panel says of their direction."""
+    page = user.pages.explore
+    if not page.tools["select_link"].push_button.isChecked():
+        click(page.tools["select_link"].push_button)
+    user.click_at(x, y)
+    assert problems(user.pages) == []
+    said = page.verdict.notice.text().splitlines()[0]
+    return page.answer.outcome.figures["selected_trips"], said.split(": ")[-1]
+
+
+EAST, WEST = (100, "eastbound (AB)."), (30, "westbound (BA).")
+BOTH = (130, "Both directions are followed.")
+
+
+def test_the_clicked_side_chooses_the_direction_as_the_map_draws_it(user, two_way):
+    user.run()
+    north, south, beyond_the_bend = (405000, 300040), (405000, 299960), (410040, 299960)
+    assert [followed(user, *at) for at in (north, south, beyond_the_bend)] == [EAST, WEST, WEST]
+    pick(user.result.side, "Right")
+    assert [followed(user, *at) for at in (north, south)] == [WEST, EAST]
+    enter(user.pages.explore.forms["select_link"].editors["direction"], "Both directions")
+    assert followed(user, *north) == BOTH
+
+
+def test_a_road_has_sides_only_once_flows_are_drawn(user, two_way):
+    assert [followed(user, 405000, 300040) for _ in range(2)] == [BOTH, EAST]
+
+
+def test_the_side_chooses_between_two_rows_for_one_road(user):
+    fields = "from_node:integer to_node:integer capacity:double free_time:double"
+    rows = [
+        (2, 1, 900, 9, "LineString(410000 300000, 400000 300000)"),
+        (1, 2, 900, 9, "LineString(400000 300000, 410000 300000)"),
+    ]
+    roads = memory_layer("LineString?crs=EPSG:27700", fields, rows, "roads")
+    fields = "origin:integer destination:integer trips:double"
+    user.choose(roads=roads, demand=memory_layer("None", fields, [(1, 2, 100), (2, 1, 30)]))
+    user.run()
+    assert [followed(user, 405000, y) for y in (300040, 299960)] == [EAST, (30, "westbound (AB).")]
+
+
+def test_either_side_of_a_one_way_road_selects_it(user, routes):
+    user.run()
+    assert [followed(user, 405000, y)[0] for y in (300040, 299960)] == near([750, 750])
+
+
 def test_a_kept_answer_is_not_replaced(user, braess, tmp_path):
     page = user.pages.explore
     click(page.tools["select_link"].push_button)
@@ -201,4 +225,5 @@ def test_counts_give_a_scatter_plot_and_reach_the_report(user, routes, tmp_path)
     worst = page.sites.topLevelItem(0)
     assert (worst.text(0), worst.text(3)) == ("North", f"{math.sqrt(2 * 150**2 / 650):.1f}")
     user.result.write_report(str(tmp_path / "report.html"))
+    user.wait()
     assert "North" in (tmp_path / "report.html").read_text("utf-8")

@@ -1,5 +1,7 @@
 """The Result page."""
 
+import re
+
 import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
@@ -78,7 +80,6 @@ def test_one_result_is_on_the_map_at_a_time(user, routes):
     pick(user.result.chooser, user.result.chooser.itemText(1))
     assert (is_shown(first), is_shown(second)) == (True, False)
     assert "All 1,000 trips" in user.result.verdict.notice.text()
-    assert not user.result.report_button.isEnabled()
     QgsProject.instance().removeMapLayer(first)
     user.wait()
     assert "All 2,000 trips" in user.result.verdict.notice.text()
@@ -97,9 +98,34 @@ def test_keeping_writes_the_layers_with_their_settings(user, routes, tmp_path):
     assert user.result.keeper.notice.tone is Tone.GOOD
 
 
+def report_of(user, path):
+    user.result.write_report(str(path))
+    assert not user.result.report_button.isEnabled()
+    user.wait()
+    return path.read_text("utf-8") if path.exists() else ""
+
+
 def test_the_report_is_written_or_its_failure_explained(user, routes, tmp_path):
     user.run()
-    assert user.result.write_report(str(tmp_path / "report.html"))
-    assert "All 1,000 trips were assigned." in (tmp_path / "report.html").read_text("utf-8")
-    assert not user.result.write_report(str(tmp_path / "report.html" / "inside.html"))
+    assert "All 1,000 trips were assigned." in report_of(user, tmp_path / "report.html")
+    assert not report_of(user, tmp_path / "report.html" / "inside.html")
     assert "inside.html" in user.result.keeper.notice.text()
+
+
+def test_a_reopened_result_has_the_same_report(user, routes, tmp_path):
+    def sections(name):
+        return re.sub("<img[^>]*>", "", report_of(user, tmp_path / name).partition("</header>")[2])
+
+    project = QgsProject.instance()
+    user.run()
+    fresh = sections("fresh.html")
+    enter(user.editors["demand_factor"], "2")
+    user.run()
+    project.write(str(tmp_path / "study.qgz"))
+    project.clear()
+    project.read(str(tmp_path / "study.qgz"))
+    user.wait()
+    assert "All 2,000 trips" in sections("later.html")
+    pick(user.result.chooser, user.result.chooser.itemText(1))
+    assert user.result.report_button.isEnabled()
+    assert sections("earlier.html") == fresh

@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import QByteArray
 
 from ..engine.arrays import Floats
 from ..engine.crs import Crs
+from .countries import driving_side
 
 _LINE_HEADER = struct.Struct("<BII")  # byte order, geometry type, number of points
 _POINTS_AT_ONCE = 250_000
@@ -47,6 +48,9 @@ class QgisCrs(Crs):
     def from_degrees(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
         degrees = QgsCoordinateReferenceSystem("EPSG:4326")
         return self._convert(degrees, self.crs, longitude, latitude)
+
+    def driving_side(self, x: float, y: float) -> str:
+        return driving_side(*np.ravel(self.to_degrees(np.array([x]), np.array([y]))).tolist())
 
     def to(self, target: Crs, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         if target.definition == self.definition:

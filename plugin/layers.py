@@ -25,6 +25,7 @@ from qgis.core import (
 )
 
 from ..engine.arrays import Array
+from ..engine.formats.geojson import require_features
 from ..engine.messages import InputError, tr
 from ..engine.progress import Monitor, Progress
 from ..engine.settings.declare import Group
@@ -90,6 +91,7 @@ class LayerSource:
         self._given = list(column_settings(settings, key).values())
         sheet = _name_in_file(layer) if layer.storageType() in WORKBOOKS else ""
         self._spreadsheet = Spreadsheet.behind(layer, self.path, sheet)
+        self._geojson = layer.storageType() == "GeoJSON"
         self._whole = not selected_only and request is None
         self._as_stored = self._whole and _shows_its_table(layer)
         # Counting the rows of other formats would read the whole file on this thread.
@@ -98,6 +100,8 @@ class LayerSource:
 
     def read(self, progress: Progress | None = None) -> Table:
         """Return all rows. A CSV file or a spreadsheet is read by the engine where it can be."""
+        if self._geojson and self.path:
+            self._check_geojson(self.path)
         if self._spreadsheet is None or not self._valid:
             return self.read_features(progress)
         named = [text for _, text in self._given]
@@ -134,6 +138,12 @@ class LayerSource:
             table.notes.warn(_incomplete(table, self._count))
         # Some providers return a selection in no fixed order.
         return table if self._selected is None else table.take(np.argsort(ids))
+
+    def _check_geojson(self, path: str) -> None:
+        try:
+            require_features(Path(path))
+        except OSError as error:
+            raise _unreadable(self.name, self._key) from error
 
     def _hints(self) -> dict[str, str]:
         """Return what an earlier run stated about this layer, if it is a result."""

@@ -104,9 +104,7 @@ class Run:
             datetime.now(timezone.utc).isoformat(timespec="seconds"),
         )
         name = output.key if output.key != "output" else output.style or self.tool.name
-        # "Right" is only a default, unless turning arrows have been drawn on that side.
-        side = getattr(self.settings, "driving_side", "")
-        left = side == "left" if side == "left" or "turn_flows" in outcome.tables else None
+        left = {"left": True, "right": False}.get(getattr(self.settings, "driving_side", ""))
         documents = styles.documents(table, output, left, "classes" in self.sources)
         content = Content(name, table, output.shape, documents, record.to_json())
         return Product(output, titled(tr(output.label), outcome.converged), content)

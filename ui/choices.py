@@ -9,6 +9,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..engine.messages import InputError, tr
+from ..engine.settings.presets import PRESETS
 from ..engine.tools.declare import Tool
 
 
@@ -47,8 +48,13 @@ class Choices(QObject):
     def source(self, key: str) -> Source:
         return self.sources.get(key, Source())
 
+    def default(self, name: str) -> Any:
+        """Return what a setting is unless the user gives it, which the preset has a say in."""
+        preset = PRESETS.get(str(self.values.get("preset")), {})
+        return preset.get(name, self.declared[name].default)
+
     def value(self, name: str) -> Any:
-        return self.values.get(name, self.declared[name].default)
+        return self.values.get(name, self.default(name))
 
     def guess_label(self, name: str) -> str:
         """Return the field or unit that was recognised for a setting, in words; "" for none."""
@@ -65,12 +71,12 @@ class Choices(QObject):
         self._edit()
 
     def set_value(self, name: str, value: Any) -> None:
-        if value == self.value(name):
-            return
-        self.values[name] = value
-        if value == self.declared[name].default:
-            del self.values[name]
-        self._edit()
+        values = {**self.values, name: value}
+        if value == self.default(name):
+            del values[name]
+        if values != self.values:
+            self.values = values
+            self._edit()
 
     def set_wanted(self, key: str, wanted: bool) -> None:
         self.wanted = self.wanted | {key} if wanted else self.wanted - {key}

@@ -135,7 +135,8 @@ class TextEditor(Editor):
     def display(self, value: Any) -> None:
         # Rewriting what is being typed would move the cursor and swallow "0.".
         if self.read(self.control.text()) != value:
-            self.control.setText("" if value == self.declared.default else write_number(value))
+            given = self.declared.name in self.choices.values
+            self.control.setText(write_number(value) if given else "")
 
 
 class NumberEditor(TextEditor):
@@ -143,8 +144,12 @@ class NumberEditor(TextEditor):
 
     def build(self) -> None:
         super().build()
-        self.control.setPlaceholderText(write_number(self.declared.default) or tr("Not set"))
         self.control.editingFinished.connect(self._show_as_understood)
+
+    def display(self, value: Any) -> None:
+        default = self.choices.default(self.declared.name)
+        self.control.setPlaceholderText(write_number(default) or tr("Not set"))
+        super().display(value)
 
     def _show_as_understood(self) -> None:
         if self.control.text():
@@ -152,7 +157,7 @@ class NumberEditor(TextEditor):
 
     def read(self, text: str) -> Any:
         if not text.strip():
-            return self.declared.default
+            return self.choices.default(self.declared.name)
         value = read_number(text)
         if isinstance(value, float) and value - value != 0:  # "nan" and "inf" are not numbers
             return text

@@ -121,7 +121,7 @@ class ResultPage(Page):
         self._draw_on(self.side.currentData())
 
     def _follow_side(self) -> None:
-        """Redraw when the setting changes; its default must not undo the side of the country."""
+        """Redraw only when the setting changes, since the user may have set the variable too."""
         side = self._session.study.value("driving_side")
         if side != self._side_set:
             self._side_set = side
@@ -132,8 +132,8 @@ class ResultPage(Page):
 
     def _draw_on(self, side: str) -> None:
         layer = self._session.flows()
-        if layer is not None and styles.drives_on_left(layer) != (side == "left"):
-            styles.set_driving_side(layer, side == "left")
+        styles.set_driving_side(layer, {"left": True, "right": False}.get(side))
+        if layer is not None:
             self._show_style(layer)
 
     def _choose(self) -> None:

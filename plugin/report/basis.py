@@ -6,6 +6,7 @@ from typing import Any
 
 from ...engine.messages import tr
 from ...engine.settings.declare import Kind, Setting
+from ...engine.settings.presets import PRESETS
 from ...engine.tools.assign import TOOL
 from ..record import Record
 from .markup import Html, bullets, element, number, remark, section, table, tiles
@@ -37,13 +38,16 @@ def assumptions(record: Record) -> Html:
 def settings(record: Record) -> Html:
     """List what was set or recognised, and fold away what kept its default."""
     values = record.summary["settings"]
+    preset = PRESETS.get(values["preset"], {})
     telling: list[list[str]] = []
     others: list[list[str]] = []
     for declared in TOOL.settings.declared():
         if declared.name not in values:
             continue
         value, chosen = values[declared.name], record.summary["chosen"].get(declared.name)
-        if value != declared.default:
+        if declared.name in preset and value == preset[declared.name]:
+            telling.append(_row(declared, value, tr("set by the preset")))
+        elif declared.name in preset or value != declared.default:
             telling.append(_row(declared, value, tr("set by the user")))
         elif chosen and chosen != _plain(value):
             telling.append(_row(declared, chosen, tr("chosen by Wardrop")))

@@ -125,14 +125,19 @@ def drives_on_left(layer: QgsMapLayer, project: QgsProject | None = None) -> boo
     return look is not None and look.left
 
 
-def set_driving_side(layer: QgsMapLayer, left: bool, project: QgsProject | None = None) -> None:
-    """Draw this layer's traffic on one side, and that of the project's other results too."""
+def set_driving_side(
+    layer: QgsMapLayer | None, left: bool | None, project: QgsProject | None = None
+) -> None:
+    """Draw the traffic of all the project's results on one side or, with None, each on its own."""
     project = project or QgsProject.instance()
-    QgsExpressionContextUtils.setProjectVariable(
-        project, side.VARIABLE, "left" if left else "right"
-    )
-    for other in filter(_look_of, [layer, *project.mapLayers().values()]):
-        other.triggerRepaint()
+    if left is None:
+        QgsExpressionContextUtils.removeProjectVariable(project, side.VARIABLE)
+    else:
+        chosen = "left" if left else "right"
+        QgsExpressionContextUtils.setProjectVariable(project, side.VARIABLE, chosen)
+    for other in [layer, *project.mapLayers().values()]:
+        if other is not None and _look_of(other):
+            other.triggerRepaint()
 
 
 def _look_of(layer: QgsMapLayer | None) -> Look | None:

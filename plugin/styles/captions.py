@@ -55,7 +55,7 @@ _FIELDS = {
     "length": (translatable("Length (km)"), 2),
     "distance": (translatable("Distance (km)"), 1),
     "speed": (translatable("Speed (km/h)"), 0),
-    "harm": (translatable("Extra cost (vehicle-hours)"), 1),
+    "harm": (translatable("Extra cost (hours)"), 1),
     "mc_toll": (translatable("Marginal-cost toll (min)"), 2),
     "hours_diff": (translatable("Change in vehicle-hours"), 1),
     "km_diff": (translatable("Change in vehicle-km"), 0),

@@ -13,7 +13,6 @@ from qgis.core import QgsUnitTypes
 from ...engine.arrays import Floats
 from ...engine.table import Table
 from ..crs import qgis_crs
-from .side import keeps_left
 
 FORMAT = 1
 
@@ -181,5 +180,4 @@ def _guess_left(table: Table, bounds: Floats) -> bool:
     if table.crs is None or not len(bounds):
         return False
     x, y = np.median(bounds[:, :2], axis=0)
-    longitude, latitude = np.ravel(table.crs.to_degrees(np.array([x]), np.array([y]))).tolist()
-    return math.isfinite(longitude + latitude) and keeps_left(longitude, latitude)
+    return table.crs.driving_side(x, y) == "left"

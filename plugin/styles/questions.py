@@ -150,7 +150,7 @@ def _ranking(look: Look) -> Theme:
     return Theme(
         look.style,
         tr("Harm of closing"),
-        tr("Colour: vehicle-hours lost if closed"),
+        tr("Colour: extra hours of cost if closed"),
         bands,
         label="'#' || \"rank\"",  # or ranks 6 and 5, side by side, would read as 65
         order='-"rank"',

@@ -219,3 +219,12 @@ def test_one_impossible_point_does_not_spoil_the_others():
     assert not np.isfinite(x[1])
     assert not np.isfinite(crs.from_degrees(np.array([3.0]), np.array([400.0]))[0]).any()
     assert crs.to_degrees(np.zeros(0), np.zeros(0))[0].shape == (0,)
+
+
+def test_a_geojson_feature_with_a_misspelt_type_is_not_dropped(qgis_app, tmp_path):
+    entry = '{"type": "%s", "properties": {"trips": 1}, "geometry": null}'
+    entries = ", ".join(entry % kind for kind in ("Feature", "Feture", "Feature"))
+    path = tmp_path / "trips.geojson"
+    path.write_text(f'{{"type": "FeatureCollection", "features": [{entries}]}}')
+    with pytest.raises(InputError, match="entry 2"):
+        LayerSource(file_layer(path)).read()

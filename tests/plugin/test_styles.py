@@ -15,10 +15,10 @@ from wardrop.engine.table import Table
 from wardrop.engine.tools import all_tools
 from wardrop.engine.values import objects
 from wardrop.plugin import styles
+from wardrop.plugin.countries import driving_side
 from wardrop.plugin.layers import snapshot, table_to_layer
 from wardrop.plugin.maps import render_map
 from wardrop.plugin.styles import look, points, questions, theme
-from wardrop.plugin.styles.side import keeps_left
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -77,10 +77,14 @@ def test_each_direction_and_its_label_keep_to_the_countrys_side(project, place, 
 
 @pytest.mark.parametrize(
     ("place", "left"),
-    [((151.2, -33.9), True), ((139.7, 35.7), True), ((-71.3, -29.95), False), ((-30, 40), False)],
+    [((151.2, -33.9), True), ((139.7, 35.7), True), ((-71.3, -29.95), False)],
 )
 def test_the_side_of_other_places(place, left):
-    assert keeps_left(*place) is left
+    assert driving_side(*place) == ("left" if left else "right")
+
+
+def test_the_side_is_unknown_at_sea_and_nowhere(qgis_app):
+    assert driving_side(-30, 30) == driving_side(float("nan"), 0) == ""
 
 
 def test_labels_wait_until_zoomed_in():

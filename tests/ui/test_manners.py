@@ -81,3 +81,14 @@ def test_the_gap_plot_holds_every_point(qgis_app, target, gaps):
     plot.grab()
     assert len(plot.points) == sum(map(math.isfinite, gaps))
     assert all(plot.rect().contains(plot.at(*point).toPoint()) for point in plot.points)
+
+
+def test_the_editors_show_the_presets_values_and_can_overrule_them(user):
+    study, gap, delay = user.session.study, user.editors["gap"], user.editors["delay"]
+    enter(user.editors["preset"], "Luxen and Sanders's paper")
+    assert (gap.control.placeholderText(), delay.control.currentData()) == ("0", "davidson")
+    enter(delay, "BPR")
+    enter(gap, "0.0001")
+    assert (study.settings().delay, study.settings().gap) == ("bpr", 1e-4)
+    enter(gap, "")
+    assert study.settings().gap == 0

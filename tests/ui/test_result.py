@@ -70,6 +70,8 @@ def test_one_click_switches_the_style_and_the_side(user, routes):
         assert user.session.study.value("driving_side") == side.lower()
     enter(user.editors["driving_side"], "Right")
     assert not styles.drives_on_left(flows)
+    enter(user.editors["driving_side"], "Recognise")
+    assert styles.drives_on_left(flows)
 
 
 def test_one_result_is_on_the_map_at_a_time(user, routes):

@@ -47,12 +47,6 @@ def check_network(
     return notes
 
 
-def trips_without_route(network: Network, demand: Demand) -> float:
-    """Return the trips that no route serves, whatever their class and the rules for turns."""
-    lost = Connectivity(network).unreachable(demand.origin, demand.destination)
-    return float(demand.trips[:, lost].sum())
-
-
 def check_flows(network: Network, flow: Floats) -> Notes:
     """Return a warning if the assigned car units are far more than the roads can take."""
     notes = Notes()

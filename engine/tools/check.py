@@ -20,8 +20,9 @@ _INPUTS = {item.key: item for item in STUDY_INPUTS}
 
 def run(job: Job) -> Outcome:
     from ..demand.build import build_demand
+    from ..demand.cut_off import trips_without_route
     from ..network.build import draft_network
-    from ..network.checks import check_network, trips_without_route
+    from ..network.checks import check_network
     from ..network.tables import link_table, node_table
     from ..network.turns import add_turns
     from ..results.tables import problem_table
@@ -66,7 +67,7 @@ def _verdict(
 
     if not ready:
         sentences = [tr("NOT READY: an assignment would stop with an error.")]
-    elif counts or notes.warnings:
+    elif counts or notes.warnings or lost:
         sentences = [tr("The network can be assigned, but look at what the check found.")]
     else:
         sentences = [tr("The check found no problems.")]

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from support.roads import problems, warned
 from wardrop.engine import InputError, Settings, assign, build_demand, build_network, read_table
+from wardrop.engine.demand.cut_off import trips_without_route
 from wardrop.engine.demand.generate import generate_demand
-from wardrop.engine.network.checks import check_flows, check_network, trips_without_route
+from wardrop.engine.network.checks import check_flows, check_network
 
 
 def findings(network, demand=None, **settings):

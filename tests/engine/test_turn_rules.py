@@ -18,6 +18,8 @@ from support.turns import (
 from wardrop.engine import InputError, Settings, assign, build_demand, build_network, read_table
 from wardrop.engine.crs import Crs
 from wardrop.engine.network.turns import read_turns
+from wardrop.engine.tools import check
+from wardrop.engine.tools.declare import Job
 
 WEST_TO_SOUTH = trips((1, 4, 10))
 
@@ -141,6 +143,15 @@ def test_a_field_of_flags_says_which_turns_are_banned(others):
     outcome = run(crossroads(), trips((1, 3, 1), (1, 4, 1)), turns)
     assert cost(outcome) == [2, 4]
     assert assumed(outcome)["flagged_bans"] == 1
+
+
+def test_nodes_tell_apart_the_two_sides_of_a_road_through_a_junction():
+    roads = crossroads()
+    roads.columns["road_id"][[0, 2]] = "main"
+    turns = triples((1, 5, 4, 0.5))
+    turns.columns.update(table_of(from_road=["main"], to_road=["s"]).columns)
+    outcome = run(roads, trips((1, 4, 1), (3, 4, 1)), turns)
+    assert cost(outcome) == [2.5, 2]
 
 
 def test_the_general_rules_hold_in_python_too():
@@ -267,3 +278,18 @@ def test_bad_input_is_named(turns, settings, words):
 def test_penalties_by_angle_need_coordinates():
     with pytest.raises(InputError, match="lines or coordinates"):
         run(crossroads(drawn=False), WEST_TO_SOUTH, far_turn_penalty=1)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_check_counts_the_trips_that_bans_and_barred_roads_cut_off(seed):
+    random = np.random.default_rng(seed)
+    nodes = range(1, 7)
+    demand = trips(*((a, b, 10 * a + b) for a in nodes for b in nodes))
+    bans = [(a, 5, b, "ban") for a in range(1, 5) for b in range(1, 5) if random.random() < 0.6]
+    barred = f"road_id={random.choice(list(STREETS))}"
+    classes = table_of(name=["car", "lorry"], factor=[0.75, 0.25], barred=["", barred])
+    tables = {"roads": crossroads(), "demand": demand, "turns": triples(*bans), "classes": classes}
+    checked = check.run(Job(tables, Settings()))
+    assigned = run(crossroads(), demand, tables=tables, volumes=False)
+    assert checked.figures["unassigned_trips"] == pytest.approx(assigned.result.trips.unreachable)
+    assert not checked.figures["unassigned_trips"] or "no problems" not in checked.verdict[0]

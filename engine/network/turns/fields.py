@@ -47,10 +47,6 @@ class TurnFields(NamedTuple):
     penalty: str | None
 
     @property
-    def by_road(self) -> bool:
-        return self.from_road is not None
-
-    @property
     def is_gmns(self) -> bool:
         return simple_name(self.from_road or "") == "ib_link_id"
 
@@ -64,11 +60,10 @@ def turn_fields(table: Table, settings: TurnSettings, notes: Notes) -> TurnField
         )
     )
     nodes_chosen = settings.turn_from_field or settings.turn_to_field
-    if fields.from_road and fields.to_road and not nodes_chosen:
-        fields = fields._replace(from_node=None, to_node=None)
-    elif fields.from_node and fields.via_node and fields.to_node:
+    by_roads = fields.from_road and fields.to_road and not nodes_chosen
+    if not by_roads and fields.from_node and fields.via_node and fields.to_node:
         fields = fields._replace(from_road=None, to_road=None)
-    else:
+    elif not by_roads:
         message = tr(
             "{table} does not say which turns it means. It needs the fields from_node, via_node "
             "and to_node, or from_road and to_road. Its fields are: {fields}.",

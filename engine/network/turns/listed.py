@@ -58,11 +58,20 @@ def _match(network: Network, table: Table, fields: TurnFields) -> Matches:
         return by_nodes(network, *nodes)
     ids = identifiers(table, fields.from_road), identifiers(table, fields.to_road)
     found = by_roads(network, *ids, network.road_ids)
-    if fields.via_node is None:
-        return found
-    via = find_nodes(network, identifiers(table, fields.via_node, allow_blank=True))
-    anywhere = blanks(table, fields.via_node)
-    return found.take(anywhere[found.row] | (network.head[found.from_link] == via[found.row]))
+    if fields.via_node:
+        via = _nodes(network, table, fields.via_node)[found.row]
+        anywhere = blanks(table, fields.via_node)[found.row]
+        found = found.take(anywhere | (network.head[found.from_link] == via))
+    if fields.from_node and fields.to_node:
+        # A road that runs through a junction meets another from both sides.
+        fits = network.tail[found.from_link] == _nodes(network, table, fields.from_node)[found.row]
+        fits &= network.head[found.to_link] == _nodes(network, table, fields.to_node)[found.row]
+        found = found.take(fits | ~np.isin(found.row, found.row[fits]))
+    return found
+
+
+def _nodes(network: Network, table: Table, field: str) -> Longs:
+    return find_nodes(network, identifiers(table, field, allow_blank=True))
 
 
 def _report_unmatched(
@@ -102,7 +111,8 @@ def _problems(network: Network, table: Table, fields: TurnFields) -> list[Proble
         for row in range(len(table))
     ]
     via = np.full(len(table), -1)
-    for field in reversed([field for field in fields[:5] if field]):
+    needed = (fields.via_node, fields.from_road, fields.to_road) if fields.from_road else fields[:3]
+    for field in reversed([field for field in needed if field]):
         ids, is_road = identifiers(table, field, allow_blank=True), field in fields[3:5]
         found = match(ids, network.road_ids if is_road else network.node_ids)
         via = found if field == fields.via_node else via

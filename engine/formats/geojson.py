@@ -20,8 +20,10 @@ def require_features(path: Path) -> None:
     if len(_FEATURE.findall(raw)) >= max(len(part.findall(raw)) for part in _PARTS):
         return
     try:
-        entries = json.loads(raw.decode("utf-8-sig", "replace"), strict=False)["features"]
-    except (ValueError, LookupError, TypeError):
+        whole = json.loads(raw.decode("utf-8-sig", "replace"), strict=False)
+        # Esri's JSON has features too, but no types.
+        entries = whole["features"] if whole["type"].casefold() == "featurecollection" else ()
+    except (ValueError, LookupError, TypeError, AttributeError):
         return  # no collection of features, which is for GDAL to judge
     for number, entry in enumerate(entries or (), 1):
         if isinstance(entry, dict) and entry.get("type") != "Feature":

@@ -322,3 +322,11 @@ def test_no_geojson_feature_is_skipped_unsaid(tmp_path, kind):
     else:
         with pytest.raises(InputError, match="geojson: entry 2 among"):
             read_table(path)
+
+
+@with_either_library
+def test_esri_s_json_needs_no_types(tmp_path):
+    text = """{"geometryType": "esriGeometryPoint",
+    "fields": [{"name": "zone", "type": "esriFieldTypeInteger"}],
+    "features": [{"attributes": {"zone": 7}, "geometry": {"x": 1, "y": 2}}]}"""
+    assert cells_of(read_table(save(tmp_path, "zones.json", text))) == {"zone": [7]}

@@ -2,17 +2,21 @@
 
 import numpy as np
 import pytest
+import shapely
 from support.files import table_of
 from support.questions import (
     CLASSES,
+    CRS,
     ZONES,
     ask,
     cheapest_total,
     edited,
+    place,
     study,
     totals_of,
     true_paths,
 )
+from support.roads import drawn
 from support.turns import rows_of
 from wardrop.engine.numerals import amount
 
@@ -204,3 +208,25 @@ def test_every_answer_says_if_it_rests_on_an_optimum_or_on_lost_trips(tables, to
 )
 def test_the_verdict_names_one_iteration_in_the_singular(tables, count, words):
     assert ask("assign", tables, max_iterations=count).verdict[-1].startswith(words)
+
+
+def test_a_new_road_among_zones_and_penalties_by_angle_equals_roads_that_hold_it():
+    ends = zip(*(study()["roads"].columns[name] for name in ("from_node", "to_node")))
+    lines = [[tuple(place(a)), tuple(place(b))] for a, b in ends if a < b]
+    bypass = [tuple(place(2)), tuple(place(15) + np.array([400, 700])), tuple(place(29))]
+    speeds = np.random.default_rng(1).uniform(30, 60, len(lines)).tolist()
+    centres = [shapely.Point(place(node) + 40).wkt for node in ZONES]
+    tables = {
+        "roads": drawn(*lines, crs=CRS, capacity=300, speed=speeds),
+        "zones": drawn(*centres, crs=CRS, zone_id=list(ZONES)),
+        "demand": study()["demand"],
+    }
+    rules = {"far_turn_penalty": 0.5, "driving_side": "left", "u_turns": "banned", "gap": 1e-5}
+    base = ask("assign", tables, "turn_flows", **rules).result
+    new_roads = drawn(bypass, crs=CRS, capacity=300, speed=90)
+    found = totals_of(ask("whatif", {"new_roads": new_roads}, base=base, **rules))
+    roads = drawn(*lines, bypass, crs=CRS, capacity=300, speed=[*speeds, 90])
+    true = ask("assign", {**tables, "roads": roads}, **rules).figures["vehicle_hours"]
+    hours = found["vehicle_hours"]
+    assert hours["scenario"] == pytest.approx(true, abs=hours["noise"])
+    assert hours["change"] < -10 * hours["noise"]

@@ -15,13 +15,17 @@ from numba import extending, types
 from numba.core import cgutils
 from numba.extending import models, register_model
 
+from ..arrays import Longs
+from .kernel import inlined
+
 LANES = 8
+WORD = 64  # the bits in an int64
 TAG_BITS = 14
 
 _INT32 = ir.IntType(32)
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 _WHOLE = ir.VectorType(ir.IntType(64), LANES)
-_SHUFFLE = ir.VectorType(_INT32, LANES)
+_NARROW = ir.VectorType(_INT32, LANES)
 
 
 class _LanesType(types.Type):
@@ -48,7 +52,7 @@ def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 def _spread(builder: Any, value: Any) -> Any:
     first = builder.insert_element(ir.Constant(_VECTOR, ir.Undefined), value, _INT32(0))
-    return builder.shuffle_vector(first, first, ir.Constant(_SHUFFLE, [0] * LANES))
+    return builder.shuffle_vector(first, first, ir.Constant(_NARROW, [0] * LANES))
 
 
 def _lesser(builder: Any, a: Any, b: Any) -> Any:
@@ -102,13 +106,67 @@ def minimum(_typing: Any, _a: Any, _b: Any) -> Any:
 
 
 @intrinsic
-def where_at_most(_typing: Any, _a: Any, _b: Any, _then: Any, _otherwise: Any) -> Any:
-    """Return `then` in the lanes where `a <= b`, and `otherwise` in the rest."""
+def where_less(_typing: Any, _a: Any, _b: Any, _then: Any, _otherwise: Any) -> Any:
+    """Return `then` in the lanes where `a < b`, and `otherwise` in the rest."""
 
     def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        return builder.select(builder.fcmp_ordered("<=", values[0], values[1]), *values[2:])
+        return builder.select(builder.fcmp_ordered("<", values[0], values[1]), *values[2:])
 
     return _lanes(_lanes, _lanes, _lanes, _lanes), generate
+
+
+@intrinsic
+def spread_whole(_typing: Any, _value: Any) -> Any:
+    """Return one int64 in every lane."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        return _spread(builder, builder.bitcast(values[0], ir.DoubleType()))
+
+    return _lanes(types.int64), generate
+
+
+@intrinsic
+def store_narrow(_typing: Any, array: Any, _start: Any, _vector: Any) -> Any:
+    """Set `array[start : start + LANES]`, of int32, to lanes of int64."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        address = _address(context, builder, signature, values)
+        narrow = builder.trunc(builder.bitcast(values[2], _WHOLE), _NARROW)
+        builder.store(narrow, builder.bitcast(address, _NARROW.as_pointer()), align=4)
+
+    return types.void(array, types.intp, _lanes), generate
+
+
+@intrinsic
+def _nonzero_lanes(_typing: Any, _vector: Any) -> Any:
+    """Return a bit for each lane of int64 that is not zero."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        flags = builder.icmp_unsigned("!=", builder.bitcast(values[0], _WHOLE), _WHOLE(None))
+        return builder.zext(builder.bitcast(flags, ir.IntType(LANES)), ir.IntType(64))
+
+    return types.int64(_lanes), generate
+
+
+@inlined
+def nonzero(values: Longs, start: int, size: int) -> int:
+    """Return a bit for each value that is not zero, among up to WORD from `start`."""
+    bits, whole = 0, size & -LANES
+    for i in range(0, whole, LANES):
+        bits |= _nonzero_lanes(load(values, start + i)) << i
+    for i in range(whole, size):
+        bits |= (values[u32(start + i)] != 0) << i
+    return bits
+
+
+@intrinsic
+def lowest_bit(_typing: Any, _bits: Any) -> Any:
+    """Return the place of the lowest bit that is set."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        return builder.cttz(values[0], cgutils.true_bit)
+
+    return types.int64(types.int64), generate
 
 
 @intrinsic
@@ -119,16 +177,6 @@ def add_whole(_typing: Any, _a: Any, _b: Any) -> Any:
         return builder.bitcast(builder.add(*(builder.bitcast(v, _WHOLE) for v in values)), _VECTOR)
 
     return _lanes(_lanes, _lanes), generate
-
-
-@intrinsic
-def sum_whole(_typing: Any, _vector: Any) -> Any:
-    """Return the sum of lanes that were loaded from an int64 array."""
-
-    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        return _fold(builder, builder.bitcast(values[0], _WHOLE), builder.add)
-
-    return types.int64(_lanes), generate
 
 
 @intrinsic

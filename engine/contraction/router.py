@@ -11,7 +11,7 @@ from ..arrays import Floats, Indices, Longs
 from ..compiled.grouping import group_by
 from ..compiled.workers import Workers, pieces
 from ..hierarchy.implosion import implode, sum_upward
-from ..routing.router import Graph
+from ..routing.router import Graph, Routes
 from .hierarchy import Hierarchy, build_hierarchy
 from .queries import Ends, new_scratch, query_pairs
 
@@ -29,37 +29,33 @@ class ContractionRouter:
         order = group_by(origin, self._graph.node_count)[1]
         return Ends(order.astype(np.int64), origin[order], destination[order])
 
-    def route(self, pairs: Any, cost: Floats, trips: Longs) -> ContractionRoutes:
+    def route(self, pairs: Any, cost: Floats, trips: Longs) -> Routes:
         if self._latest is None or self._latest[0] is not cost:
             self._latest = cost, build_hierarchy(self._graph, cost, self._workers)
-        return ContractionRoutes(self._latest[1], pairs, trips, len(cost), self._workers)
+        queries = _Queries(self._latest[1], pairs, len(cost), self._workers)
+        return Routes(*queries.route(trips), lambda other: queries.route(other)[1], queries.total)
 
 
-class ContractionRoutes:
+class _Queries:
     """No route is stored: each further question runs the same queries again."""
 
-    def __init__(
-        self, hierarchy: Hierarchy, ends: Ends, trips: Longs, arcs: int, workers: Workers
-    ) -> None:
+    def __init__(self, hierarchy: Hierarchy, ends: Ends, arcs: int, workers: Workers) -> None:
         self._hierarchy, self._ends, self._arcs, self._workers = hierarchy, ends, arcs, workers
         self._all_arcs = np.array([[0, len(hierarchy.halves)]], np.int32)
-        self.cost, count = self._query(trips, np.empty(0))
-        self.flow = self._imploded(count)
 
-    def load(self, trips: Longs) -> Longs:
-        return self._imploded(self._query(trips, np.empty(0))[1])
+    def route(self, trips: Longs) -> tuple[Floats, Longs]:
+        """Return each pair's cost and each arc's flow."""
+        cost, count = self._query(trips, np.empty(0))
+        flow = np.zeros(self._arcs, np.int64)
+        implode(self._hierarchy.halves, count, flow, self._all_arcs)
+        return cost, flow
 
     def total(self, value: Floats) -> Floats:
         summed = np.empty(len(self._hierarchy.halves))
         if not len(summed):
-            return np.zeros(len(self.cost))
+            return np.zeros(len(self._ends.order))
         sum_upward(self._hierarchy.halves, value, summed, self._all_arcs)
-        return self._query(np.zeros(len(self.cost), np.int64), summed)[0]
-
-    def _imploded(self, count: Longs) -> Longs:
-        flow = np.zeros(self._arcs, np.int64)
-        implode(self._hierarchy.halves, count, flow, self._all_arcs)
-        return flow
+        return self._query(np.zeros(len(self._ends.order), np.int64), summed)[0]
 
     def _query(self, trips: Longs, value: Floats) -> tuple[Floats, Longs]:
         hierarchy, own = self._hierarchy, threading.local()

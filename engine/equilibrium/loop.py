@@ -18,20 +18,17 @@ from .vectors import blend
 
 def equilibrate(
     state: Floats,
+    cheapest: Cheapest,
     method: str,
     delay: Delay,
     loader: Loader,
     convergence: Convergence,
     workers: Workers,
 ) -> tuple[Floats, Cheapest]:
-    """Improve feasible flows, and return them with the cheapest routes at their costs."""
+    """Improve feasible flows. `cheapest` is at their costs, both as given and as returned."""
     directions = Directions(method, workers)
-    step = math.nan
-    while True:
-        links = delay.at(state)
-        cheapest = loader.load(links.cost)
-        if convergence.reached(state, links, cheapest, step):
-            return state, cheapest
+    step, links = math.nan, delay.at(state)
+    while not convergence.reached(state, links, cheapest, step):
         target = directions.target(state, cheapest.state, links.slope)
         if method == "msa":
             step = 1 / (len(convergence.history) + 1)
@@ -43,6 +40,9 @@ def equilibrate(
             step = _best_step(delay, state, target, loader.layout.fixed)
         directions.moved(target, step)
         state = _moved(state, target, step, workers)
+        links = delay.at(state)
+        cheapest = loader.load(links.cost)
+    return state, cheapest
 
 
 def _best_step(delay: Delay, state: Floats, target: Floats, fixed: int) -> float:

@@ -54,27 +54,35 @@ class Solver:
         workers.poll = monitor.report
         delay = Delay(network, settings, workers, marginal=True) if marginal else self._time
         convergence = Convergence(settings, network.road_link_count, workers, monitor)
-        free = self._loader.load(delay.at(np.zeros(network.link_count)).cost)
-        state = None if start is None else self._warm_state(start, free)
-        warm = state is not None
-        if state is None:
-            state, convergence.pair_costs = free.state, free.costs
-        del free
+        warm = None if start is None else self._warm_start(start, delay)
         state, cheapest = equilibrate(
-            state, settings.method, delay, self._loader, convergence, workers
+            *(warm or self._cold_start(delay, convergence)),
+            settings.method,
+            delay,
+            self._loader,
+            convergence,
+            workers,
         )
         result = self._result(state, cheapest, convergence, marginal)
-        result.warm_started = warm
+        result.warm_started = warm is not None
         result.seconds = {"prepare": self._prepare_seconds, "solve": time.perf_counter() - started}
         return result
 
-    def _warm_state(self, start: Result, free: Cheapest) -> Floats | None:
+    def _cold_start(self, delay: Delay, convergence: Convergence) -> tuple[Floats, Cheapest]:
+        free = delay.at(np.zeros(self._network.link_count))
+        state, convergence.pair_costs = self._loader.load(free.cost)
+        return state, self._loader.load(delay.at(state).cost)
+
+    def _warm_start(self, start: Result, delay: Delay) -> tuple[Floats, Cheapest] | None:
         if self._loader.layout.selecting or self._settings.method in ("aon", "msa"):
             return None
         arc_flow = earlier_arc_flow(start, self._network, self._demand)
-        if arc_flow is None or not serves_same_pairs(start, self._loader.pair_cost(free)):
+        state = None if arc_flow is None else self._loader.state_of(arc_flow)
+        if state is None:
             return None
-        return self._loader.state_of(arc_flow)
+        cheapest = self._loader.load(delay.at(state).cost)
+        fits = serves_same_pairs(start, self._loader.pair_cost(cheapest))
+        return (state, cheapest) if fits else None
 
     def _result(
         self, state: Floats, cheapest: Cheapest, convergence: Convergence, marginal: bool

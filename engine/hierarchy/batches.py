@@ -12,7 +12,7 @@ from ..compiled.kernel import lean_kernel
 from ..compiled.lanes import LANES
 from .labels import Side
 from .structure import DOWN, UP, Hierarchy, Tree
-from .sweeps import Meeting
+from .sweeps import Meeting, Task
 
 # In pairs: less is not worth labelling a root path again, and more would delay a cancellation.
 _LEAST_WORK, _MOST_WORK = 60_000, 5_000_000
@@ -22,7 +22,7 @@ _TASKS_PER_THREAD = 6
 
 class Sweep(NamedTuple):
     side: Side
-    tasks: list[tuple[int, int]]  # ranges of its ends
+    tasks: list[Task]
 
 
 class Batch(NamedTuple):
@@ -36,6 +36,7 @@ class HierarchyPairs(NamedTuple):
     order: Longs
     meeting: Meeting
     batches: list[Batch]
+    reordered: dict[int, list[Longs]]  # the router's copies of trips, by the original's id
 
 
 def arrange(
@@ -75,7 +76,7 @@ def arrange(
             up, down = (_sweep(side, side.first_pair, threads) for side in (origins, destinations))
             storing = _sweep(destinations, 0, threads)
             batches.append(Batch(up, down, storing, slots))
-    return HierarchyPairs(order.astype(np.int64), Meeting(shared, slot), batches)
+    return HierarchyPairs(order.astype(np.int64), Meeting(shared, slot), batches, {})
 
 
 def _side(tree: Tree, direction: int, end: Indices, shared: Array, offset: int) -> Side:

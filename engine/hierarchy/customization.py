@@ -6,13 +6,14 @@ import numpy as np
 
 from ..arrays import Array, Floats, Indices, Longs
 from ..compiled.kernel import lean_kernel
-from ..compiled.lanes import lower_two, u32
+from ..compiled.lanes import lower_two, prefetch, u32
 from .implosion import ORIGINAL
 from .structure import DOWN, UP, Tree, Triangles
 
 # The two int32 halves of an arc are written as one little-endian int64.
 _ORIGINAL = ORIGINAL << 32
 _NOTHING = -1
+_AHEAD = 8  # the inputs, or the edges from below, whose costs are fetched early
 
 
 @lean_kernel
@@ -25,7 +26,10 @@ def customize(
     arc_at_depth: Array,
     spans: Indices,
 ) -> None:
-    """Each node pulls from the triangles below it, so it writes to no arcs but its own."""
+    """Each node pulls from the triangles below it, so it writes to no arcs but its own.
+
+    The lists of inputs and triangles are read backwards throughout, as one stream.
+    """
     for span in range(len(spans) - 1, -1, -1):
         for v in range(spans[span, 1] - 1, spans[span, 0] - 1, -1):
             v = u32(v)
@@ -33,14 +37,20 @@ def customize(
                 arc_at_depth[tree.edge_depth[edge]] = 2 * edge
                 cost[2 * edge + UP] = cost[2 * edge + DOWN] = np.inf
                 halves[2 * edge + UP] = halves[2 * edge + DOWN] = _NOTHING
-            for i in range(u32(triangles.first_input[v]), u32(triangles.first_input[v + 1])):
-                arc, original = u32(triangles.input[i, 0]), u32(triangles.input[i, 1])
-                if input_cost[original] < cost[arc]:
+            prefetch(cost, 2 * tree.first_edge[v] - 8 * _AHEAD)
+            prefetch(halves, 2 * tree.first_edge[v] - 8 * _AHEAD)
+            for i in range(triangles.first_input[v + 1] - 1, triangles.first_input[v] - 1, -1):
+                prefetch(input_cost, triangles.input[u32(max(i - _AHEAD, 0)), 1])
+                arc, original = u32(triangles.input[u32(i), 0]), u32(triangles.input[u32(i), 1])
+                if input_cost[original] <= cost[arc] and input_cost[original] < np.inf:
                     cost[arc], halves[arc] = input_cost[original], _ORIGINAL | original
-            for i in range(u32(triangles.first_lower[v]), u32(triangles.first_lower[v + 1])):
-                near = u32(triangles.lower[i, 1])
+            for i in range(triangles.first_lower[v + 1] - 1, triangles.first_lower[v] - 1, -1):
+                coming = u32(max(i - _AHEAD, 0))
+                prefetch(cost, 2 * triangles.lower[coming, 0])
+                prefetch(cost, 2 * triangles.lower[coming, 1])
+                near = u32(triangles.lower[u32(i), 1])
                 to_lower, from_lower = cost[2 * near + DOWN], cost[2 * near + UP]
-                for far in range(u32(triangles.lower[i, 0]), near):
+                for far in range(u32(triangles.lower[u32(i), 0]), near):
                     arc = arc_at_depth[tree.edge_depth[far]]
                     packed = (2 * near << 32) + 2 * far
                     lower_two(

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from ..arrays import Floats, Indices, Longs
 from ..compiled.kernel import lean_kernel
+from ..compiled.lanes import WORD, lowest_bit, nonzero, u32
 
 ORIGINAL = -1
 
@@ -16,17 +17,22 @@ ORIGINAL = -1
 def implode(halves: Indices, count: Longs, flow: Longs, spans: Indices) -> None:
     """Move the counts of the arcs in each (start, stop) span down, leaving zeros behind."""
     for span in range(len(spans)):
-        for arc in range(spans[span, 0], spans[span, 1]):
-            trips = count[arc]
-            if trips == 0:
-                continue
-            count[arc] = 0
-            first, second = halves[arc, 0], halves[arc, 1]
-            if second == ORIGINAL:
-                flow[first] += trips
-            else:
-                count[first] += trips
-                count[second] += trips
+        start, stop = u32(spans[span, 0]), u32(spans[span, 1])
+        while start < stop:
+            size = min(stop - start, WORD)
+            bits = nonzero(count, start, size)
+            if not bits:  # else look again: an arc may pass trips to its neighbours
+                start += size
+            while bits:
+                arc = u32(start + lowest_bit(bits))
+                bits &= bits - 1
+                trips, first, second = count[arc], u32(halves[arc, 0]), halves[arc, 1]
+                count[arc] = 0
+                if second == ORIGINAL:
+                    flow[first] += trips
+                else:
+                    count[first] += trips
+                    count[u32(second)] += trips
 
 
 @lean_kernel

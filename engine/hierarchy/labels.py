@@ -12,21 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats, Indices, Longs
+from ..compiled import lanes
 from ..compiled.kernel import inlined
-from ..compiled.lanes import (
-    LANES,
-    add,
-    add_whole,
-    atomic_add,
-    load,
-    minimum,
-    spread,
-    store,
-    sum_whole,
-    u32,
-    where_at_most,
-)
+from ..compiled.lanes import LANES, WORD, u32
 from .structure import Tree
+
+_BLOCK = 2 * LANES  # the entries of a label that are made at once, in registers
+_USUAL_ARCS = 4 * LANES  # of a node
 
 
 class Side(NamedTuple):
@@ -44,36 +36,36 @@ class Path(NamedTuple):
 
     stride: int
     node: Indices
-    label: Floats
-    live: Indices  # the edges that gave the label anything, deepest first
-    live_stride: int
-    live_stop: Indices
+    label: Floats  # infinite beyond each row's own depth
+    via: Indices  # the first arc on the route of each of the label's entries
     waiting: Longs  # the trips that have got this far, for each depth at which they meet
-    waiting_total: Longs
     sums: Floats  # a value's total along the route of each of the label's entries
+    live_arc: Longs  # of the node that is being labelled
+    live_row: Longs  # where each leads
+    live_cost: Floats
 
 
-def aligned(size: int) -> Floats:
-    """Return zeros that start on a cache line."""
-    memory = np.zeros(size + LANES)
+def aligned(size: int, value: float = 0.0) -> Floats:
+    """Return an array that starts on a cache line."""
+    memory = np.full(size + LANES, value) if value else np.zeros(size + LANES)
     skip = -memory.ctypes.data // memory.itemsize % LANES
     return memory[skip : skip + size]
 
 
 def new_path(tree: Tree) -> Path:
     rows = int(tree.depth.max(initial=0)) + 1
-    stride = (rows // LANES + 1 | 1) * LANES  # an odd number of cache lines, so rows do not collide
-    live_stride = int(np.diff(tree.first_edge).max(initial=0)) + 1
+    # An odd number of cache lines, so that rows do not collide.
+    stride = ((rows + _BLOCK) // LANES | 1) * LANES
     return Path(
         stride,
         np.zeros(rows, np.int32),
-        aligned(rows * stride),
-        np.zeros(rows * live_stride, np.int32),
-        live_stride,
-        np.zeros(rows, np.int32),
+        aligned(rows * stride, np.inf),
+        aligned(rows * stride // 2).view(np.int32),
         aligned(rows * stride).view(np.int64),
-        np.zeros(rows, np.int64),
         aligned(rows * stride),
+        np.zeros(rows, np.int64),
+        np.zeros(rows, np.int64),
+        np.zeros(rows),
     )
 
 
@@ -86,85 +78,114 @@ def shared_depth(tree: Tree, path: Path, length: int, v: int) -> int:
 
 
 @inlined
-def descend(tree: Tree, cost: Floats, side: Side, path: Path, length: int, v: int) -> int:
+def descend(
+    tree: Tree, cost: Floats, side: Side, path: Path, length: int, v: int, with_via: bool
+) -> int:
     """Extend the path to `v`, labelling each new node, and return its new length."""
     last = u32(tree.depth[v])
     for depth in range(last, length - 1, -1):
         path.node[u32(depth)] = v
+        _prefetch_arcs(tree, cost, u32(v))
         v = tree.parent[u32(v)]
     for depth in range(u32(length), last + 1):
-        _label(tree, cost, side, path, depth)
+        _label(tree, cost, side, path, depth, with_via)
     return last + 1
 
 
 @inlined
-def _label(tree: Tree, cost: Floats, side: Side, path: Path, depth: int) -> None:
-    v, label, row = u32(path.node[depth]), path.label, u32(depth * path.stride)
-    width, live = u32(side.width[v]), u32(depth * path.live_stride)
-    for i in range(0, width, LANES):
-        store(label, row + i, spread(np.inf))
-    for edge in range(tree.first_edge[v + 1] - 1, tree.first_edge[v] - 1, -1):
-        above, step = u32(tree.edge_depth[u32(edge)]), cost[u32(2 * edge + side.direction)]
-        # An ancestor that is already as near through a deeper one has nothing to add.
-        if step >= (label[row + above] if above < width else np.inf):
-            continue
-        path.live[live] = edge
-        live += 1
-        source, steps = above * path.stride, spread(step)
-        for i in range(0, min(width, above + 1), LANES):
-            store(
-                label, row + i, minimum(load(label, row + i), add(steps, load(label, source + i)))
-            )
-    label[row + depth], path.live_stop[depth] = 0.0, live
+def _prefetch_arcs(tree: Tree, values: Array, v: int) -> None:
+    for i in range(0, _USUAL_ARCS, LANES):
+        lanes.prefetch(values, 2 * tree.first_edge[v] + i)
+
+
+@inlined
+def _label(tree: Tree, cost: Floats, side: Side, path: Path, depth: int, with_via: bool) -> None:
+    v, row = u32(path.node[depth]), u32(depth * path.stride)
+    live = _list_live_arcs(tree, cost, side, path, v)
+    for i in range(0, u32(side.width[v]), _BLOCK):
+        low = high = lanes.spread(np.inf)
+        via_low = via_high = lanes.spread_whole(0)
+        for k in range(live):
+            step, arc = lanes.spread(path.live_cost[k]), lanes.spread_whole(path.live_arc[k])
+            new_low = lanes.add(step, lanes.load(path.label, path.live_row[k] + i))
+            new_high = lanes.add(step, lanes.load(path.label, path.live_row[k] + i + LANES))
+            via_low = lanes.where_less(new_low, low, arc, via_low)
+            via_high = lanes.where_less(new_high, high, arc, via_high)
+            low, high = lanes.minimum(new_low, low), lanes.minimum(new_high, high)
+        lanes.store(path.label, row + i, low)
+        lanes.store(path.label, row + i + LANES, high)
+        if with_via:
+            lanes.store_narrow(path.via, row + i, via_low)
+            lanes.store_narrow(path.via, row + i + LANES, via_high)
+    path.label[row + depth] = 0.0
+
+
+@inlined
+def _list_live_arcs(tree: Tree, cost: Floats, side: Side, path: Path, v: int) -> int:
+    """List the usable arcs that beat the way through the parent, deepest first, and count them."""
+    if tree.parent[v] < 0:
+        return 0
+    last = u32(tree.first_edge[v + 1] - 1)
+    to_parent, parent_row = (
+        cost[2 * last + u32(side.direction)],
+        tree.edge_depth[last] * path.stride,
+    )
+    live = 0
+    for edge in range(last, tree.first_edge[v] - 1, -1):
+        arc, above = u32(2 * edge + side.direction), u32(tree.edge_depth[u32(edge)])
+        step, k = cost[arc], u32(live)
+        path.live_arc[k], path.live_row[k], path.live_cost[k] = arc, above * path.stride, step
+        known = (above < side.width[v]) & (edge != last)
+        beaten = known & (to_parent + path.label[u32(parent_row + above)] <= step)
+        live += (step < np.inf) & ~beaten
+    return u32(live)
 
 
 @inlined
 def retreat(
-    tree: Tree, cost: Floats, side: Side, path: Path, length: int, kept: int, count: Longs
+    tree: Tree, side: Side, path: Path, length: int, kept: int, count: Longs, task: tuple[int, int]
 ) -> int:
     """Shorten the path to `kept` nodes, counting the others' trips on the arcs that they take."""
+    for depth in range(kept, length):
+        _prefetch_arcs(tree, count, u32(path.node[u32(depth)]))
     for depth in range(length - 1, kept - 1, -1):
-        depth = u32(depth)
-        row, width = depth * path.stride, u32(side.width[u32(path.node[depth])])
-        left = path.waiting_total[depth] - path.waiting[row + depth]
-        path.waiting_total[depth] = path.waiting[row + depth] = 0
-        live = depth * path.live_stride
-        while left:
-            edge = u32(path.live[u32(live)])
-            above, arc = u32(tree.edge_depth[edge]), u32(2 * edge + side.direction)
-            moved = _move(path, row, above * path.stride, min(width, above + 1), cost[arc])
-            if moved:
-                atomic_add(count, arc, moved)
-            path.waiting_total[above] += moved
-            left -= moved
-            live += 1
+        v, row = u32(path.node[u32(depth)]), u32(depth * path.stride)
+        width, contested = u32(side.width[v]), _is_contested(tree, side, v, task)
+        path.waiting[u32(row + depth)] = 0
+        for first in range(0, width, WORD):
+            bits = lanes.nonzero(path.waiting, row + first, min(width - first, WORD))
+            while bits:
+                hub = u32(first + lanes.lowest_bit(bits))
+                bits &= bits - 1
+                trips, arc = path.waiting[row + hub], u32(path.via[row + hub])
+                path.waiting[row + hub] = 0
+                path.waiting[_row_above(tree, path, arc) + hub] += trips
+                if contested:
+                    lanes.atomic_add(count, arc, trips)
+                else:
+                    count[arc] += trips
     return kept
 
 
 @inlined
-def _move(path: Path, row: int, above: int, width: int, step: float) -> int:
-    """Move the trips whose label came from the row above up to that row; return their number."""
-    steps, moved, zero = spread(step), spread(0), spread(0)
-    for i in range(0, width, LANES):
-        through, own = add(steps, load(path.label, above + i)), load(path.label, row + i)
-        waiting = load(path.waiting, row + i)
-        going = where_at_most(through, own, waiting, zero)
-        store(path.waiting, row + i, where_at_most(through, own, zero, waiting))
-        store(path.waiting, above + i, add_whole(load(path.waiting, above + i), going))
-        moved = add_whole(moved, going)
-    return sum_whole(moved)
+def _is_contested(tree: Tree, side: Side, v: int, task: tuple[int, int]) -> bool:
+    """Say whether ends outside the task's range lie below `v`, so that other threads pass it."""
+    start, stop = task
+    return (start > 0 and side.ends[u32(start - 1)] >= v) or (
+        stop < len(side.ends) and side.ends[u32(stop)] < tree.end[v]
+    )
 
 
 @inlined
-def sum_along(tree: Tree, cost: Floats, side: Side, path: Path, depth: int, value: Floats) -> None:
-    """Total the arcs' values along the routes that a label stands for, as `retreat` takes them."""
-    row, width = depth * path.stride, u32(side.width[u32(path.node[depth])])
-    for live in range(path.live_stop[depth] - 1, depth * path.live_stride - 1, -1):
-        edge = u32(path.live[u32(live)])
-        above, arc = u32(tree.edge_depth[edge]), u32(2 * edge + side.direction)
-        source, steps, values = above * path.stride, spread(cost[arc]), spread(value[arc])
-        for i in range(0, min(width, above + 1), LANES):
-            through, own = add(steps, load(path.label, source + i)), load(path.label, row + i)
-            sums = add(values, load(path.sums, source + i))
-            store(path.sums, row + i, where_at_most(through, own, sums, load(path.sums, row + i)))
+def _row_above(tree: Tree, path: Path, arc: int) -> int:
+    return u32(tree.edge_depth[arc >> 1] * path.stride)
+
+
+@inlined
+def sum_along(tree: Tree, side: Side, path: Path, depth: int, value: Floats) -> None:
+    """Total the arcs' values along the routes that a label stands for."""
+    row = u32(depth * path.stride)
+    for hub in range(u32(min(side.width[u32(path.node[depth])], depth))):
+        arc = u32(path.via[row + u32(hub)])
+        path.sums[row + u32(hub)] = value[arc] + path.sums[u32(_row_above(tree, path, arc) + hub)]
     path.sums[row + depth] = 0.0

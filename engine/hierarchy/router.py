@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import threading
+import weakref
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Longs
+from ..arrays import Array, Floats, Indices, Longs
 from ..compiled.lanes import LANES
 from ..compiled.workers import Workers
-from ..routing.router import Graph
+from ..routing.router import Graph, Routes
 from . import sweeps
 from .batches import HierarchyPairs, Sweep, arrange
 from .customization import customize
@@ -54,25 +56,38 @@ class HierarchyRouter:
             self._store = aligned(size)
         return pairs
 
-    def route(self, pairs: Any, cost: Floats, trips: Longs) -> HierarchyRoutes:
+    def route(self, pairs: Any, cost: Floats, trips: Longs) -> Routes:
         self._customize(cost)
         pair_cost, hub = np.empty(len(trips)), np.empty(len(trips), np.uint16)
-        loading = (hub, trips, self._count)
-        for batch in pairs.batches:
+        found = (pairs.meeting, self._store, pair_cost, hub)
+        for batch, arriving in zip(pairs.batches, self._by_destination(pairs, trips)):
             self._sweep(sweeps.store_labels, batch.storing, batch.slots, self._store)
-            self._sweep(
-                sweeps.meet_and_load, batch.origins, pairs.meeting, self._store, pair_cost, *loading
-            )
-            self._sweep(sweeps.load, batch.destinations, *loading)
-        return HierarchyRoutes(self, pairs, hub, pair_cost, self._implode())
+            self._sweep(sweeps.meet_and_load, batch.origins, *found, trips, self._count)
+            self._sweep(sweeps.load, batch.destinations, hub, arriving, self._count)
+        # A route is known by its hub; the labels give the rest.
+        load, total = partial(self._load, pairs, hub), partial(self._total, pairs, hub)
+        return Routes(pair_cost, self._implode(), load, total)
 
-    def load(self, pairs: HierarchyPairs, hub: Any, trips: Longs) -> Longs:
-        for batch in pairs.batches:
-            for sweep in (batch.origins, batch.destinations):
-                self._sweep(sweeps.load, sweep, hub, trips, self._count)
+    def _load(self, pairs: HierarchyPairs, hub: Array, trips: Longs) -> Longs:
+        for batch, arriving in zip(pairs.batches, self._by_destination(pairs, trips)):
+            leaving = trips[batch.origins.side.pair[0] :]
+            self._sweep(sweeps.load, batch.origins, hub, leaving, self._count)
+            self._sweep(sweeps.load, batch.destinations, hub, arriving, self._count)
         return self._implode()
 
-    def total(self, pairs: HierarchyPairs, hub: Any, value: Floats) -> Floats:
+    def _by_destination(self, pairs: HierarchyPairs, trips: Longs) -> list[Longs]:
+        """Return each batch's trips in its destinations' order, kept while `trips` lives."""
+        known = pairs.reordered
+        if id(trips) not in known:
+            places = [batch.destinations.side.pair for batch in pairs.batches]
+            parts = [np.empty(len(each), np.int64) for each in places]
+            for part, each in zip(parts, places):
+                self._workers.chunked(sweeps.gather, len(part), part, trips, each)
+            known[id(trips)] = parts
+            weakref.finalize(trips, known.pop, id(trips))
+        return known[id(trips)]
+
+    def _total(self, pairs: HierarchyPairs, hub: Array, value: Floats) -> Floats:
         arc_value, total = np.empty(len(self._cost)), np.zeros(len(hub))
         for wave in self._arc_waves:
             self._workers.run(
@@ -94,8 +109,8 @@ class HierarchyRouter:
             self._workers.run(work, zip(wave))
 
     def _sweep(self, kernel: Callable[..., None], sweep: Sweep, *arguments: Any) -> None:
-        def work(start: int, stop: int) -> None:
-            kernel(self._tree, self._cost, sweep.side, *arguments, self._path(), start, stop)
+        def work(*task: int) -> None:
+            kernel(self._tree, self._cost, sweep.side, *arguments, self._path(), task)
 
         self._workers.run(work, sweep.tasks)
 
@@ -110,19 +125,3 @@ class HierarchyRouter:
             self._own.path = new_path(self._tree)
         path: Path = self._own.path
         return path
-
-
-class HierarchyRoutes:
-    """A route is known by its hub; the labels give the rest."""
-
-    def __init__(
-        self, router: HierarchyRouter, pairs: HierarchyPairs, hub: Any, cost: Floats, flow: Longs
-    ) -> None:
-        self._router, self._pairs, self._hub = router, pairs, hub
-        self.cost, self.flow = cost, flow
-
-    def load(self, trips: Longs) -> Longs:
-        return self._router.load(self._pairs, self._hub, trips)
-
-    def total(self, value: Floats) -> Floats:
-        return self._router.total(self._pairs, self._hub, value)

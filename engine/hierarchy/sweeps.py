@@ -1,7 +1,7 @@
 """Sweeps over the trip ends of one side: meeting, loading and summing along routes.
 
 A pair's hub is the depth of the common ancestor at which its cheapest route turns downward.
-Each kernel takes the ends from `start` to `stop`; any such ranges may run at the same time.
+A side's tasks may run at the same time.
 """
 
 from __future__ import annotations
@@ -19,8 +19,11 @@ from .structure import Tree
 
 NO_HUB = 2**lanes.TAG_BITS - 1  # what a tag of zero, as in infinity, stands for
 
-_AHEAD = 6  # pairs whose labels are fetched early
-_CACHED = 1 << 20  # stored label entries that need no early fetching
+Task = tuple[int, int]  # a range of a side's ends
+
+# How many pairs early their own numbers, and their destinations' labels, are fetched.
+_AHEAD, _LABELS_AHEAD = 96, 6
+_CACHED = 1 << 17  # stored label entries that need no early fetching
 _FIRST_TAGS = NO_HUB - np.arange(LANES, dtype=np.int64)
 _TAG_STEP = np.full(LANES, -LANES, np.int64)
 _CUT_OFF = np.repeat([0.0, np.inf], LANES)
@@ -41,13 +44,12 @@ def store_labels(
     slots: Indices,
     store: Floats,
     path: Path,
-    start: int,
-    stop: int,
+    task: Task,
 ) -> None:
     length = u32(0)
-    for end in range(u32(start), stop):
+    for end in range(u32(task[0]), task[1]):
         v = u32(side.ends[end])
-        length = descend(tree, cost, side, path, shared_depth(tree, path, length, v), v)
+        length = descend(tree, cost, side, path, shared_depth(tree, path, length, v), v, False)
         row, slot = (length - 1) * path.stride, slots[end] * LANES
         for i in range(0, slots[end + 1] * LANES - slot, LANES):
             lanes.store(store, slot + i, lanes.load(path.label, row + i))
@@ -65,23 +67,23 @@ def meet_and_load(
     trips: Longs,
     count: Longs,
     path: Path,
-    start: int,
-    stop: int,
+    task: Task,
 ) -> None:
     """Find each pair's cost and hub, and count its trips from its origin up to there."""
     length = u32(0)
-    for end in range(u32(start), stop):
-        v = u32(side.ends[end])
-        length = retreat(tree, cost, side, path, length, shared_depth(tree, path, length, v), count)
-        length = descend(tree, cost, side, path, length, v)
+    for end in range(u32(task[0]), task[1]):
+        length = _move_to(tree, cost, side, path, length, u32(side.ends[end]), count, task)
         first = u32(side.pair[side.first_pair[end]])  # an origin's pairs stand side by side
         last = first + side.first_pair[end + 1] - side.first_pair[end]
-        row, loaded = u32((length - 1) * path.stride), 0
+        row = u32((length - 1) * path.stride)
         for pair in range(np.uint64(first), np.uint64(last)):
             if len(store) > _CACHED:
-                coming = u32(min(np.int64(pair) + _AHEAD, len(hub) - 1))
+                coming = u32(min(np.int64(pair) + _LABELS_AHEAD, len(hub) - 1))
                 for i in range(0, meeting.shared[coming], LANES):
                     lanes.prefetch(store, meeting.slot[coming] * LANES + i)
+            lanes.prefetch(trips, pair)
+            lanes.prefetch(pair_cost, pair)
+            lanes.prefetch(meeting.slot, np.int64(pair) + _AHEAD)
             hub[pair] = _meet(
                 path.label, row, store, meeting.slot[pair] * LANES, meeting.shared[pair]
             )
@@ -94,9 +96,7 @@ def meet_and_load(
                 path.label[row + depth] + store[u32(meeting.slot[pair]) * LANES + depth]
             )
             path.waiting[row + depth] += trips[pair]
-            loaded += trips[pair]
-        path.waiting_total[u32(length - 1)] += loaded
-    retreat(tree, cost, side, path, length, u32(0), count)
+    retreat(tree, side, path, length, u32(0), count, task)
 
 
 @lean_kernel
@@ -108,31 +108,32 @@ def load(
     trips: Longs,
     count: Longs,
     path: Path,
-    start: int,
-    stop: int,
+    task: Task,
 ) -> None:
-    """Count trips on the arcs between this side's ends and their known hubs."""
+    """Count trips, given in the order of `side.pair`, on the arcs between ends and known hubs."""
     length = u32(0)
-    for end in range(u32(start), stop):
+    for end in range(u32(task[0]), task[1]):
         first, last = u32(side.first_pair[end]), u32(side.first_pair[end + 1])
-        while first < last and trips[u32(side.pair[u32(first)])] == 0:
+        while first < last and trips[u32(first)] == 0:
             first += 1
         if first == last:
             continue
-        v = u32(side.ends[end])
-        length = retreat(tree, cost, side, path, length, shared_depth(tree, path, length, v), count)
-        length = descend(tree, cost, side, path, length, v)
-        row, loaded = u32((length - 1) * path.stride), 0
+        length = _move_to(tree, cost, side, path, length, u32(side.ends[end]), count, task)
+        row = u32((length - 1) * path.stride)
         for place in range(first, last):
-            coming = side.pair[u32(min(place + 2 * _AHEAD, len(side.pair) - 1))]
-            lanes.prefetch(hub, coming)
-            lanes.prefetch(trips, coming)
-            pair = u32(side.pair[u32(place)])
-            if hub[pair] != NO_HUB:
-                path.waiting[row + hub[pair]] += trips[pair]
-                loaded += trips[pair]
-        path.waiting_total[u32(length - 1)] += loaded
-    retreat(tree, cost, side, path, length, u32(0), count)
+            lanes.prefetch(hub, side.pair[u32(min(place + _AHEAD // 4, len(side.pair) - 1))])
+            lanes.prefetch(trips, place + _AHEAD)
+            lanes.prefetch(side.pair, place + _AHEAD)
+            depth = hub[u32(side.pair[u32(place)])]
+            if depth != NO_HUB:
+                path.waiting[row + depth] += trips[u32(place)]
+    retreat(tree, side, path, length, u32(0), count, task)
+
+
+@lean_kernel
+def gather(out: Longs, values: Longs, places: Indices, start: int, stop: int) -> None:
+    for i in range(np.uint64(start), np.uint64(stop)):
+        out[i] = values[u32(places[i])]
 
 
 @lean_kernel
@@ -144,21 +145,28 @@ def add_totals(
     value: Floats,
     total: Floats,
     path: Path,
-    start: int,
-    stop: int,
+    task: Task,
 ) -> None:
     """Add to each pair's total the values of the arcs between this side's end and its hub."""
     length = u32(0)
-    for end in range(u32(start), stop):
+    for end in range(u32(task[0]), task[1]):
         v = u32(side.ends[end])
         kept = shared_depth(tree, path, length, v)
-        length = descend(tree, cost, side, path, kept, v)
+        length = descend(tree, cost, side, path, kept, v, True)
         for depth in range(kept, length):
-            sum_along(tree, cost, side, path, u32(depth), value)
+            sum_along(tree, side, path, u32(depth), value)
         for place in range(u32(side.first_pair[end]), u32(side.first_pair[end + 1])):
             pair = u32(side.pair[place])
             if hub[pair] != NO_HUB:
                 total[pair] += path.sums[u32((length - 1) * path.stride + hub[pair])]
+
+
+@inlined
+def _move_to(
+    tree: Tree, cost: Floats, side: Side, path: Path, length: int, v: int, count: Longs, task: Task
+) -> int:
+    kept = retreat(tree, side, path, length, shared_depth(tree, path, length, v), count, task)
+    return descend(tree, cost, side, path, kept, v, True)
 
 
 @inlined

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,9 +13,10 @@ from ..compiled.heap import sift_down, sift_up
 from ..compiled.kernel import inner, kernel
 from ..compiled.lanes import atomic_add
 from ..compiled.workers import Workers, pieces
-from .router import Graph
+from .router import Graph, Routes
 
 _ARCS_PER_TASK = 2_000_000
+_NO_VALUE = np.empty(0)
 
 
 class _Star(NamedTuple):
@@ -43,42 +45,32 @@ class _Tree(NamedTuple):
 class DijkstraRouter:
     def __init__(self, graph: Graph, workers: Workers, memory: int) -> None:
         first_out, arc = group_by(graph.tail, graph.node_count)
-        self.star = _Star(first_out, arc, graph.head[arc], graph.tail)
-        self.workers = workers
+        self._star = _Star(first_out, arc, graph.head[arc], graph.tail)
+        self._workers = workers
 
     def arrange(self, origin: Indices, destination: Indices) -> DijkstraPairs:
-        first, order = group_by(origin, len(self.star.first_out) - 1)
+        first, order = group_by(origin, len(self._star.first_out) - 1)
         origins = np.flatnonzero(np.diff(first)).astype(np.int32)
         first_pair = np.append(first[origins], len(origin)).astype(np.int64)
         return DijkstraPairs(order.astype(np.int64), origins, first_pair, destination[order])
 
-    def route(self, pairs: Any, cost: Floats, trips: Longs) -> DijkstraRoutes:
-        return DijkstraRoutes(self, pairs, cost[self.star.arc], trips)
+    def route(self, pairs: Any, cost: Floats, trips: Longs) -> Routes:
+        """No tree is stored: each further question grows the same trees again."""
+        grow = partial(self._grow, pairs, cost[self._star.arc])
 
+        def total(value: Floats) -> Floats:
+            return grow(np.zeros_like(trips), value)[0] if len(value) else np.zeros(len(trips))
 
-class DijkstraRoutes:
-    """No tree is stored: each further question grows the same trees again."""
+        return Routes(*grow(trips, _NO_VALUE), lambda other: grow(other, _NO_VALUE)[1], total)
 
-    def __init__(
-        self, router: DijkstraRouter, pairs: DijkstraPairs, star_cost: Floats, trips: Longs
-    ) -> None:
-        self._router, self._pairs, self._star_cost = router, pairs, star_cost
-        self.cost, self.flow = self._grow(trips, np.empty(0))
-
-    def load(self, trips: Longs) -> Longs:
-        return self._grow(trips, np.empty(0))[1]
-
-    def total(self, value: Floats) -> Floats:
-        if not len(value):
-            return np.zeros(len(self.cost))
-        return self._grow(np.zeros(len(self.cost), np.int64), value)[0]
-
-    def _grow(self, trips: Longs, value: Floats) -> tuple[Floats, Longs]:
-        star, pairs, workers = self._router.star, self._pairs, self._router.workers
+    def _grow(
+        self, pairs: DijkstraPairs, star_cost: Floats, trips: Longs, value: Floats
+    ) -> tuple[Floats, Longs]:
+        star, workers = self._star, self._workers
         answer, flow = np.empty(len(trips)), np.zeros(len(star.arc), np.int64)
         origins = len(pairs.origins)
         piece = max(1, min(_ARCS_PER_TASK // (len(flow) + 1), origins // (4 * workers.threads)))
-        shared = (star, self._star_cost, pairs, trips, value, answer, flow)
+        shared = (star, star_cost, pairs, trips, value, answer, flow)
         workers.run(_route_origins, (shared + span for span in pieces(origins, piece)))
         return answer, flow
 

@@ -7,6 +7,7 @@ their order, so flows are the same for any number of threads, and are conserved 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -23,7 +24,7 @@ class Graph(NamedTuple):
     head: Indices
 
 
-class Routes(Protocol):
+class Routes(NamedTuple):
     """One cheapest route for each pair. They hold until their router is next asked for routes.
 
     Arrays over pairs are in the order of `Pairs.order`.
@@ -31,12 +32,8 @@ class Routes(Protocol):
 
     cost: Floats  # for each pair; infinite where there is no route
     flow: Longs  # for each arc: the trips that `route` was given
-
-    def load(self, trips: Longs) -> Longs:
-        """Return the flow on each arc if other trips take the same routes."""
-
-    def total(self, value: Floats) -> Floats:
-        """Return each route's sum of a value of the arcs, and 0 where there is no route."""
+    load: Callable[[Longs], Longs]  # the flow on each arc if other trips take the same routes
+    total: Callable[[Floats], Floats]  # each route's sum of a value of the arcs; 0 with no route
 
 
 class Pairs(Protocol):
@@ -57,7 +54,8 @@ class Router(Protocol):
     def route(self, pairs: Pairs, cost: Floats, trips: Longs) -> Routes:
         """Load the trips all-or-nothing. Costs are positive, and infinite on unusable arcs.
 
-        A router may keep what it derived from `cost` for as long as it is given that same object.
+        A router may keep what it derived from an array for as long as it is given that same
+        object, so `cost` and `trips` must not be changed in place.
         """
 
 

@@ -165,7 +165,7 @@ def _turned(links: Table, geometry: Array, straight: Array | None) -> Array:
     return shapely.to_wkb(shapes)
 
 
-def centroid_table(links: Table, notes: Notes | None = None) -> Table | None:
+def centroid_table(links: Table, notes: Notes) -> Table | None:
     """Return the nodes that node.csv ties to zones, if it ties one node to each.
 
     GMNS demand names zones, so taking its ids for node ids would misplace every trip.
@@ -187,7 +187,7 @@ def centroid_table(links: Table, notes: Notes | None = None) -> Table | None:
         nodes = nodes.take(flagged)
     zone_ids, node_ids = identifiers(nodes, zone), identifiers(nodes, node)
     if len(distinct(zone_ids)[0]) < len(nodes):
-        _note_shared_zones(nodes.name, zone_ids, node_ids, notes or Notes())
+        _note_shared_zones(nodes.name, zone_ids, node_ids, notes)
         return None
     columns = {"zone_id": zone_ids, "node_id": node_ids}
     if flagged.any():

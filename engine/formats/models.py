@@ -45,7 +45,14 @@ def _gmns_tables(roads: Table, folder: Path, wanted: Collection[str]) -> dict[st
         for key in ("nodes", "demand", "turns")
         if key in wanted and gmns.member(folder, gmns.FILES[key])
     }
-    return {**tables, "zones": gmns.centroid_table(roads)}
+    zones = gmns.centroid_table(roads, roads.notes)
+    if zones is not None and "zones" not in wanted:
+        message = tr(
+            "The model's demand names zones, which were not imported. Import them too, or their "
+            "ids will be taken for those of nodes."
+        )
+        roads.notes.warn(message)
+    return {**tables, "zones": zones}
 
 
 def _tntp_tables(roads: Table, path: Path, wanted: Collection[str]) -> dict[str, Table | None]:

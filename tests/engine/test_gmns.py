@@ -1,8 +1,9 @@
 """GMNS folders as people save them, through the public Python calls."""
 
 import pytest
-from support.files import save
+from support.files import floats, read_csv, save
 from wardrop.engine import InputError, assign, build_demand, build_network, read_table
+from wardrop.engine.cli.main import main
 
 MODEL = {
     "config": "long_length,speed\nmile,mph\n",
@@ -65,3 +66,14 @@ def test_zones_taken_for_nodes_are_a_warning_if_these_lie_elsewhere(model, zones
     folder = model(node="node_id,zone_id\n1,{}\n2,{}\n3,{}\n".format(*zones))
     notes = build_network(read_table(folder)).notes
     assert any("taken for node ids" in warning for warning in notes.warnings) is warned
+
+
+def test_an_import_keeps_the_zones_or_says_that_it_does_not(model, monkeypatch, capsys):
+    monkeypatch.chdir(model())
+    command = ["import", ".", "-o", "roads.gpkg", "--demand", "od.gpkg"]
+    assert main(command) == 0
+    assert "names zones, which were not imported" in capsys.readouterr().err
+    assert main([*command, "--zones", "zones.gpkg"]) == 0
+    assert "not imported" not in capsys.readouterr().err
+    assert main(["assign", "roads.gpkg", "od.gpkg", "--zones", "zones.gpkg", "-o", "out.csv"]) == 0
+    assert floats(read_csv("out.csv"), "flow").tolist() == [0, 50]

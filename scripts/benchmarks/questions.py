@@ -1,37 +1,78 @@
-"""How long a planner waits for an answer on BerlinCenter, against the base run."""
+"""How long a planner waits for an answer on BerlinCenter in QGIS, against the base run."""
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any
+import tempfile
+import time
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QEventLoop
+from wardrop.engine import read_table
 from wardrop.engine.compiled.warm import warm_up
-from wardrop.engine.formats.read import read_table
 from wardrop.engine.hierarchy.library import forget_hierarchies
+from wardrop.engine.progress import Monitor
 from wardrop.engine.settings.analysis import SCHEME_GAP
 from wardrop.engine.tools import all_tools
-from wardrop.engine.tools.declare import Job, Outcome
+from wardrop.engine.tools.declare import Outcome
+from wardrop.plugin.geopackage.write import Content, write_package
+from wardrop.plugin.maps import render_map
+from wardrop.plugin.outputs import add_results
+from wardrop.plugin.task import ToolTask
 
-from .common import DATA, THREADS, report, timed
+from ..headless import headless_qgis
+from .common import DATA, THREADS, report
 
 FOLDER = DATA / "tntp" / "BerlinCenter"
 FILES = {"roads": "BerlinCenter_net.tntp", "demand": "BerlinCenter_trips.tntp"}
+FIRST_THROUGH_NODE = 866
 RANKS = (1, 30, 300)  # of the links that are changed, by flow
-REPEATS = 3
+REPEATS = 5
 
 
-def run(name: str, base: Outcome | None = None, read: bool = True, **settings: Any) -> Outcome:
-    """Run a tool from its files or, without `read`, on the base's own network and demand."""
-    tool = all_tools()[name]
-    tables = {key: read_table(FOLDER / file) for key, file in FILES.items() if read}
-    earlier = base.result if base else None
-    return tool.run(Job(tables, tool.settings(threads=THREADS, **settings), base=earlier))
+class Click(NamedTuple):
+    seconds: float  # until the map is drawn
+    task_seconds: float  # of those, until the layers are ready
+    outcome: Outcome
 
 
-def first_run(name: str, **settings: Any) -> Outcome:
-    forget_hierarchies()
-    return run(name, **settings)
+class Panel:
+    """Starts tasks on Berlin's layers as the panel does, and draws what they return."""
+
+    def __init__(self, path: Path) -> None:
+        contents = [Content(key, read_table(FOLDER / file)) for key, file in FILES.items()]
+        write_package(path, contents, Monitor(None, "write"))
+        self._layers = {key: QgsVectorLayer(f"{path}|layername={key}", key) for key in FILES}
+
+    def click(self, name: str, base: Click | None = None, **settings: Any) -> Click:
+        """Return the quickest of several runs. Without a base, each orders the network anew."""
+        clicks = [self._click(name, base, settings) for _ in range(REPEATS)]
+        return min(clicks, key=lambda click: click.seconds)
+
+    def _click(self, name: str, base: Click | None, settings: dict[str, Any]) -> Click:
+        QgsProject.instance().clear()
+        if base is None:
+            forget_hierarchies()
+        tool, loop = all_tools()[name], QEventLoop()
+        started = time.perf_counter()
+        task = ToolTask(
+            tool,
+            self._layers,
+            tool.settings(threads=THREADS, first_through_node=FIRST_THROUGH_NODE, **settings),
+            ["flows", "totals"] if name == "whatif" else [],
+            base=base and base.outcome.result,
+            unread=FILES if base else (),
+        )
+        task.ended.connect(loop.quit)
+        task.start()
+        loop.exec()
+        ready = time.perf_counter()
+        if task.outcome is None or task.results is None:
+            raise SystemExit(task.message)
+        render_map([add_results(task.results)["output"]], name)
+        return Click(time.perf_counter() - started, ready - started, task.outcome)
 
 
 def busy_roads(base: Outcome) -> list[str]:
@@ -41,37 +82,31 @@ def busy_roads(base: Outcome) -> list[str]:
     return [str(flows["road_id"][order[rank - 1]]) for rank in RANKS]
 
 
-def what_if(work: str, road: str, base: Outcome, base_seconds: float, read: bool = False) -> None:
-    change = {"changed_roads": road, "action": "capacity", "factor": 0.5}
-    seconds, outcome = timed(partial(run, "whatif", base, read, **change), REPEATS)
+def compare(work: str, click: Click, base: Click, at_most: float) -> None:
     detail = (
-        f"{seconds:.2f} s and {outcome.summary['iterations']} iterations against "
-        f"{base_seconds:.2f} s and {base.summary['iterations']}"
+        f"{click.seconds:.2f} s against {base.seconds:.2f} s; "
+        f"without drawing {click.task_seconds / base.task_seconds:.2f}; "
+        f"{click.outcome.summary['iterations']} iterations "
+        f"against {base.outcome.summary['iterations']}"
     )
-    report(work, seconds / base_seconds, at_most=1, detail=detail)
+    report(work, click.seconds / base.seconds, at_most=at_most, detail=detail)
+
+
+def measure(panel: Panel) -> None:
+    usual, tight = panel.click("assign"), panel.click("assign", gap=SCHEME_GAP)
+    roads = busy_roads(tight.outcome)
+    for base, gap in ((usual, "1e-4"), (tight, "1e-5")):
+        for rank, road in zip(RANKS, roads):
+            click = panel.click("whatif", base, changed_roads=road, action="capacity", factor=0.5)
+            compare(f"Half the capacity on link {rank} by flow, base at {gap}", click, base, 1)
+    selected = panel.click("select_link", select_road=roads[0], gap=SCHEME_GAP)
+    compare("Select link on the busiest link, both runs from the layers", selected, tight, 2)
 
 
 def main() -> None:
     warm_up()
-    base_seconds, base = timed(partial(first_run, "assign", gap=SCHEME_GAP), REPEATS)
-    usual_seconds, usual = timed(partial(first_run, "assign"), REPEATS)
-    roads = busy_roads(base)
-    for rank, road in zip(RANKS, roads):
-        work = f"Half the capacity on the link ranked {rank}, over the base run, both to 1e-5"
-        what_if(work, road, base, base_seconds)
-    work = "The link ranked 1, with the input read and built again"
-    what_if(work, roads[0], base, base_seconds, read=True)
-    work = "The link ranked 1, over a base run to 1e-4 that must first be tightened"
-    what_if(work, roads[0], usual, usual_seconds)
-    select = partial(first_run, "select_link", select_road=roads[0], gap=SCHEME_GAP)
-    seconds, selected = timed(select, REPEATS)
-    solving = selected.summary["seconds"]["solve"] / base.summary["seconds"]["solve"]
-    report(
-        "Select link on the busiest link, over a plain run, both to 1e-5",
-        seconds / base_seconds,
-        at_most=2,
-        detail=f"{seconds:.2f} s against {base_seconds:.2f} s; solving alone: {solving:.2f}",
-    )
+    with headless_qgis(), tempfile.TemporaryDirectory() as folder:
+        measure(Panel(Path(folder, "berlin.gpkg")))
 
 
 if __name__ == "__main__":

@@ -17,6 +17,7 @@ from .numerals import PLAIN_DIGITS, NumeralError, parse_numerals
 from .table import Table
 
 REMARKS = ("fid", "id", "description", "comment", "comments", "note", "notes", "remark", "remarks")
+_CELLS_AT_ONCE = 200_000  # between these, the window's thread gets its turn
 _EXACT = 2**53  # above this, a float no longer holds every whole number
 _WHOLE = re.compile(r"(-?(?:0|[1-9][0-9]*))(?:\.0*|,00?)?")
 _R_STYLE = re.compile(r"[1-9](?:\.[0-9]+)?e\+(?:0[0-9]|1[0-4])")  # R writes 100000 as 1e+05
@@ -74,17 +75,32 @@ def distinct(cells: Array) -> tuple[Array, Longs]:
             present = np.zeros(high - low + 1, dtype=bool)
             offsets = cells - low
             present[offsets] = True
-            return np.flatnonzero(present) + low, (np.cumsum(present) - 1)[offsets]
+            return np.flatnonzero(present) + low, _ranks(present)[offsets]
+        order = np.argsort(cells)
+        ranked, position = cells[order], np.empty(len(cells), np.int64)
+        is_new = np.append(True, ranked[1:] != ranked[:-1])
+        position[order] = _ranks(is_new)
+        return ranked[is_new], position
     if cells.dtype.kind in "iufb":
         found, position = np.unique(cells, return_inverse=True)
         return found, position.astype(np.int64, copy=False)
-    items = cells.tolist()
+    position = np.empty(len(cells), np.int64)
     place: dict[object, int] = defaultdict(count().__next__)  # numbers values as they first come
     try:
-        position = np.fromiter(map(place.__getitem__, items), np.int64, len(items))
+        for begin in range(0, len(cells), _CELLS_AT_ONCE):
+            batch = slice(begin, begin + _CELLS_AT_ONCE)
+            position[batch] = np.fromiter(map(place.__getitem__, cells[batch].tolist()), np.int64)
     except TypeError:  # a list or a map in a cell
-        return distinct(objects([None if item is None else str(item) for item in items]))
+        return distinct(objects([None if item is None else str(item) for item in cells]))
     return objects(place), position
+
+
+def _ranks(marked: Flags) -> Longs:
+    """Number the marks from 0. Summing flags as they are would hold the GIL, and freeze QGIS."""
+    ranks = marked.astype(np.int64)
+    np.cumsum(ranks, out=ranks)
+    ranks -= 1
+    return ranks
 
 
 def objects(items: Iterable[object]) -> Array:

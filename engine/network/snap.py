@@ -10,6 +10,7 @@ from ..arrays import Flags, Floats, Indices, Longs
 from ..messages import InputError, tr
 from .connectivity import Connectivity
 from .ground import missing_crs
+from .lines import BATCH
 from .model import Network
 from .runs import least_of_each
 
@@ -87,8 +88,10 @@ def nearest_links(network: Network, x: Floats, y: Floats) -> tuple[Indices, Floa
     # Degrees of longitude are shorter than those of latitude.
     middle = np.nanmedian([network.x], axis=1), np.nanmedian([network.y], axis=1)
     scale = np.array(network.ground.least_scale(*middle))
-    lines = shapely.from_wkb(network.geometry[: network.road_link_count])
-    lines = shapely.transform(lines, lambda points: points * scale)
+    lines = network.geometry[: network.road_link_count].copy()
+    for begin in range(0, len(lines), BATCH):  # one long call would freeze the window
+        batch = slice(begin, begin + BATCH)
+        lines[batch] = shapely.transform(shapely.from_wkb(lines[batch]), lambda xy: xy * scale)
     points = shapely.points(x[placed] * scale[0], y[placed] * scale[1])
     tree = shapely.STRtree(lines)
     _, distance = tree.query_nearest(points, return_distance=True, all_matches=False)

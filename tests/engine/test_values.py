@@ -100,3 +100,10 @@ def test_limits_refuse_clearly():
         limits.require_count("zones", limits.MAX_ZONES + 1, "z")
     with pytest.raises(InputError, match=r"trips: this needs about 1,048,576.0 GiB"):
         limits.require_memory(2**50, "trips")
+
+
+def test_a_long_column_of_text_is_numbered_as_one():
+    cells = objects(f"zone {row % 7}" for row in range(450_001))
+    found, position = distinct(cells)
+    assert len(found) == 7
+    assert (found[position] == cells).all()

@@ -11,8 +11,9 @@ from ..compiled.grouping import group_by
 from ..compiled.kernel import lean_kernel
 from ..compiled.lanes import LANES
 from .labels import Side
+from .meeting import Meeting
 from .structure import DOWN, UP, Hierarchy, Tree
-from .sweeps import Meeting, Task
+from .sweeps import Task
 
 # In pairs: less is not worth labelling a root path again, and more would delay a cancellation.
 _LEAST_WORK, _MOST_WORK = 60_000, 5_000_000

@@ -1,12 +1,9 @@
 """Sweeps over the trip ends of one side: meeting, loading and summing along routes.
 
-A pair's hub is the depth of the common ancestor at which its cheapest route turns downward.
 A side's tasks may run at the same time.
 """
 
 from __future__ import annotations
-
-from typing import NamedTuple
 
 import numpy as np
 
@@ -15,25 +12,12 @@ from ..compiled import lanes
 from ..compiled.kernel import inlined, lean_kernel
 from ..compiled.lanes import LANES, u32
 from .labels import Path, Side, descend, retreat, shared_depth, sum_along
+from .meeting import NO_HUB, Meeting, meet_next
 from .structure import Tree
-
-NO_HUB = 2**lanes.TAG_BITS - 1  # what a tag of zero, as in infinity, stands for
 
 Task = tuple[int, int]  # a range of a side's ends
 
-# How many pairs early their own numbers, and their destinations' labels, are fetched.
-_AHEAD, _LABELS_AHEAD = 96, 6
-_CACHED = 1 << 17  # stored label entries that need no early fetching
-_FIRST_TAGS = NO_HUB - np.arange(LANES, dtype=np.int64)
-_TAG_STEP = np.full(LANES, -LANES, np.int64)
-_CUT_OFF = np.repeat([0.0, np.inf], LANES)
-
-
-class Meeting(NamedTuple):
-    """For each pair."""
-
-    shared: Array  # uint16: the number of common ancestors
-    slot: Indices  # where its destination's label is stored, in LANES
+_AHEAD = 96  # how many pairs early their numbers are fetched
 
 
 @lean_kernel
@@ -76,17 +60,12 @@ def meet_and_load(
         first = u32(side.pair[side.first_pair[end]])  # an origin's pairs stand side by side
         last = first + side.first_pair[end + 1] - side.first_pair[end]
         row = u32((length - 1) * path.stride)
-        for pair in range(np.uint64(first), np.uint64(last)):
-            if len(store) > _CACHED:
-                coming = u32(min(np.int64(pair) + _LABELS_AHEAD, len(hub) - 1))
-                for i in range(0, meeting.shared[coming], LANES):
-                    lanes.prefetch(store, meeting.slot[coming] * LANES + i)
-            lanes.prefetch(trips, pair)
-            lanes.prefetch(pair_cost, pair)
-            lanes.prefetch(meeting.slot, np.int64(pair) + _AHEAD)
-            hub[pair] = _meet(
-                path.label, row, store, meeting.slot[pair] * LANES, meeting.shared[pair]
-            )
+        unmet = first
+        while unmet < last:
+            lanes.prefetch(trips, unmet)
+            lanes.prefetch(pair_cost, unmet)
+            lanes.prefetch(meeting.slot, unmet + _AHEAD)
+            unmet = meet_next(path.label, row, store, meeting, hub, u32(unmet), last)
         for pair in range(np.uint64(first), np.uint64(last)):
             depth = u32(hub[pair])
             if depth == NO_HUB:
@@ -167,22 +146,3 @@ def _move_to(
 ) -> int:
     kept = retreat(tree, side, path, length, shared_depth(tree, path, length, v), count, task)
     return descend(tree, cost, side, path, kept, v, True)
-
-
-@inlined
-def _meet(forward: Floats, row: int, backward: Floats, slot: int, shared: int) -> int:
-    """Return the last place at which the sum of two labels' first `shared` entries is least.
-
-    The place rides in the sum's last bits, so sums within 4 parts in 10^12 count as equal.
-    """
-    if shared == 0:
-        return NO_HUB
-    best, tags, last = lanes.spread(np.inf), lanes.load(_FIRST_TAGS, 0), (shared - 1) & -LANES
-    for i in range(0, last, LANES):
-        sums = lanes.add(lanes.load(forward, row + i), lanes.load(backward, slot + i))
-        best = lanes.minimum(lanes.tagged(sums, tags), best)
-        tags = lanes.add_whole(tags, lanes.load(_TAG_STEP, 0))
-    sums = lanes.add(lanes.load(forward, row + last), lanes.load(backward, slot + last))
-    sums = lanes.add(sums, lanes.load(_CUT_OFF, LANES - (shared - last)))
-    best = lanes.minimum(lanes.tagged(sums, tags), best)
-    return ~np.float64(lanes.least(best)).view(np.int64) & NO_HUB

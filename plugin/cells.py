@@ -45,7 +45,14 @@ def join_columns(parts: list[Array]) -> Array:
     inexact = (part.dtype.kind == "i" and np.abs(part).max() >= _EXACT for part in parts)
     if len(kinds) > 1 and ("O" in kinds or any(inexact)):
         parts = [objects(to_values(part)) for part in parts]
-    return np.concatenate(parts) if parts else objects([])
+    if parts and parts[0].dtype.kind != "O":
+        return np.concatenate(parts)
+    # Objects are copied under the GIL, so the window gets its turn between the parts.
+    joined, start = np.empty(sum(map(len, parts)), dtype=object), 0
+    for part in parts:
+        joined[start : start + len(part)] = part
+        start += len(part)
+    return joined
 
 
 def to_values(column: Array) -> list[Any]:

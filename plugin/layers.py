@@ -158,7 +158,7 @@ class LayerSource:
         package = self._package if self._as_stored and not formulas and most is None else None
         if package and (query := plain_query(*package, self._fields.names(), self._spatial)):
             try:
-                yield from row_batches(package[0], query, ROWS_AT_ONCE)
+                yield from row_batches(package[0], query, ROWS_AT_ONCE, self._spatial)
             except (sqlite3.Error, IndexError, TypeError) as error:
                 raise _unreadable(self.name, self._key) from error
             return

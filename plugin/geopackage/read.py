@@ -36,13 +36,14 @@ def plain_query(path: Path, name: str, fields: list[str], spatial: bool) -> str 
     return f"SELECT {selected} FROM {quoted(name)} ORDER BY 1"  # nosec B608 - names are quoted
 
 
-def row_batches(path: Path, query: str, rows: int) -> Iterator[list[Array]]:
+def row_batches(path: Path, query: str, rows: int, spatial: bool) -> Iterator[list[Array]]:
     """Yield the feature ids, the geometry and each field, for so many rows at a time."""
     with _opened(path) as database:
         cursor = database.execute(query)
         while batch := cursor.fetchmany(rows):
             ids, blobs, *cells = zip(*batch)
-            shapes = [blob[_WKB_START[blob[3]] :] if blob else b"" for blob in blobs]
+            drawn = blobs if spatial else ()
+            shapes = [blob[_WKB_START[blob[3]] :] if blob else b"" for blob in drawn]
             yield [np.array(ids, dtype=np.int64), straightened(shapes), *map(to_column, cells)]
 
 

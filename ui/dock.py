@@ -34,6 +34,9 @@ class Pages(QWidget):
         self.counts = CountsPage(session)
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
+        # In a narrow dock, or with a long translation, every page stays in sight.
+        self.tabs.setUsesScrollButtons(False)
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(self.model, tr("Model"))
         self.tabs.addTab(self.result, tr("Result"))
         self.tabs.addTab(self.whatif, tr("What if"))

@@ -80,7 +80,8 @@ class ExplorePage(QuestionPage):
         )
 
     def _show_link(self, answer: Answer) -> None:
-        outcome, taken = answer.outcome, road_side.direction_taken(answer.layer())
+        outcome = answer.outcome
+        taken = road_side.direction_taken(outcome.tables["output"])
         # A warning that the run has not converged stays first.
         outcome.verdict.insert(int(not outcome.converged), taken)
         self.show_answer(answer)

@@ -58,6 +58,7 @@ class PlaceList(QTreeWidget):
         self.setAccessibleName(title)
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # a road's id and direction come last
         self.setMinimumHeight(lines(self, 10))
         self.setHeaderLabels([column.title for column in columns])
         self.header().setStretchLastSection(False)

@@ -9,15 +9,18 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 
 from ..engine.arrays import Longs
 from ..engine.messages import tr
 from ..engine.settings.analysis import SelectLinkSettings
 from ..engine.settings.declare import Kind, setting
+from ..engine.table import Table
 from ..engine.tools import select_link
 from ..engine.tools.declare import Job, Outcome, Tool
 from ..plugin import styles
+from ..plugin.cells import to_geometry
+from ..plugin.crs import qgis_crs
 
 if TYPE_CHECKING:
     from ..engine.network.model import Network
@@ -46,20 +49,21 @@ def tool_for_the_map() -> Tool:
     return dataclasses.replace(TOOL, run=functools.partial(_run, left))
 
 
-def direction_taken(selected: QgsVectorLayer) -> str:
-    """Return a sentence on the direction that an answer follows."""
-    links = list(selected.getFeatures(QgsFeatureRequest().setFilterExpression('"selected" = 1')))
-    if len(links) != 1:
+def direction_taken(selected: Table) -> str:
+    """Return a sentence on the direction that an answer's flows follow."""
+    links = np.flatnonzero(selected.columns["selected"])
+    if len(links) != 1 or selected.geometry is None:
         return tr("Both directions are followed.")
-    points = list(links[0].geometry().vertices())
+    line = to_geometry(selected.geometry[links[0]])
+    points = list(line.vertices())
     east, north = points[-1].x() - points[0].x(), points[-1].y() - points[0].y()
-    if selected.crs().isGeographic():
+    if qgis_crs(selected.crs).isGeographic():
         east *= math.cos(math.radians(points[0].y()))
     bounds = [tr("northbound"), tr("eastbound"), tr("southbound"), tr("westbound")]
     return tr(
         "One direction is followed: {bound} ({direction}).",
         bound=bounds[round(math.degrees(math.atan2(east, north)) / 90) % 4],
-        direction=links[0]["direction"],
+        direction=selected.columns["direction"][links[0]],
     )
 
 

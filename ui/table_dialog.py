@@ -22,6 +22,7 @@ from .theme import lines
 from .widgets import STRETCH, Notice, button, column, padded, paragraph, row, tip
 
 Cells = dict[str, str]  # by column key, with numbers written as the engine reads them
+_TYPED_LETTERS = 15  # room for “freight.omx|hgv”
 
 
 class TableColumn(NamedTuple):
@@ -140,6 +141,7 @@ def _options(declared: TableColumn, value: str) -> QComboBox:
     for key, label in {"": "", value: value, **(declared.options or {})}.items():
         combo.addItem(label, key)
     combo.setEditable(declared.editable)
+    combo.setMinimumContentsLength(_TYPED_LETTERS if declared.editable else 0)
     combo.setCurrentIndex(combo.findData(value))
     # Scrolling through the table must not change the values that pass under the mouse.
     combo.wheelEvent = lambda event: event.ignore()

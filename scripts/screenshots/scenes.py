@@ -149,7 +149,8 @@ def explore() -> Scene:
     roads = pages.session.study.source("roads").layer()
     yield look_at(roads.extent(), 0.8)
     click(pages.explore.tools["select_link"].push_button)
-    click_map(iface.mapCanvas(), middle(named(roads, "Old Bridge")[0]))
+    bridge = middle(named(roads, "Old Bridge")[0])
+    click_map(iface.mapCanvas(), QgsPointXY(bridge.x() + 25, bridge.y() - 35))  # towards town
     yield idle(pages)
     yield drawn()
     save("select-link")

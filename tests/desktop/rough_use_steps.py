@@ -12,8 +12,10 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
+    QgsSettings,
 )
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMessageBox
 from qgis.utils import iface
 from support.panel import (
     click,
@@ -201,3 +203,33 @@ def work_on_a_full_disk(path):
         yield idle(pages)
     assert "could not be written" in pages.model.remedy.notice.text()
     assert (PROJECT.count(), flows_of(pages.session.flows())) == (count, flows)
+
+
+def save_close_and_reopen(path):
+    """Return what QGIS asks on closing, before and after saving, and which layers come back."""
+    pages, project = open_panel().pages, QgsProject.instance()
+    yield from open_example(pages)
+    click(pages.model.run_button)
+    yield idle(pages)
+    yield drawn()
+    asked = []
+
+    def decline():
+        if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+            asked.append(box.text())
+            answers = QMessageBox.StandardButton
+            (box.button(answers.Cancel) or box.button(answers.No)).click()
+
+    timer = QTimer(interval=50, timeout=decline)
+    timer.start()
+    QgsSettings().setValue("qgis/askToSaveProjectChanges", True)
+    try:
+        iface.actionNewProject().trigger()
+        count = project.count()
+        assert project.write(path)
+        assert iface.addProject(path)
+    finally:
+        timer.stop()
+        QgsSettings().setValue("qgis/askToSaveProjectChanges", False)
+    yield drawn()
+    return asked, count, sum(layer.isValid() for layer in project.mapLayers().values())

@@ -63,6 +63,12 @@ def test_a_locked_output_and_a_full_disk_damage_nothing(qgis, tmp_path):
     assert contents(path)["flows_2"] == before["flows"]
 
 
+def test_closing_asks_only_to_save_and_reopening_loses_nothing(qgis, tmp_path):
+    asked, before, after = qgis.play(STEPS, "save_close_and_reopen", path=tmp_path / "town.qgz")
+    assert [text.strip() for text in asked] == ["Do you want to save the current project?"]
+    assert before == after >= 6
+
+
 def test_quitting_in_mid_run(qgis):
     qgis.play(STEPS, "start_an_endless_run")
     qgis.play(STEPS, "quit_qgis")

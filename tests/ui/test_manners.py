@@ -92,3 +92,11 @@ def test_the_editors_show_the_presets_values_and_can_overrule_them(user):
     assert (study.settings().delay, study.settings().gap) == ("bpr", 1e-4)
     enter(gap, "")
     assert study.settings().gap == 0
+
+
+def test_every_tab_stays_in_sight_however_long_its_title(user):
+    tabs = user.pages.tabs
+    for index in range(tabs.count()):
+        tabs.setTabText(index, "Verkehrszählungen")
+    user.wait()
+    assert tabs.tabBar().tabRect(tabs.count() - 1).right() <= tabs.width() <= 420

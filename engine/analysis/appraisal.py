@@ -76,7 +76,8 @@ def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appr
     start = before if plan.addition is None or network.turns is None else None
     result = base
     if plan.edits or plan.addition is not None:
-        result = assign(network, demand, base.settings, progress, start=start)
+        # Without rows, the trips that the base cuts off are not listed again for each scenario.
+        result = assign(network, replace(demand, rows=None), base.settings, progress, start=start)
     return _measured(base, before, result, edited[: network.road_link_count])
 
 

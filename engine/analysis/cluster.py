@@ -51,7 +51,8 @@ def on_cluster(
 
     # Each of a worker's threads takes a scenario of its own.
     light = replace(base.network, roads=None)
-    base = replace(base, network=light, settings=replace(base.settings, threads=1))
+    demand, settings = replace(base.demand, rows=None), replace(base.settings, threads=1)
+    base = replace(base, network=light, demand=demand, settings=settings)
     with warnings.catch_warnings():
         # Unlike data that is scattered, a task's argument survives the loss of a worker.
         warnings.filterwarnings("ignore", "Sending large graph")

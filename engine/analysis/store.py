@@ -17,6 +17,7 @@ import numpy as np
 from ..arrays import Array
 from ..compiled.cache import cache_root
 from ..crs import Crs
+from ..demand.rows import DemandRows
 from ..formats.staging import Staging
 from ..messages import InputError, tr
 from ..network.ground import Ground
@@ -24,7 +25,7 @@ from ..notes import Notes
 from ..table import Table
 
 FORMAT = 1
-_DESCRIPTIVE = (Table, Notes, Ground, Crs)  # whatever they decide is in the arrays
+_DESCRIPTIVE = (Table, Notes, Ground, Crs, DemandRows)  # whatever they decide is in the arrays
 
 
 class Finished(NamedTuple):

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..demand.cut_off import rows_without_route
 from ..equilibrium.result import Result
 from ..messages import InputError, tr
 from ..network.model import Network
@@ -61,6 +62,9 @@ def what_if(job: Job) -> Outcome:
         "trips_connected": found.connected,
         "harm_hours": found.harm,
     }
+    lost = np.isinf(result.pair_cost) & np.isfinite(base.pair_cost)
+    for warning in rows_without_route(base.network, base.demand, lost).warnings:
+        notes.warn(tr("Scenario: {verdict}", verdict=warning))
     notes = base.notes + result.notes + notes
     return Outcome(
         tables,

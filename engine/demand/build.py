@@ -21,6 +21,7 @@ from ..table import Table
 from ..values import distinct, find_column, listed
 from .classes import ClassRow, in_row, read_classes
 from .model import Demand, VehicleClass
+from .rows import ClassRows, DemandRows
 from .trips import TripList, read_trips
 
 _WHOLE = 1.01  # shares may have been rounded
@@ -61,8 +62,8 @@ def build_demand(
     monitor.report(0.8)
     unknown = sum(part.count[(part.origin < 0) | (part.destination < 0)].sum() for part in lists)
     with Workers(1, monitor.report) as workers:  # sorting millions of pairs takes seconds
-        origin, destination, count = workers.call(_merged, lists, table.name, notes)
-    demand = Demand(origin, destination, count, tuple(vehicles), float(unknown), notes)
+        origin, destination, count, places = workers.call(_merged, lists, table.name, notes)
+    demand = Demand(origin, destination, count, tuple(vehicles), float(unknown), notes, rows=places)
     _require_travel(demand, table, settings)
     demand.named = _named(lists, network)
     monitor.report(1.0)
@@ -147,18 +148,22 @@ def _beside(classes: Table) -> FindTable:
     return lambda name: read_table(folder / name, role="demand")
 
 
-def _merged(lists: Sequence[TripList], name: str, notes: Notes) -> tuple[Indices, Indices, Floats]:
+def _merged(
+    lists: Sequence[TripList], name: str, notes: Notes
+) -> tuple[Indices, Indices, Floats, DemandRows]:
     """Add up repeated pairs, and sort the pairs so that the order of the rows has no effect."""
     used = [(part.origin >= 0) & (part.destination >= 0) & (part.count > 0) for part in lists]
     kept = [part.take(mask) for part, mask in zip(lists, used)]
     origins, origin = distinct(np.concatenate([part.origin for part in kept]))
     destinations, destination = distinct(np.concatenate([part.destination for part in kept]))
     pairs, pair = distinct(origin * len(destinations) + destination)
-    require_memory(8 * len(pairs) * len(lists), name)
+    require_memory(12 * len(pairs) * len(lists), name)
     count = np.zeros((len(lists), len(pairs)))
     bounds = np.cumsum([len(part.count) for part in kept])
+    rows = []
     for line, part, own in zip(count, kept, np.split(pair, bounds[:-1])):
         line[:] = np.bincount(own, part.count, len(pairs))
+        rows.append(ClassRows.of(part.source, part.number, own, len(pairs)))
     repeats = len(pair) - np.count_nonzero(count)
     message = tr(
         "Rows that repeat a pair of origin and destination were added up: {count}.",
@@ -166,7 +171,8 @@ def _merged(lists: Sequence[TripList], name: str, notes: Notes) -> tuple[Indices
     )
     notes.assume("repeated_pairs", repeats, message)
     row, column = np.divmod(pairs, max(len(destinations), 1))
-    return origins[row].astype(np.int32), destinations[column].astype(np.int32), count
+    ends = origins[row].astype(np.int32), destinations[column].astype(np.int32)
+    return *ends, count, DemandRows(tuple(rows))
 
 
 def _named(lists: Sequence[TripList], network: Network) -> Indices:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ..arrays import Flags, Floats, Indices
 from ..notes import Notes
+from .rows import DemandRows
 
 
 @dataclass(frozen=True)
@@ -30,3 +31,4 @@ class Demand:
     unknown_zone: float = 0.0  # trips left out because an end is not in the network
     notes: Notes = field(default_factory=Notes)
     named: Indices | None = None  # the nodes that the tables name by id, with or without trips
+    rows: DemandRows | None = None  # where the trips stand in their tables

@@ -28,6 +28,7 @@ from ..values import (
 from .layout import Layout, recognise
 from .matrix import read_matrix
 from .places import lie_on, nearest, read_places
+from .rows import Source, row_numbers
 from .totals import adds_up, named_total
 
 _BYTES_PER_PAIR = 100
@@ -42,14 +43,15 @@ class TripList(NamedTuple):
     origin: Longs
     destination: Longs
     count: Floats  # type: ignore[assignment]
+    number: Array  # of the row that each stands in
+    source: Source
     idle: Longs = np.empty(0, np.int64)  # nodes that are named too, perhaps without any trips
 
     def take(self, rows: Flags) -> TripList:
-        return (
-            self
-            if rows.all()
-            else TripList(self.origin[rows], self.destination[rows], self.count[rows])
-        )
+        if rows.all():
+            return self
+        ends = self.origin[rows], self.destination[rows]
+        return TripList(*ends, self.count[rows], self.number[rows], self.source)
 
 
 def read_trips(
@@ -71,12 +73,19 @@ def read_trips(
     empty = table.take(np.flatnonzero(count == 0))
     if len(empty):
         table, count = table.take(count > 0), count[count > 0]
+    rows = row_numbers(table), _source(table, layout)
     if layout.kind == "coordinates":
-        return _from_places(table, layout, network, settings, count, notes)
+        return TripList(*_from_places(table, layout, network, settings, count, notes), *rows)
     idle = [
         _nodes(empty.columns[end or ""], network) for end in (layout.origin, layout.destination)
     ]
-    return _from_ids(table, layout, network, count, notes)._replace(idle=np.concatenate(idle))
+    return TripList(*_from_ids(table, layout, network, count, notes), *rows, np.concatenate(idle))
+
+
+def _source(table: Table, layout: Layout) -> Source:
+    if table.hints.get("format") == "omx":
+        return Source(table.name, False, "omx", str(layout.trips))
+    return Source(table.name, table.rows_are_features, layout.kind if layout.is_matrix else "list")
 
 
 def _known(network: Network) -> tuple[Array, Longs]:
@@ -151,17 +160,18 @@ def _from_matrix(
     lost_ids = [ids[at[lost]][node[lost] < 0] for (ids, at), node in zip(ends, nodes)]
     _report_unknown(table, network, matrix.row[lost], count[lost], lost_ids, notes)
     origin, destination = nodes[::-1] if layout.kind == "transposed" else nodes
-    return TripList(origin, destination, count, np.concatenate(named))
+    rows = row_numbers(table)[matrix.row], _source(table, layout)
+    return TripList(origin, destination, count, *rows, np.concatenate(named))
 
 
 def _from_ids(
     table: Table, layout: Layout, network: Network, count: Floats, notes: Notes
-) -> TripList:
+) -> tuple[Longs, Longs, Floats]:
     fields = [layout.origin or "", layout.destination or ""]
     origin, destination = (_nodes(table.columns[field], network) for field in fields)
     lost = np.flatnonzero((origin < 0) | (destination < 0))
     if not len(lost):
-        return TripList(origin, destination, count)
+        return origin, destination, count
     rows = table.take(lost)
     total = named_total(rows.columns[fields[0]]) & (origin[lost] < 0)
     total |= named_total(rows.columns[fields[1]]) & (destination[lost] < 0)
@@ -173,7 +183,7 @@ def _from_ids(
         for field, node in zip(fields, (origin, destination))
     ]
     _report_unknown(table, network, lost, count[lost], lost_ids, notes)
-    return TripList(origin, destination, count)
+    return origin, destination, count
 
 
 def _without_totals(
@@ -201,7 +211,7 @@ def _ids_are_nodes(table: Table, layout: Layout, network: Network, settings: Set
 
 def _from_places(
     table: Table, layout: Layout, network: Network, settings: Settings, count: Floats, notes: Notes
-) -> TripList:
+) -> tuple[Longs, Longs, Floats]:
     places = read_places(table, layout, network, settings)
     origin, destination = nearest(places, network, settings, notes).reshape(2, -1)
     lost = np.flatnonzero((origin < 0) | (destination < 0))
@@ -221,7 +231,7 @@ def _from_places(
             text = tr("{place}: this end of a trip is not near a road.", place=table.place(row))
             x, y = np.nan_to_num([places.x[end], places.y[end]], True, np.nan, np.nan, np.nan)
             notes.problems.append(Problem("far_from_roads", "warning", text, "", x, y))
-    return TripList(origin, destination, count)
+    return origin, destination, count
 
 
 def _report_unknown(

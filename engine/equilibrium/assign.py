@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ..compiled.warm import warm_up
 from ..compiled.workers import Workers
+from ..demand.cut_off import rows_without_route
 from ..demand.model import Demand
 from ..limits import require_memory
 from ..messages import InputError, tr
@@ -43,6 +46,8 @@ def assign(
             _price_anarchy(result, solver.solve(_as_analysis(progress), marginal=False))
     if settings.method != "aon":
         result.notes += check_flows(network, result.flow)
+    if result.trips.unreachable:
+        result.notes += rows_without_route(network, demand, np.isinf(result.pair_cost))
     return result
 
 

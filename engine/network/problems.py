@@ -32,15 +32,19 @@ KINDS = {
     "node_apart": translatable("Lines that end far from their node"),
     "long_connector": translatable("Zones far from the roads"),
     "overloaded_zone": translatable("Zones with more trips than their roads can take"),
+    "no_route": translatable("Pairs whose trips have no route"),
 }
 
 
 def listable(items: Array, kind: str, notes: Notes) -> list[int]:
     """Return as many of the items as a layer of problems shows, and note the rest."""
-    left = max(len(items) - MOST_OF_A_KIND, 0)
+    note_unlisted(max(len(items) - MOST_OF_A_KIND, 0), kind, notes)
+    return list(items[:MOST_OF_A_KIND].tolist())
+
+
+def note_unlisted(left: int, kind: str, notes: Notes) -> None:
     message = tr("{kind}: {count} more than are listed.", kind=tr(KINDS[kind]), count=amount(left))
     notes.assume(f"unlisted_{kind}", left, message)
-    return list(items[:MOST_OF_A_KIND].tolist())
 
 
 def flag_links(

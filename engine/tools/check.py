@@ -20,7 +20,7 @@ _INPUTS = {item.key: item for item in STUDY_INPUTS}
 
 def run(job: Job) -> Outcome:
     from ..demand.build import build_demand
-    from ..demand.cut_off import trips_without_route
+    from ..demand.cut_off import rows_without_route, without_route
     from ..network.build import draft_network
     from ..network.checks import check_network
     from ..network.tables import link_table, node_table
@@ -30,18 +30,20 @@ def run(job: Job) -> Outcome:
     tables, settings = job.tables, job.settings
     network, errors = draft_network(tables["roads"], settings, tables.get("zones"), job.progress)
     add_turns(network, tables.get("turns"), settings, progress=job.progress)
-    notes, demand, lost = network.notes, None, 0.0
+    notes, demand, lost, lost_rows = network.notes, None, 0.0, Notes()
     if "demand" in tables:
         demand = build_demand(
             tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
         )
         notes += demand.notes
-        lost = trips_without_route(network, demand) + demand.unknown_zone
+        cut_off = without_route(network, demand)
+        lost = float(demand.trips[cut_off].sum()) + demand.unknown_zone
+        lost_rows = rows_without_route(network, demand, cut_off)
         on_roads = demand.trips[:, demand.origin != demand.destination].sum()
         if lost >= (on_roads + demand.unknown_zone) * (1 - 1e-12):
             errors.append(InputError(tr("No trips can be assigned: none of them has a route.")))
     notes = Notes(warnings=[str(error) for error in errors]) + notes
-    notes += check_network(network, demand, settings, job.progress)
+    notes += check_network(network, demand, settings, job.progress) + lost_rows
     made = {"output": problem_table(notes, network.crs)}
     makers = {"links": link_table, "nodes": node_table}
     made.update({key: make(network) for key, make in makers.items() if key in job.wanted})

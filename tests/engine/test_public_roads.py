@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from support.roads import problems, warned
 from wardrop.engine import InputError, Settings, assign, build_demand, build_network, read_table
-from wardrop.engine.demand.cut_off import trips_without_route
+from wardrop.engine.demand.cut_off import without_route
 from wardrop.engine.demand.generate import generate_demand
 from wardrop.engine.network.checks import check_flows, check_network
 
@@ -91,7 +91,7 @@ def test_coquimbo_needs_a_speed_for_its_connectors(data):
     assert network.link_count == network.road_link_count
     result = assign(network, demand := generate_demand(network, 20_000, mean_km=5))
     assert result.converged
-    assert result.trips.unreachable == trips_without_route(network, demand)
+    assert result.trips.unreachable == demand.trips[without_route(network, demand)].sum()
 
 
 def test_bristol_is_in_pieces_until_the_tolerance_is_raised(data):

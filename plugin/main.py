@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import html
 import sys
 from pathlib import Path
 from typing import Any
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProject, QgsSettings
+from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..engine.compiled.warm import end_compiling
 from ..engine.messages import tr
-from . import attachments, dependencies, translation
+from . import attachments, dependencies, styles, translation
 from .processing.provider import WardropProvider
 from .task import cancel_all
 
@@ -51,6 +52,8 @@ class WardropPlugin:
         self.action.triggered.connect(self.show_panel)
         self.iface.addToolBarIcon(self.action)
         self.iface.addPluginToVectorMenu(_MENU, self.action)
+        QgsProject.instance().layersAdded.connect(self._warn_of_newer_styles)
+        self._warn_of_newer_styles(list(QgsProject.instance().mapLayers().values()))
         if QgsSettings().value(_PANEL_OPEN, False, type=bool):
             self.show_panel()
 
@@ -77,6 +80,7 @@ class WardropPlugin:
             self.panel = None
         cancel_all()
         if self.action is not None:
+            QgsProject.instance().layersAdded.disconnect(self._warn_of_newer_styles)
             self.iface.removeToolBarIcon(self.action)
             self.iface.removePluginVectorMenu(_MENU, self.action)
             self.action.deleteLater()
@@ -86,6 +90,11 @@ class WardropPlugin:
             self._provider = None
         translation.uninstall()
         _list_modules_for_unloading()
+
+    def _warn_of_newer_styles(self, layers: list[QgsMapLayer]) -> None:
+        if warning := styles.newer_style_warning(layers):
+            text = html.escape(warning)  # the bar would take a layer's name for markup
+            self.iface.messageBar().pushMessage(_MENU, text, Qgis.MessageLevel.Warning, 0)
 
     def _tick_action(self, visible: bool) -> None:
         if self.action is not None:

@@ -24,6 +24,8 @@ from .base import base_result, study_of
 from .choose import all_zones, split_place, zone_labels, zone_nodes
 from .difference import LABELS
 
+_FAR = 0.97  # the share of links that are nearer
+
 
 def reach(job: Job) -> Outcome:
     study = study_of(job)
@@ -43,11 +45,13 @@ def reach(job: Job) -> Outcome:
     measures = np.array([congested.time, free.time, congested.distance])
     measures[np.isinf(measures)] = np.nan
     links = _link_table(result, measures, vehicle)
+    zones = _zone_table(result, measures)
+    _share_scale(links, zones)
     sentences = [f"{heading} {_findings(links.columns['minutes'])}"]
     if len(result.demand.classes) > 1:
         sentences.append(tr("The times are those of the class “{name}”.", name=vehicle.name))
     return Outcome(
-        {"output": links, "zone_times": _zone_table(result, measures)},
+        {"output": links, "zone_times": zones},
         {"converged": result.converged},
         qualified(sentences, result),
         summarise(result, job.read_seconds),
@@ -105,6 +109,14 @@ def _zone_table(result: Result, measures: Floats) -> Table:
     zones = all_zones(network, result.demand)
     columns = {"zone_id": zone_labels(network, zones), **_columns(measures[:, zones])}
     return Table("zone_times", columns, points(network.x[zones], network.y[zones]), network.crs)
+
+
+def _share_scale(links: Table, zones: Table) -> None:
+    """State one far time in both tables, so that a colour means the same on roads and zones."""
+    minutes = links.columns["minutes"]
+    if (minutes > 0).any():
+        far = np.quantile(minutes[minutes > 0], _FAR, method="inverted_cdf")
+        links.hints["far_minutes"] = zones.hints["far_minutes"] = str(far)
 
 
 def _findings(minutes: Floats) -> str:

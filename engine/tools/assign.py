@@ -129,6 +129,8 @@ TOOL = Tool(
             "selected_trips",
             "Selected trips",
             "The origins and destinations of the trips on the selected link.",
+            "line",
+            "desire",
         ),
     ),
     figures=(

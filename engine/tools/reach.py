@@ -25,7 +25,9 @@ TOOL = Tool(
     settings=ReachSettings,
     outputs=(
         Output("output", "Travel time", "The minutes to each link's further end.", "line", "reach"),
-        Output("zone_times", "Travel time to zones", "The minutes to each zone.", "point"),
+        Output(
+            "zone_times", "Travel time to zones", "The minutes to each zone.", "point", "zone_times"
+        ),
     ),
     figures=(CONVERGED,),
     run=run,

@@ -33,6 +33,7 @@ TOOL = Tool(
             "Differences",
             "For each scenario, the links that change by more than the noise.",
             "line",
+            "differences",
         ),
     ),
     figures=(Figure("scenario_count", "Number of scenarios", int), CONVERGED),

@@ -6,7 +6,7 @@ Styles are made as QML on the run's thread, so that the window only has to load 
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from qgis.core import (
     QgsExpressionContextUtils,
@@ -20,27 +20,33 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...engine.messages import tr
 from ...engine.table import Table
 from ...engine.tools.declare import Output
+from ...engine.values import listed
+from ..cells import shape_name
 from ..features import empty_layer, scratch_layer
 from ..record import HINTS_PROPERTY, lasting_hints
 from . import lines, points, side
 from .captions import add_captions
 from .flows import FLOW_VIEWS, flow_themes
-from .look import Look, measure
+from .look import Look, is_newer, measure
 from .questions import THEMES
 from .theme import Theme
 
 _LOOK, _VIEW = "wardrop/look", "wardrop/view"  # custom properties, which each style holds
-_OVERLAYS = ("turns", "problems")
-_SIDED = ("flows", "difference", "selected")
+_OVERLAYS = ("turns", "problems", "zone_times")
+_PLAIN = {"Point": "nodes", "LineString": "lines"}  # an imported table may bring geometry along
+_SIDED = ("flows", "difference", "differences", "selected")
 
 
 def documents(
     table: Table, output: Output, left: bool | None = None, car_units: bool = False
 ) -> dict[str, str]:
     """Return an output's styles as QML by name, the default first; none for a plain table."""
-    if not output.style or table.geometry is None:
+    if table.geometry is None:
         return {}
-    look = measure(table, output.style, left, car_units)
+    style = output.style or _PLAIN.get(shape_name(table).removeprefix("Multi"))
+    if style is None:
+        return {}
+    look = measure(table, style, left, car_units)
     blank = empty_layer(table, output.shape)
     blank.setCustomProperty(HINTS_PROPERTY, json.dumps(lasting_hints(table.hints)))
     return _documents(blank, look)
@@ -140,6 +146,18 @@ def set_driving_side(
             other.triggerRepaint()
 
 
+def newer_style_warning(layers: Iterable[QgsMapLayer]) -> str:
+    """Return what to tell the user if any of the layers was styled by a later version."""
+    names = [layer.name() for layer in layers if is_newer(layer.customProperty(_LOOK))]
+    if not names:
+        return ""
+    return tr(
+        "These layers were styled by a newer Wardrop: {layers}. They are drawn as they were "
+        "saved. Update the plugin to work with them in the panel.",
+        layers=listed(names),
+    )
+
+
 def _look_of(layer: QgsMapLayer | None) -> Look | None:
     return None if layer is None else Look.from_json(layer.customProperty(_LOOK))
 
@@ -157,7 +175,9 @@ def _documents(blank: QgsVectorLayer, look: Look, only: str | None = None) -> di
     add_captions(blank, look)
     blank.setCustomProperty(_LOOK, look.to_json())
     if look.style in points.RENDERERS:
-        blank.setRenderer(points.RENDERERS[look.style]())
+        blank.setRenderer(points.RENDERERS[look.style](look))
+        blank.setLabeling(labels := points.labelling(look))
+        blank.setLabelsEnabled(labels is not None)
         return {tr("Points"): _document(blank)}
     themes = flow_themes(look) if look.style == "flows" else [THEMES[look.style](look)]
     return {

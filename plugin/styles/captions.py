@@ -21,6 +21,7 @@ _FIELDS = {
     "origin": (translatable("Origin"), None),
     "destination": (translatable("Destination"), None),
     "direction": (translatable("Direction"), None),
+    "scenario": (translatable("Scenario"), None),
     "site": (translatable("Count site"), None),
     "rank": (translatable("Rank"), None),
     "turn": (translatable("Turn"), None),

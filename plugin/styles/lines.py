@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsExpression,
     QgsFeatureRequest,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -39,10 +40,11 @@ def renderer(theme: Theme, look: Look) -> QgsRuleBasedRenderer:
     farthest = int(2 * look.label_scale) if theme.arrows and look.rows > _FEW_ARROWS else 0
     entries = [_heading(theme.heading)] if theme.heading else []
     for band in theme.bands:
-        test = "FALSE" if thinned else band.filter
+        test = "FALSE" if thinned or theme.scenarios else band.filter
         entries.append(Rule(_symbol(band, theme, look), 0, farthest, test, band.label))
     entries += _width_key(theme, look) if theme.value else []
     entries += _tiers(theme, look) if thinned else []
+    entries += _scenarios(theme, look) if theme.scenarios else []
     root = Rule(None)
     for entry in entries:
         root.appendChild(entry)
@@ -58,7 +60,7 @@ def labelling(theme: Theme, look: Look) -> QgsVectorLayerSimpleLabeling:
     settings = QgsPalLayerSettings()
     settings.fieldName = theme.label
     settings.isExpression = True
-    settings.setFormat(_text_format(bold=theme.always_labelled or theme.arrows))
+    settings.setFormat(text_format(bold=theme.always_labelled or theme.arrows))
     properties = settings.dataDefinedProperties()
     keys = QgsPalLayerSettings.Property
     if theme.always_labelled:
@@ -86,7 +88,7 @@ def labelling(theme: Theme, look: Look) -> QgsVectorLayerSimpleLabeling:
     return QgsVectorLayerSimpleLabeling(settings)
 
 
-def _text_format(bold: bool) -> QgsTextFormat:
+def text_format(bold: bool) -> QgsTextFormat:
     text = QgsTextFormat()
     font = text.font()
     font.setBold(bold)
@@ -190,6 +192,17 @@ def _tiers(theme: Theme, look: Look) -> list[QgsRuleBasedRenderer.Rule]:
         tiers.append(Rule(symbol, int(largest_scale), smallest_scale, test, label))
         smallest_scale = int(largest_scale)
     return tiers
+
+
+def _scenarios(theme: Theme, look: Look) -> list[QgsRuleBasedRenderer.Rule]:
+    """Return a rule for each scenario, with only the first switched on."""
+    rules = [_heading(tr("Scenario (tick one at a time)"))]
+    symbol = _all_classes(theme, look)
+    for name in theme.scenarios:
+        test = f'"scenario" = {QgsExpression.quotedString(name)}'
+        rules.append(Rule(symbol.clone(), 0, 0, test, name))
+        rules[-1].setActive(name == theme.scenarios[0])
+    return rules
 
 
 def _all_classes(theme: Theme, look: Look) -> QgsLineSymbol:

@@ -22,6 +22,7 @@ WIDTH_FIELDS = {
     "connectors": "flow",
     "turns": "flow",
     "difference": "change",
+    "differences": "change",
     "selected": "sel_flow",
     "desire": "trips",
 }
@@ -47,7 +48,7 @@ class Look:
     cutoffs: list[list[float]] = field(default_factory=list)  # [scale, least value drawn]
     unknown: list[str] = field(default_factory=list)  # the fields that hold NULLs
     rows: int = 0
-    kinds: list[str] = field(default_factory=list)  # which of "closed" and "connector" occur
+    kinds: list[str] = field(default_factory=list)  # "closed" and "connector", or the scenarios
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **dataclasses.asdict(self)})
@@ -63,9 +64,19 @@ class Look:
             return None
 
 
+def is_newer(text: object) -> bool:
+    """Return whether a stored look is in the format of a later version."""
+    try:
+        return bool(json.loads(str(text))["format"] > FORMAT)
+    except (ValueError, KeyError, TypeError):
+        return False
+
+
 def measure(table: Table, style: str, left: bool | None, car_units: bool) -> Look:
     """Fit a style to a table. With `left` None, the driving side is that of the country."""
     sizes = np.abs(_values(table, WIDTH_FIELDS.get(style, "")))
+    kinds = _kinds(table, style)
+    maps = max(len(kinds), 1) if style == "differences" else 1  # one scenario shows at a time
     bounds = _sample_bounds(table)
     map_scale, label_scale = _scales(table, bounds)
     return Look(
@@ -73,13 +84,13 @@ def measure(table: Table, style: str, left: bool | None, car_units: bool) -> Loo
         _guess_left(table, bounds) if left is None else left,
         car_units,
         float(sizes.max(initial=0)) or 1.0,
-        _widest(sizes) * (0.55 if style == "desire" else 1),  # they are long, and cross
+        _widest(sizes, maps) * (0.55 if style == "desire" else 1),  # they are long, and cross
         {name: _breaks(table, name) for name in _CLASSED_FIELDS if name in table.columns},
         label_scale,
-        _cutoffs(sizes, map_scale),
+        [] if style == "differences" else _cutoffs(sizes, map_scale),
         [name for name in ("vc_ratio", *_CLASSED_FIELDS) if _has_nulls(table, name)],
-        len(table),
-        _kinds(table, style),
+        len(table) // maps,
+        kinds,
     )
 
 
@@ -100,6 +111,8 @@ def _values(table: Table, name: str) -> Floats:
 def _kinds(table: Table, style: str) -> list[str]:
     if style == "flows":
         return ["closed"] if (_values(table, "capacity") == 0).any() else []
+    if style == "differences":
+        return [str(name) for name in dict.fromkeys(table.columns["scenario"].tolist())]
     kinds = table.columns.get("kind") if style == "roads" else None
     return [] if kinds is None else sorted({"closed", "connector"}.intersection(kinds.tolist()))
 
@@ -108,20 +121,21 @@ def _has_nulls(table: Table, name: str) -> bool:
     return name in table.columns and len(_values(table, name)) < len(table)
 
 
-def _widest(sizes: Floats) -> float:
+def _widest(sizes: Floats, maps: int) -> float:
     """Return the widest band in millimetres: the more ink the bands take, the narrower."""
-    ink = sizes.sum() / (sizes.max(initial=0) or 1)
+    ink = sizes.sum() / (sizes.max(initial=0) or 1) / maps
     return round(float(np.interp(math.log10(max(ink, 1)), [1, 2, 3, 4], [4.0, 3.0, 2.0, 1.2])), 1)
 
 
 def _breaks(table: Table, name: str) -> list[float]:
     values = table.columns[name]
-    if values.dtype.kind not in "iuf" or not (values > 0).any():
+    far = table.hints.get("far_minutes") if name == "minutes" else None
+    if not far and (values.dtype.kind not in "iuf" or not (values > 0).any()):
         return [1.0]
     if name in ("flow", "trips", "harm"):
         limits = np.nanmax(values) * np.array([0.08, 0.2, 0.4, 0.65])
     elif name == "minutes":
-        step = rounded(float(_quantiles(table, name, [0.97])[0]) / 6)
+        step = rounded(float(far or _quantiles(table, name, [0.97])[0]) / 6)
         return [float(f"{step * count:.3g}") for count in range(1, 6)]
     elif name == "speed":
         slow, fast = _quantiles(table, name, [0.04, 0.92]).tolist()
@@ -161,6 +175,7 @@ def _scales(table: Table, bounds: Floats) -> tuple[float, float]:
     )
     whole = (bounds[:, 2:].max(axis=0) - bounds[:, :2].min(axis=0)).max()
     usual = np.quantile(np.hypot(*(bounds[:, 2:] - bounds[:, :2]).T), 0.6)
+    usual = usual or whole / math.sqrt(len(table))  # points have no length, so take their spacing
     return float(whole * metres / _MAP_METRES), float(usual * metres / _LABELLED_METRES)
 
 

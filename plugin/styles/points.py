@@ -8,12 +8,18 @@ from qgis.core import (
     QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
+    QgsVectorLayerSimpleLabeling,
 )
 
 from ...engine.messages import tr
-from .theme import CONGESTION, INK
+from .lines import text_format
+from .look import Look
+from .theme import CONGESTION, INK, NEAR_TO_FAR, classes
+
+_FEW_ZONES = 300
 
 
 def _marker(shape: str, colour: str, size: float, outline: str) -> QgsMarkerSymbol:
@@ -28,7 +34,7 @@ def _marker(shape: str, colour: str, size: float, outline: str) -> QgsMarkerSymb
     )
 
 
-def _problems() -> QgsFeatureRenderer:
+def _problems(_look: Look) -> QgsFeatureRenderer:
     is_error = "\"severity\" = 'error'"
     root = QgsRuleBasedRenderer.Rule(None)
     for symbol, test, label in (
@@ -42,8 +48,40 @@ def _problems() -> QgsFeatureRenderer:
     return rules
 
 
-def _nodes() -> QgsFeatureRenderer:
+def _nodes(_look: Look) -> QgsFeatureRenderer:
     return QgsSingleSymbolRenderer(_marker("circle", "#5c6268", 1.2, "white"))
 
 
-RENDERERS: dict[str, Callable[[], QgsFeatureRenderer]] = {"problems": _problems, "nodes": _nodes}
+def _zone_times(look: Look) -> QgsFeatureRenderer:
+    size = 3.2 if look.rows <= _FEW_ZONES else 2.0
+    entries = [(None, "FALSE", tr("Colour: travel time (minutes)"))]
+    for band in classes("minutes", look.breaks.get("minutes", [10.0]), NEAR_TO_FAR):
+        entries.append((_marker("circle", band.colour, size, INK), band.filter, band.label))
+    cross = _marker("cross2", INK, 0.7 * size, INK)
+    entries.append((cross, '"minutes" IS NULL', tr("cannot be reached")))
+    root = QgsRuleBasedRenderer.Rule(None)
+    for symbol, test, label in entries:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label))
+    return QgsRuleBasedRenderer(root)
+
+
+def labelling(look: Look) -> QgsVectorLayerSimpleLabeling | None:
+    """Return the minutes beside each zone, unless there are so many that they bury the map."""
+    if look.style != "zone_times":
+        return None
+    settings = QgsPalLayerSettings()
+    settings.fieldName = 'format_number("minutes", if("minutes" < 9.95, 1, 0))'
+    settings.isExpression = True
+    settings.setFormat(text_format(bold=True))
+    settings.placement = QgsPalLayerSettings.Placement.AroundPoint
+    settings.dist = 1.8
+    settings.scaleVisibility = look.rows > _FEW_ZONES and look.label_scale > 0
+    settings.minimumScale = look.label_scale
+    return QgsVectorLayerSimpleLabeling(settings)
+
+
+RENDERERS: dict[str, Callable[[Look], QgsFeatureRenderer]] = {
+    "problems": _problems,
+    "nodes": _nodes,
+    "zone_times": _zone_times,
+}

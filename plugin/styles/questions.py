@@ -37,6 +37,10 @@ def _roads(look: Look) -> Theme:
     return Theme(look.style, tr("Roads"), "", [road, *bands])
 
 
+def _lines(look: Look) -> Theme:
+    return Theme(look.style, tr("Lines"), "", [Band(tr("line"), "", "#6f6a86", 0.35, aside=False)])
+
+
 def _connectors(look: Look) -> Theme:
     return Theme(look.style, tr("Connectors"), "", [_connector()])
 
@@ -79,6 +83,12 @@ def _difference(look: Look) -> Theme:
         order='if("effect" = \'none\', -1, abs("change"))',
         always_drawn="\"effect\" IN ('new', 'removed')",
     )
+
+
+def _differences(look: Look) -> Theme:
+    """A batch keeps only the links that change, and its scenarios lie on top of each other."""
+    single = _difference(look)
+    return single._replace(bands=single.bands[:-1], scenarios=look.kinds)
 
 
 def _selected(look: Look) -> Theme:
@@ -160,9 +170,11 @@ def _ranking(look: Look) -> Theme:
 
 THEMES: dict[str, Callable[[Look], Theme]] = {
     "roads": _roads,
+    "lines": _lines,
     "connectors": _connectors,
     "turns": _turns,
     "difference": _difference,
+    "differences": _differences,
     "selected": _selected,
     "reach": _reach,
     "desire": _desire,

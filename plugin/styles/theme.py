@@ -46,6 +46,7 @@ class Theme(NamedTuple):
     arrows: bool = False
     always_labelled: bool = False
     opacity: float = 1.0
+    scenarios: Sequence[str] = ()  # each is switched on and off in the legend
 
 
 def number(value: float) -> str:

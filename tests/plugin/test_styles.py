@@ -154,7 +154,7 @@ def test_styles_can_be_made_on_another_thread_while_the_window_runs():
 
 def test_every_declared_style_exists():
     named = {output.style for tool in all_tools().values() for output in tool.outputs}
-    assert named - {None} == {"flows", *questions.THEMES, *points.RENDERERS}
+    assert (named - {None}) | {"lines"} == {"flows", *questions.THEMES, *points.RENDERERS}
 
 
 # Projections of linear RGB for full colour vision, protanopia and deuteranopia.

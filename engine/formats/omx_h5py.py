@@ -59,4 +59,5 @@ def write_file(
         data = file.create_group("data")
         for name, cells in matrices:
             data.create_dataset(name, data=cells, compression="gzip", compression_opts=1)
-    path.write_bytes(image.getbuffer())
+    with image:  # it could not close if a failure's traceback held a view from `getbuffer`
+        path.write_bytes(image.getvalue())

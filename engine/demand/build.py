@@ -62,7 +62,8 @@ def build_demand(
     monitor.report(0.8)
     unknown = sum(part.count[(part.origin < 0) | (part.destination < 0)].sum() for part in lists)
     with Workers(1, monitor.report) as workers:  # sorting millions of pairs takes seconds
-        origin, destination, count, places = workers.call(_merged, lists, table.name, notes)
+        origin, destination, count, by_class = workers.call(_merged, lists, table.name, notes)
+    places = DemandRows(by_class, tuple(each.name for each in vehicles), origin, destination)
     demand = Demand(origin, destination, count, tuple(vehicles), float(unknown), notes, rows=places)
     _require_travel(demand, table, settings)
     demand.named = _named(lists, network)
@@ -150,7 +151,7 @@ def _beside(classes: Table) -> FindTable:
 
 def _merged(
     lists: Sequence[TripList], name: str, notes: Notes
-) -> tuple[Indices, Indices, Floats, DemandRows]:
+) -> tuple[Indices, Indices, Floats, tuple[ClassRows, ...]]:
     """Add up repeated pairs, and sort the pairs so that the order of the rows has no effect."""
     used = [(part.origin >= 0) & (part.destination >= 0) & (part.count > 0) for part in lists]
     kept = [part.take(mask) for part, mask in zip(lists, used)]
@@ -172,7 +173,7 @@ def _merged(
     notes.assume("repeated_pairs", repeats, message)
     row, column = np.divmod(pairs, max(len(destinations), 1))
     ends = origins[row].astype(np.int32), destinations[column].astype(np.int32)
-    return *ends, count, DemandRows(tuple(rows))
+    return *ends, count, tuple(rows)
 
 
 def _named(lists: Sequence[TripList], network: Network) -> Indices:

@@ -35,9 +35,11 @@ def without_route(network: Network, demand: Demand) -> Flags:
 def rows_without_route(network: Network, demand: Demand, lost: Flags) -> Notes:
     """Return a warning for each class that loses trips, and problems for its largest pairs."""
     notes = Notes()
-    if demand.rows is None:
+    if demand.rows is None or not lost.any():
         return notes
     lost = lost & (demand.trips > 0)
+    if not demand.rows.locates(demand, lost):
+        return notes
     classes = np.flatnonzero(lost.any(axis=1))
     for index in classes:
         pairs, most = np.flatnonzero(lost[index]), MOST_OF_A_KIND // len(classes)

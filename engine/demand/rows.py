@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Longs
+from ..arrays import Array, Flags, Indices, Longs
 from ..messages import tr
 from ..table import Table
+
+if TYPE_CHECKING:
+    from .model import Demand
+
+_NO_ROW = np.iinfo(np.int32).min  # a feature id may be 0 or negative
 
 
 class Source(NamedTuple):
@@ -39,14 +44,14 @@ class ClassRows(NamedTuple):
     """The numbers of the rows that hold one class's trips."""
 
     source: Source
-    number: Array  # one row for each pair; it means nothing where the class has no trips
+    number: Array  # one row for each pair; it is _NO_ROW where the class has no trips
     repeated_pair: Array  # sorted, with an entry for each further row of a pair
     repeated_number: Array
 
     @classmethod
     def of(cls, source: Source, numbers: Array, pair: Longs, pair_count: int) -> ClassRows:
         """`numbers` and `pair` have an entry for each row or cell with trips."""
-        number = np.zeros(pair_count, numbers.dtype)
+        number = np.full(pair_count, _NO_ROW, numbers.dtype)
         number[pair] = numbers
         further = np.flatnonzero(number[pair] != numbers)
         further = further[np.argsort(pair[further])]
@@ -63,6 +68,18 @@ class DemandRows:
     """A type of its own, by which a batch's key knows to pass over it."""
 
     by_class: tuple[ClassRows, ...]
+    names: tuple[str, ...]  # of the classes
+    origin: Indices  # the demand's own arrays, not copies
+    destination: Indices
+
+    def locates(self, demand: Demand, wanted: Flags) -> bool:
+        """Say whether the wanted trips have rows here, as a script may have altered the demand."""
+        return (
+            self.names == tuple(vehicle.name for vehicle in demand.classes)
+            and np.array_equal(self.origin, demand.origin)
+            and np.array_equal(self.destination, demand.destination)
+            and not any((r.number[own] == _NO_ROW).any() for r, own in zip(self.by_class, wanted))
+        )
 
 
 def row_numbers(table: Table) -> Array:

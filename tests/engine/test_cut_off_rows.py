@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from support.files import save, table_of
 from support.questions import ask, edited, place, study
-from wardrop.engine import build_demand, build_network, read_table, write_table
+from wardrop.engine import assign, build_demand, build_network, read_table, write_table
 from wardrop.engine.analysis.store import fingerprint
 from wardrop.engine.demand import cut_off
 
@@ -107,6 +107,24 @@ def test_a_what_if_names_only_the_rows_that_its_scenario_cuts_off():
         "8 trips of the class “lorry” have no route. They are at od, row 1.",
         "Scenario: 5 trips of the class “lorry” have no route. They are at od, row 2.",
     ]
+
+
+def test_rows_are_not_named_for_a_demand_that_a_script_has_altered():
+    table = table_of("od", origin=[1, 1, 2], destination=[2, 3, 3], car=[1, 1, 1], lorry=[5, 8, 0])
+    network = build_network(roads())
+    classes = table_of(name=["car", "lorry"], barred=["", "narrow"])
+    demand = build_demand(table, network, classes=classes)
+
+    def outcome(**changes):
+        result = assign(network, replace(demand, **changes))
+        return result.trips.unreachable, [text.split(":")[0] for text in messages(result)]
+
+    assert outcome(trips=2 * demand.trips) == (16, ["od, row 2"])
+    assert outcome(trips=demand.trips + 1) == (10, [])
+    assert outcome(trips=demand.trips[[1, 1, 1]], classes=demand.classes[1:] * 3) == (24, [])
+    assert outcome(trips=demand.trips[::-1].copy(), classes=demand.classes[::-1]) == (8, [])
+    pairs = {"origin": demand.origin[1:], "destination": demand.destination[1:]}
+    assert outcome(trips=demand.trips[:, 1:].copy(), **pairs) == (8, [])
 
 
 def test_the_rows_take_four_bytes_a_pair_and_leave_a_batchs_key_alone():

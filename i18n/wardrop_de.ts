@@ -104,11 +104,6 @@
 <translation>Ein Punkt in den Koordinaten der Straßen. Er steht für das, was am nächsten liegt.</translation>
 </message>
 <message>
-<source>A report is made of the latest run. Run the model again to get one.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Ein Bericht entsteht aus dem letzten Lauf. Rechnen Sie das Modell erneut, um einen zu erhalten.</translation>
-</message>
-<message>
 <source>A result, or any table of modelled flows.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ein Ergebnis oder eine beliebige Tabelle von Modellbelastungen.</translation>
@@ -152,6 +147,11 @@
 <source>A row of the road classes has no name in the column “class”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Eine Zeile der Straßenklassen hat keinen Namen in der Spalte „class“.</translation>
+</message>
+<message>
+<source>A row of totals would count the trips twice. Delete it, or rename the class.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Summenzeile würde die Fahrten doppelt zählen. Löschen Sie sie oder benennen Sie die Klasse um.</translation>
 </message>
 <message>
 <source>A scheduler needs the package “distributed”: install wardrop[dask].</source>
@@ -417,6 +417,11 @@
 <source>Both directions</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beide Richtungen</translation>
+</message>
+<message>
+<source>Both directions are followed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Beide Richtungen werden verfolgt.</translation>
 </message>
 <message>
 <source>Both ends of {place} join the same junction.</source>
@@ -709,6 +714,11 @@
 <translation>Farbe: Wirkung</translation>
 </message>
 <message>
+<source>Colour: extra hours of cost if closed</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Farbe: Mehrkosten in Stunden bei Sperrung</translation>
+</message>
+<message>
 <source>Colour: flow (car units)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Farbe: Belastung (Pkw-Einheiten)</translation>
@@ -742,11 +752,6 @@
 <source>Colour: turn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Farbe: Abbieger</translation>
-</message>
-<message>
-<source>Colour: vehicle-hours lost if closed</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Farbe: bei Sperrung verlorene Fahrzeugstunden</translation>
 </message>
 <message>
 <source>Colour: volume / capacity</source>
@@ -884,6 +889,11 @@
 <translation>Kosten und Grundbelastung</translation>
 </message>
 <message>
+<source>Costs are weighted by car units; vehicle-hours, vehicle-km and delay are not.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Kosten sind nach Pkw-Einheiten gewichtet; Fahrzeugstunden, Fahrzeugkilometer und Verlustzeit sind es nicht.</translation>
+</message>
+<message>
 <source>Costs of trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kosten der Fahrten</translation>
@@ -927,6 +937,11 @@
 <source>Counts compared</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Verglichene Zählwerte</translation>
+</message>
+<message>
+<source>Counts of both directions on a one-way road with no single way back: {count}, such as {place}. They were compared with that road alone. Give each direction its own count, or find the roads by position.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zählwerte für beide Richtungen auf einer Einbahnstraße ohne eindeutige Gegenrichtung: {count}, etwa {place}. Sie wurden nur mit dieser Straße verglichen. Geben Sie jeder Richtung einen eigenen Zählwert, oder suchen Sie die Straßen nach der Lage.</translation>
 </message>
 <message>
 <source>Counts on a road whose flow changes along it: {count}, such as {place}. Its middle link was taken. Give the counts as points to choose the link.</source>
@@ -1214,9 +1229,9 @@
 <translation>Erkunden</translation>
 </message>
 <message>
-<source>Extra cost (vehicle-hours)</source>
+<source>Extra cost (hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Mehrkosten (Fahrzeugstunden)</translation>
+<translation>Mehrkosten (Stunden)</translation>
 </message>
 <message>
 <source>Factor</source>
@@ -1619,9 +1634,9 @@
 <translation>Wie viele Fahrten gezogen werden.</translation>
 </message>
 <message>
-<source>How travel time grows with traffic, on roads that do not name a function of their own.</source>
+<source>How travel time grows with traffic, on roads that do not name a function of their own. Unset, it is BPR.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Wie die Fahrzeit mit dem Verkehr wächst, auf Straßen ohne eigene Funktion.</translation>
+<translation>Wie die Fahrzeit mit dem Verkehr wächst, auf Straßen ohne eigene Funktion. Ohne Angabe gilt BPR.</translation>
 </message>
 <message>
 <source>Ids of the roads to change</source>
@@ -1652,6 +1667,11 @@
 <source>In a user equilibrium each driver takes the cheapest route. In a system optimum the total cost is least; it also gives each road's marginal-cost toll and the price of anarchy.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Im Nutzergleichgewicht nimmt jeder die günstigste Route. Im Systemoptimum sind die Gesamtkosten minimal; es liefert auch die Grenzkostenmaut jeder Straße und den Preis der Anarchie.</translation>
+</message>
+<message>
+<source>In iteration {numbers}, the flow changed by less than 1% on {flows} of the links, and the cost on {costs}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>In Iteration {numbers} änderte sich die Belastung auf {flows} der Strecken um weniger als 1 %, die Kosten auf {costs}.</translation>
 </message>
 <message>
 <source>In iterations {numbers}, the flow changed by less than 1% on {flows} of the links, and the cost on {costs}.</source>
@@ -1824,6 +1844,11 @@
 <translation>Seine Lage</translation>
 </message>
 <message>
+<source>Its tolls are ignored, because “Minutes per unit of toll” is 0.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Maut darin wird ignoriert, weil „Minuten je Mauteinheit“ 0 ist.</translation>
+</message>
+<message>
 <source>Join lines that cross</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kreuzende Linien verbinden</translation>
@@ -1962,6 +1987,11 @@
 <source>Lengths that disagree with the line</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Längen, die nicht zur Linie passen</translation>
+</message>
+<message>
+<source>Lines</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Linien</translation>
 </message>
 <message>
 <source>Lines drawn</source>
@@ -2199,9 +2229,9 @@
 <translation>Aufsatz von Luxen und Sanders</translation>
 </message>
 <message>
-<source>Luxen and Sanders's set-up uses Davidson's function with J = 0.25, takes a road's capacity as the 5-metre cars that fit on its lanes, and stops when no trip's cost changes by 0.001%, whatever the gap. It replaces only settings that are at their defaults.</source>
+<source>Luxen and Sanders's set-up uses Davidson's function with J = 0.25, takes a road's capacity as the 5-metre cars that fit on its lanes, and stops when no trip's cost changes by 0.001%, whatever the gap. A setting that you give yourself keeps its value.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Der Aufbau von Luxen und Sanders verwendet die Davidson-Funktion mit J = 0.25, nimmt als Kapazität einer Straße die Zahl der 5-Meter-Pkw, die auf ihre Fahrstreifen passen, und endet unabhängig vom Gap, wenn sich die Kosten keiner Fahrt um 0.001 % ändern. Er ersetzt nur Einstellungen, die auf ihrem Standardwert stehen.</translation>
+<translation>Der Aufbau von Luxen und Sanders verwendet die Davidson-Funktion mit J = 0.25, nimmt als Kapazität einer Straße die Zahl der 5-Meter-Pkw, die auf ihre Fahrstreifen passen, und endet unabhängig vom Gap, wenn sich die Kosten keiner Fahrt um 0.001 % ändern. Eine Einstellung, die Sie selbst angeben, behält ihren Wert.</translation>
 </message>
 <message>
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
@@ -2704,6 +2734,11 @@
 <translation>Von {count} Sperrungen ist {name} die schädlichste. Abgeschnittene Fahrten: {trips}; Kosten in Stunden für alle übrigen: {change}.</translation>
 </message>
 <message>
+<source>One direction is followed: {bound} ({direction}).</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Richtung wird verfolgt: {bound} ({direction}).</translation>
+</message>
+<message>
 <source>One step before your first map</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Noch ein Schritt bis zur ersten Karte</translation>
@@ -2822,6 +2857,11 @@
 <source>Overrides the direction field. Without such a field, a row with node ids is one direction and a line without them is two-way.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geht dem Richtungsfeld vor. Ohne ein solches Feld ist eine Zeile mit Knoten-IDs eine Richtung, und eine Linie ohne sie gilt für beide.</translation>
+</message>
+<message>
+<source>Pairs whose trips have no route</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Beziehungen, deren Fahrten keine Route haben</translation>
 </message>
 <message>
 <source>Pairs with no route are left empty: {count}.</source>
@@ -3304,9 +3344,9 @@
 <translation>Diese Layer in einer Datei speichern, mit ihren Stilen und den Einstellungen, aus denen sie entstanden.</translation>
 </message>
 <message>
-<source>Says which turns cross oncoming traffic, and on which side turning arrows are drawn.</source>
+<source>Says which turns cross oncoming traffic, and on which side turning arrows are drawn. Only QGIS can recognise it, by the country in which the roads lie.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Bestimmt, welche Abbieger den Gegenverkehr kreuzen und auf welcher Seite Abbiegepfeile gezeichnet werden.</translation>
+<translation>Bestimmt, welche Abbieger den Gegenverkehr kreuzen und auf welcher Seite Abbiegepfeile gezeichnet werden. Nur QGIS kann die Seite erkennen, anhand des Landes, in dem die Straßen liegen.</translation>
 </message>
 <message>
 <source>Scatter plot</source>
@@ -3317,6 +3357,11 @@
 <source>Scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Szenario</translation>
+</message>
+<message>
+<source>Scenario (tick one at a time)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Szenario (jeweils nur eines ankreuzen)</translation>
 </message>
 <message>
 <source>Scenario {number}</source>
@@ -3669,6 +3714,11 @@
 <translation>Die mittlere Fahrt verläuft auf Straßen, die das {ratio}-Fache ihrer Kapazität tragen. Prüfen Sie, ob Fahrten und Kapazitäten für denselben Zeitraum gelten.</translation>
 </message>
 <message>
+<source>The background traffic on these closed roads is not moved to other roads, so the harm is understated: {roads}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Grundbelastung dieser gesperrten Straßen wird nicht auf andere Straßen verlagert, daher wird der Schaden unterschätzt: {roads}.</translation>
+</message>
+<message>
 <source>The busiest new link carries {flow}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die stärkste neue Strecke hat eine Belastung von {flow}.</translation>
@@ -3724,14 +3774,19 @@
 <translation>Die Klasse „{name}“ hat die Regel „{rule}“, aber keine Straße hat den Wert {values}.</translation>
 </message>
 <message>
+<source>The class “{name}” pays no toll there: its toll field is missing or 0.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Klasse „{name}“ zahlt dort keine Maut: Ihr Mautfeld fehlt oder ist 0.</translation>
+</message>
+<message>
 <source>The classes share the roads and their congestion. Each needs a name and its demand; the other cells may stay empty. With no rows, all trips are cars.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Klassen teilen sich die Straßen und deren Auslastung. Jede braucht einen Namen und ihre Nachfrage; die übrigen Zellen dürfen leer bleiben. Ohne Zeilen sind alle Fahrten Pkw-Fahrten.</translation>
 </message>
 <message>
-<source>The classes {names} each take all of the same trips. Give each its own demand, or a factor for its share.</source>
+<source>The classes {names} take the same trips, and together {total} times as many as there are. Give each its own demand, or a factor for its share.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Die Klassen {names} übernehmen jeweils alle dieselben Fahrten. Geben Sie jeder eine eigene Nachfrage oder einen Faktor für ihren Anteil.</translation>
+<translation>Die Klassen {names} übernehmen dieselben Fahrten, zusammen {total}-mal so viele, wie es gibt. Geben Sie jeder eine eigene Nachfrage oder einen Faktor für ihren Anteil.</translation>
 </message>
 <message>
 <source>The cluster failed. Its scheduler and workers all need Wardrop installed. The scenarios that ended are saved, so run the same command to go on. Cause: {reason}</source>
@@ -3767,6 +3822,11 @@
 <source>The cost, time and distance between all zones.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kosten, Zeit und Entfernung zwischen allen Bezirken.</translation>
+</message>
+<message>
+<source>The costs of trips need a user equilibrium. In a system optimum and under all-or-nothing, trips do not pay the cost of the cheapest route.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Kosten der Fahrten erfordern ein Nutzergleichgewicht. Im Systemoptimum und bei Bestweg (alles oder nichts) zahlen die Fahrten nicht die Kosten der günstigsten Route.</translation>
 </message>
 <message>
 <source>The counts in {table} cannot be placed on {flows}. Both need from_node and to_node, or road_id; or the counts must be points and the flows lines. The counts' fields are: {fields}.</source>
@@ -3874,6 +3934,11 @@
 <translation>Das Feld „{field}“ enthält nur T und F. F wurde als Einbahn in Linienrichtung gelesen, T als Einbahn entgegen. Bedeuten sie wahr und falsch, ändern Sie sie in yes und no.</translation>
 </message>
 <message>
+<source>The field “{field}” is in car units, so the counts must be too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Feld „{field}“ ist in Pkw-Einheiten, also müssen es die Zählwerte auch sein.</translation>
+</message>
+<message>
 <source>The field “{field}” is said to be in {stated}, but agrees with the lines in {unit}, and was read so. To overrule this, set “Unit of length”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Feld „{field}“ soll in {stated} sein, passt aber in {unit} zu den Linien und wurde so gelesen. Um das zu ändern, setzen Sie „Längeneinheit“.</translation>
@@ -3937,6 +4002,11 @@
 <source>The flows to compare with them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Belastungen, die damit verglichen werden.</translation>
+</message>
+<message>
+<source>The flows were assigned with a capacity factor of {factor}, but GEH took them for one hour's. If they cover another period, set “Hours in the period”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Belastungen wurden mit einem Kapazitätsfaktor von {factor} umgelegt, aber GEH nahm sie als die einer Stunde. Gelten sie für einen anderen Zeitraum, setzen Sie „Stunden im Zeitraum“.</translation>
 </message>
 <message>
 <source>The flows, with the part that the selected trips make up in sel_flow.</source>
@@ -4094,6 +4164,11 @@
 <translation>Die Minuten bis zu jedem Bezirk.</translation>
 </message>
 <message>
+<source>The model's demand names zones, which were not imported. Import them too, or their ids will be taken for those of nodes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Nachfrage des Modells nennt Bezirke, die nicht importiert wurden. Importieren Sie auch diese, sonst werden ihre IDs für die von Knoten gehalten.</translation>
+</message>
+<message>
 <source>The modelled flows add up to {flow}, and the counts to {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Modellbelastungen ergeben zusammen {flow}, die Zählwerte {count}.</translation>
@@ -4182,6 +4257,11 @@
 <source>The packages were downloaded, but do not work with this QGIS.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Pakete wurden heruntergeladen, funktionieren aber nicht mit diesem QGIS.</translation>
+</message>
+<message>
+<source>The penalties by angle depend on which side traffic drives on, and that is not known here. Set “Traffic drives on the” to left or right.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Zuschläge nach Winkel hängen davon ab, auf welcher Seite gefahren wird, und das ist hier nicht bekannt. Stellen Sie „Der Verkehr fährt“ auf links oder rechts.</translation>
 </message>
 <message>
 <source>The place is far from all roads, which have X from {left} to {right} and Y from {bottom} to {top}. Give it in the roads' coordinates.</source>
@@ -4349,6 +4429,11 @@
 <translation>Das Szenario „{name}“ braucht eine Tabelle mit Änderungen.</translation>
 </message>
 <message>
+<source>The scenarios in {folder} were saved by a newer Wardrop. Update Wardrop, or choose another folder.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Szenarien in {folder} wurden von einem neueren Wardrop gespeichert. Aktualisieren Sie Wardrop, oder wählen Sie einen anderen Ordner.</translation>
+</message>
+<message>
 <source>The scheduler has no workers.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Scheduler hat keine Worker.</translation>
@@ -4367,6 +4452,11 @@
 <source>The settings stored with this result are damaged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die mit diesem Ergebnis gespeicherten Einstellungen sind beschädigt.</translation>
+</message>
+<message>
+<source>The side that I click</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die angeklickte Seite</translation>
 </message>
 <message>
 <source>The sites that agree least. GEH is taken on hourly flows.</source>
@@ -4397,6 +4487,11 @@
 <source>The time to drive the empty road. Without it, the time comes from speed and length.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrzeit auf der leeren Straße. Fehlt sie, folgt sie aus Geschwindigkeit und Länge.</translation>
+</message>
+<message>
+<source>The times are those of the class “{name}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Zeiten sind die der Klasse „{name}“.</translation>
 </message>
 <message>
 <source>The totals in {table} were not taken for zones.</source>
@@ -4534,9 +4629,19 @@
 <translation>Diese Belastungen sind das Systemoptimum, nicht das Nutzergleichgewicht.</translation>
 </message>
 <message>
+<source>These layers were styled by a newer Wardrop: {layers}. They are drawn as they were saved. Update the plugin to work with them in the panel.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Layer wurden von einem neueren Wardrop gestaltet: {layers}. Sie werden so gezeichnet, wie sie gespeichert wurden. Aktualisieren Sie die Erweiterung, um im Bedienfeld mit ihnen zu arbeiten.</translation>
+</message>
+<message>
 <source>These nodes have no turning volumes, because they are zones that traffic may not cross: {nodes}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Knoten haben keine Knotenströme, weil sie Bezirke sind, die nicht durchfahren werden dürfen: {nodes}.</translation>
+</message>
+<message>
+<source>These settings were given, and overrule the preset: {settings}. Leave them unset to take the preset's values.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Einstellungen wurden angegeben und gehen der Voreinstellung vor: {settings}. Lassen Sie sie leer, um die Werte der Voreinstellung zu übernehmen.</translation>
 </message>
 <message>
 <source>These totals are sums over the links. They leave out turn penalties, and do not show whether both runs assigned the same trips.</source>
@@ -4572,6 +4677,11 @@
 <source>This kind of file needs a library: pip install {name}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Dateiart braucht eine Bibliothek: pip install {name}</translation>
+</message>
+<message>
+<source>This layer has no record of its run. For a report, run the model in this panel, or write the flows to a GeoPackage.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Dieser Layer enthält keine Angaben zu seinem Lauf. Rechnen Sie für einen Bericht das Modell in diesem Bedienfeld, oder schreiben Sie die Belastungen in ein GeoPackage.</translation>
 </message>
 <message>
 <source>This network is far more tangled than roads usually are, so it was routed with Dijkstra's algorithm, which gives the same result more slowly. Check that the node ids are right, and that no zone has very many connectors.</source>
@@ -4674,6 +4784,16 @@
 <translation>Der Verkehr fährt</translation>
 </message>
 <message>
+<source>Traffic was taken to drive on the left, so right turns cross oncoming traffic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es wurde Linksverkehr angenommen; Rechtsabbieger kreuzen also den Gegenverkehr.</translation>
+</message>
+<message>
+<source>Traffic was taken to drive on the right, so left turns cross oncoming traffic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es wurde Rechtsverkehr angenommen; Linksabbieger kreuzen also den Gegenverkehr.</translation>
+</message>
+<message>
 <source>Travel time</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrzeit</translation>
@@ -4734,6 +4854,11 @@
 <translation>Über Koordinaten angegebene Fahrten, die weiter vom Netz entfernt beginnen oder enden, werden ausgelassen und gezählt.</translation>
 </message>
 <message>
+<source>Trips of the class “{name}” with no route: {count}. Largest first: {pairs}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten der Klasse „{name}“ ohne Route: {count}. Die größten zuerst: {pairs}.</translation>
+</message>
+<message>
 <source>Trips start and end at the nearest nodes: typically {median} m from their coordinates, and at most {most} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten beginnen und enden an den nächsten Knoten: typischerweise {median} m von ihren Koordinaten entfernt, höchstens {most} m.</translation>
@@ -4742,6 +4867,11 @@
 <source>Trips that drew a length longer than any route from their origin, and so drew a shorter one: {count}. The lengths drawn average {mean} km instead of {asked} km.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten, deren gezogene Weite jede Route ab ihrer Quelle übertraf und die daher eine kürzere zogen: {count}. Die gezogenen Weiten betragen im Mittel {mean} km statt {asked} km.</translation>
+</message>
+<message>
+<source>Trips that had no route get one in: {names}. These trips are counted in connected, and add to the totals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten, die keine Route hatten, erhalten eine in: {names}. Diese Fahrten stehen in connected und erhöhen die Summen.</translation>
 </message>
 <message>
 <source>Trips that have no route or no known zone: {count}.</source>
@@ -4762,6 +4892,11 @@
 <source>Trips whose length was drawn again</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten, deren Weite neu gezogen wurde</translation>
+</message>
+<message>
+<source>Trips with no route: {count}. Largest first: {pairs}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten ohne Route: {count}. Die größten zuerst: {pairs}.</translation>
 </message>
 <message>
 <source>Trips without a route or a known zone</source>
@@ -4887,6 +5022,11 @@
 <source>Turns that get no penalty by angle, because a road has no line: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Abbieger ohne Zuschlag nach Winkel, weil eine Straße keine Linie hat: {count}.</translation>
+</message>
+<message>
+<source>Turns that the field “{field}” bans: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abbieger, die das Feld „{field}“ verbietet: {count}.</translation>
 </message>
 <message>
 <source>Two outputs would be written to {file}.</source>
@@ -5114,6 +5254,11 @@
 <translation>Wardrop: Verkehrsumlegung</translation>
 </message>
 <message>
+<source>Wardrop: write the report</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wardrop: Bericht schreiben</translation>
+</message>
+<message>
 <source>Wardrop: {tool}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wardrop: {tool}</translation>
@@ -5167,6 +5312,11 @@
 <source>Which direction of a two-way road is meant. A pair of nodes is always one direction.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Welche Richtung einer beidseitig befahrbaren Straße gemeint ist. Ein Knotenpaar ist immer eine Richtung.</translation>
+</message>
+<message>
+<source>Which direction of a two-way road is meant. While the map shows no flows, a road has no sides, and a click takes both directions.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Welche Richtung einer Straße mit Gegenverkehr gemeint ist. Solange die Karte keine Belastungen zeigt, hat eine Straße keine Seiten, und ein Klick wählt beide Richtungen.</translation>
 </message>
 <message>
 <source>Which way traffic may go: yes, 1, F or FT for the way the line is drawn; -1, T or TF for the other way; no, 0 or B for both.</source>
@@ -5424,6 +5574,11 @@
 <translation>Standard</translation>
 </message>
 <message>
+<source>eastbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>nach Osten</translation>
+</message>
+<message>
 <source>error</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fehler</translation>
@@ -5439,9 +5594,19 @@
 <translation>km/h</translation>
 </message>
 <message>
+<source>known only in a user equilibrium</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>nur im Nutzergleichgewicht bekannt</translation>
+</message>
+<message>
 <source>less traffic</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>weniger Verkehr</translation>
+</message>
+<message>
+<source>line</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Linie</translation>
 </message>
 <message>
 <source>m/s</source>
@@ -5484,6 +5649,11 @@
 <translation>kein Verkehr</translation>
 </message>
 <message>
+<source>northbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>nach Norden</translation>
+</message>
+<message>
 <source>not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>unbekannt</translation>
@@ -5524,9 +5694,19 @@
 <translation>Routen der gewählten Fahrten</translation>
 </message>
 <message>
+<source>set by the preset</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>durch die Voreinstellung gesetzt</translation>
+</message>
+<message>
 <source>set by the user</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>vom Benutzer gesetzt</translation>
+</message>
+<message>
+<source>southbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>nach Süden</translation>
 </message>
 <message>
 <source>text</source>
@@ -5562,6 +5742,11 @@
 <source>warning</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Warnung</translation>
+</message>
+<message>
+<source>westbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>nach Westen</translation>
 </message>
 <message>
 <source>yes</source>
@@ -5674,6 +5859,11 @@
 <translation>{file} hat mehrere ID-Listen. Die Bezirks-IDs stammen aus „{name}“.</translation>
 </message>
 <message>
+<source>{file} has {count} rows. It needs one, with the fields long_length, speed and crs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} hat {count} Zeilen. Nötig ist eine, mit den Feldern long_length, speed und crs.</translation>
+</message>
+<message>
 <source>{file} holds no links. Choose the _net file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} enthält keine Strecken. Wählen Sie die _net-Datei.</translation>
@@ -5759,6 +5949,11 @@
 <translation>{file}: &lt;{tag}&gt; ist „{value}“, muss aber eine Zahl sein.</translation>
 </message>
 <message>
+<source>{file}: entry {number} among its features does not have the type “Feature”, and could be left out. Correct its type.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}: Eintrag {number} der Objekte hat nicht den Typ „Feature“ und könnte ausgelassen werden. Korrigieren Sie seinen Typ.</translation>
+</message>
+<message>
 <source>{file}: only origins and destinations can be written as OMX.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}: Nur Quellen und Ziele lassen sich als OMX schreiben.</translation>
@@ -5837,6 +6032,16 @@
 <source>{path} could not be written: {reason}. Check that no other program has it open and that the disk is not full, or choose another file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{path} ließ sich nicht schreiben: {reason}. Prüfen Sie, ob die Datei in einem anderen Programm geöffnet oder der Datenträger voll ist, oder wählen Sie eine andere Datei.</translation>
+</message>
+<message>
+<source>{places}: no route leads from {origin} to {destination}. Trips: {trips}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{places}: Keine Route führt von {origin} nach {destination}. Fahrten: {trips}.</translation>
+</message>
+<message>
+<source>{places}: the class “{name}” has no route from {origin} to {destination}. Trips: {trips}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{places}: Die Klasse „{name}“ hat keine Route von {origin} nach {destination}. Fahrten: {trips}.</translation>
 </message>
 <message>
 <source>{place} cannot be placed on the roads' map. Check the coordinate reference systems of both layers.</source>
@@ -5942,6 +6147,11 @@
 <source>{place} was joined by its node ids, but its line ends far from these nodes. To join it where it is drawn, empty the ids.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} wurde über die Knoten-IDs angeschlossen, doch die Linie endet fern dieser Knoten. Leeren Sie die IDs, um sie dort anzuschließen, wo sie gezeichnet ist.</translation>
+</message>
+<message>
+<source>{place}, column “{column}”</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place}, Spalte „{column}“</translation>
 </message>
 <message>
 <source>{place}: a coordinate is no number. Redraw the line.</source>
@@ -6234,6 +6444,11 @@
 <translation>{table} ist kein Ergebnis von Wardrop.</translation>
 </message>
 <message>
+<source>{table} is not a result of Wardrop. Its times were taken as minutes and its lengths as kilometres; in other units, the totals are wrong.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} ist kein Ergebnis von Wardrop. Die Zeiten wurden als Minuten und die Längen als Kilometer gelesen; bei anderen Einheiten sind die Summen falsch.</translation>
+</message>
+<message>
 <source>{table} lists the same turn with different penalties (rows {rows}). A ban, or else the highest penalty, is used.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} führt denselben Abbieger mit verschiedenen Zuschlägen auf (Zeilen {rows}). Es gilt ein Verbot, sonst der höchste Zuschlag.</translation>
@@ -6289,6 +6504,11 @@
 <translation>{table}, Objekt {number}</translation>
 </message>
 <message>
+<source>{table}, matrix “{matrix}”, cell {origin} → {destination}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table}, Matrix „{matrix}“, Zelle {origin} → {destination}</translation>
+</message>
+<message>
 <source>{table}, row {number}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table}, Zeile {number}</translation>
@@ -6312,6 +6532,16 @@
 <source>{title} ({count} set)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{title} ({count} gesetzt)</translation>
+</message>
+<message>
+<source>{trips} trips have no route. They are at {places}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{trips} Fahrten haben keine Route. Sie stehen in {places}.</translation>
+</message>
+<message>
+<source>{trips} trips of the class “{name}” have no route. They are at {places}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{trips} Fahrten der Klasse „{name}“ haben keine Route. Sie stehen in {places}.</translation>
 </message>
 <message>
 <source>{trips} trips were left out because an end has no coordinates, or lies more than {metres} m from the roads. Check the coordinates' CRS and order. The first is at {place}.</source>

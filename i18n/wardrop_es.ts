@@ -104,11 +104,6 @@
 <translation>Un punto en las coordenadas de las vías. Representa lo que esté más cerca.</translation>
 </message>
 <message>
-<source>A report is made of the latest run. Run the model again to get one.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>El informe se elabora con la última ejecución. Ejecute de nuevo el modelo para obtenerlo.</translation>
-</message>
-<message>
 <source>A result, or any table of modelled flows.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un resultado, o cualquier tabla de flujos modelizados.</translation>
@@ -152,6 +147,11 @@
 <source>A row of the road classes has no name in the column “class”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Una fila de las clases de vía no tiene nombre en la columna «class».</translation>
+</message>
+<message>
+<source>A row of totals would count the trips twice. Delete it, or rename the class.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una fila de totales contaría los viajes dos veces. Elimínela o cambie el nombre de la clase.</translation>
 </message>
 <message>
 <source>A scheduler needs the package “distributed”: install wardrop[dask].</source>
@@ -417,6 +417,11 @@
 <source>Both directions</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ambos sentidos</translation>
+</message>
+<message>
+<source>Both directions are followed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se siguen ambos sentidos.</translation>
 </message>
 <message>
 <source>Both ends of {place} join the same junction.</source>
@@ -709,6 +714,11 @@
 <translation>Color: efecto</translation>
 </message>
 <message>
+<source>Colour: extra hours of cost if closed</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Color: horas de coste adicional si se cierra</translation>
+</message>
+<message>
 <source>Colour: flow (car units)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Color: flujo (veh. equivalentes)</translation>
@@ -742,11 +752,6 @@
 <source>Colour: turn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Color: giro</translation>
-</message>
-<message>
-<source>Colour: vehicle-hours lost if closed</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Color: vehículos-hora perdidos si se cierra</translation>
 </message>
 <message>
 <source>Colour: volume / capacity</source>
@@ -884,6 +889,11 @@
 <translation>Costes y tráfico de fondo</translation>
 </message>
 <message>
+<source>Costs are weighted by car units; vehicle-hours, vehicle-km and delay are not.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los costes se ponderan por vehículos equivalentes; los vehículos-hora, los vehículos-km y la demora, no.</translation>
+</message>
+<message>
 <source>Costs of trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Costes de los viajes</translation>
@@ -927,6 +937,11 @@
 <source>Counts compared</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aforos comparados</translation>
+</message>
+<message>
+<source>Counts of both directions on a one-way road with no single way back: {count}, such as {place}. They were compared with that road alone. Give each direction its own count, or find the roads by position.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aforos de ambos sentidos en una vía de sentido único sin un único sentido contrario: {count}, como {place}. Se compararon solo con esa vía. Dé a cada sentido su propio aforo, o busque las vías por posición.</translation>
 </message>
 <message>
 <source>Counts on a road whose flow changes along it: {count}, such as {place}. Its middle link was taken. Give the counts as points to choose the link.</source>
@@ -1214,9 +1229,9 @@
 <translation>Explorar</translation>
 </message>
 <message>
-<source>Extra cost (vehicle-hours)</source>
+<source>Extra cost (hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Coste adicional (vehículos-hora)</translation>
+<translation>Coste adicional (horas)</translation>
 </message>
 <message>
 <source>Factor</source>
@@ -1619,9 +1634,9 @@
 <translation>Cuántos viajes se sortean.</translation>
 </message>
 <message>
-<source>How travel time grows with traffic, on roads that do not name a function of their own.</source>
+<source>How travel time grows with traffic, on roads that do not name a function of their own. Unset, it is BPR.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Cómo crece el tiempo de viaje con el tráfico, en las vías que no indican una función propia.</translation>
+<translation>Cómo crece el tiempo de viaje con el tráfico, en las vías que no indican una función propia. Si no se define, es BPR.</translation>
 </message>
 <message>
 <source>Ids of the roads to change</source>
@@ -1652,6 +1667,11 @@
 <source>In a user equilibrium each driver takes the cheapest route. In a system optimum the total cost is least; it also gives each road's marginal-cost toll and the price of anarchy.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>En el equilibrio de usuario cada conductor toma la ruta de menor coste. En el óptimo del sistema el coste total es mínimo; da además el peaje de coste marginal de cada vía y el precio de la anarquía.</translation>
+</message>
+<message>
+<source>In iteration {numbers}, the flow changed by less than 1% on {flows} of the links, and the cost on {costs}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En la iteración {numbers}, el flujo cambió menos de un 1 % en el {flows} de los arcos, y el coste en el {costs}.</translation>
 </message>
 <message>
 <source>In iterations {numbers}, the flow changed by less than 1% on {flows} of the links, and the cost on {costs}.</source>
@@ -1824,6 +1844,11 @@
 <translation>Su posición</translation>
 </message>
 <message>
+<source>Its tolls are ignored, because “Minutes per unit of toll” is 0.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sus peajes se ignoran porque «Minutos por unidad de peaje» es 0.</translation>
+</message>
+<message>
 <source>Join lines that cross</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Unir las líneas que se cruzan</translation>
@@ -1962,6 +1987,11 @@
 <source>Lengths that disagree with the line</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Longitudes que no concuerdan con la línea</translation>
+</message>
+<message>
+<source>Lines</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Líneas</translation>
 </message>
 <message>
 <source>Lines drawn</source>
@@ -2199,9 +2229,9 @@
 <translation>Artículo de Luxen y Sanders</translation>
 </message>
 <message>
-<source>Luxen and Sanders's set-up uses Davidson's function with J = 0.25, takes a road's capacity as the 5-metre cars that fit on its lanes, and stops when no trip's cost changes by 0.001%, whatever the gap. It replaces only settings that are at their defaults.</source>
+<source>Luxen and Sanders's set-up uses Davidson's function with J = 0.25, takes a road's capacity as the 5-metre cars that fit on its lanes, and stops when no trip's cost changes by 0.001%, whatever the gap. A setting that you give yourself keeps its value.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>La configuración de Luxen y Sanders usa la función de Davidson con J = 0.25, toma como capacidad de una vía los coches de 5 metros que caben en sus carriles y se detiene cuando ningún viaje cambia su coste un 0.001 %, sea cual sea la brecha. Solo sustituye los ajustes que tienen su valor por defecto.</translation>
+<translation>La configuración de Luxen y Sanders usa la función de Davidson con J = 0.25, toma como capacidad de una vía los coches de 5 metros que caben en sus carriles y se detiene cuando ningún viaje cambia su coste un 0.001 %, sea cual sea la brecha. Un ajuste que usted indique conserva su valor.</translation>
 </message>
 <message>
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
@@ -2704,6 +2734,11 @@
 <translation>De {count} cierres, el peor es {name}. Viajes sin ruta: {trips}; horas de coste para los demás: {change}.</translation>
 </message>
 <message>
+<source>One direction is followed: {bound} ({direction}).</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se sigue un sentido: {bound} ({direction}).</translation>
+</message>
+<message>
 <source>One step before your first map</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un paso antes de su primer mapa</translation>
@@ -2822,6 +2857,11 @@
 <source>Overrides the direction field. Without such a field, a row with node ids is one direction and a line without them is two-way.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Prevalece sobre el campo de sentido. Sin ese campo, una fila con id de nodo es un solo sentido y una línea sin ellos es de doble sentido.</translation>
+</message>
+<message>
+<source>Pairs whose trips have no route</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Pares cuyos viajes no tienen ruta</translation>
 </message>
 <message>
 <source>Pairs with no route are left empty: {count}.</source>
@@ -3304,9 +3344,9 @@
 <translation>Guardar estas capas en un archivo, con sus estilos y los ajustes que las generaron.</translation>
 </message>
 <message>
-<source>Says which turns cross oncoming traffic, and on which side turning arrows are drawn.</source>
+<source>Says which turns cross oncoming traffic, and on which side turning arrows are drawn. Only QGIS can recognise it, by the country in which the roads lie.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Indica qué giros cruzan el tráfico contrario y a qué lado se dibujan las flechas de giro.</translation>
+<translation>Indica qué giros cruzan el tráfico contrario y a qué lado se dibujan las flechas de giro. Solo QGIS puede reconocerlo, por el país en el que están las vías.</translation>
 </message>
 <message>
 <source>Scatter plot</source>
@@ -3317,6 +3357,11 @@
 <source>Scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Escenario</translation>
+</message>
+<message>
+<source>Scenario (tick one at a time)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Escenario (marque solo uno a la vez)</translation>
 </message>
 <message>
 <source>Scenario {number}</source>
@@ -3669,6 +3714,11 @@
 <translation>El viaje medio discurre por vías que soportan {ratio} veces su capacidad. Compruebe que viajes y capacidades son del mismo periodo.</translation>
 </message>
 <message>
+<source>The background traffic on these closed roads is not moved to other roads, so the harm is understated: {roads}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El tráfico de fondo de estas vías cerradas no se traslada a otras vías, por lo que el perjuicio se subestima: {roads}.</translation>
+</message>
+<message>
 <source>The busiest new link carries {flow}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El arco nuevo con más tráfico lleva {flow}.</translation>
@@ -3724,14 +3774,19 @@
 <translation>La clase «{name}» tiene la regla «{rule}», pero ninguna vía tiene el valor {values}.</translation>
 </message>
 <message>
+<source>The class “{name}” pays no toll there: its toll field is missing or 0.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La clase «{name}» no paga peaje allí: su campo de peaje falta o es 0.</translation>
+</message>
+<message>
 <source>The classes share the roads and their congestion. Each needs a name and its demand; the other cells may stay empty. With no rows, all trips are cars.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las clases comparten las vías y su congestión. Cada una necesita un nombre y su demanda; las demás celdas pueden quedar vacías. Sin filas, todos los viajes son en coche.</translation>
 </message>
 <message>
-<source>The classes {names} each take all of the same trips. Give each its own demand, or a factor for its share.</source>
+<source>The classes {names} take the same trips, and together {total} times as many as there are. Give each its own demand, or a factor for its share.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Las clases {names} toman cada una la totalidad de los mismos viajes. Dé a cada una su propia demanda, o un factor con su proporción.</translation>
+<translation>Las clases {names} toman los mismos viajes, y entre todas {total} veces los que hay. Dé a cada una su propia demanda o un factor para su parte.</translation>
 </message>
 <message>
 <source>The cluster failed. Its scheduler and workers all need Wardrop installed. The scenarios that ended are saved, so run the same command to go on. Cause: {reason}</source>
@@ -3767,6 +3822,11 @@
 <source>The cost, time and distance between all zones.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El coste, el tiempo y la distancia entre todas las zonas.</translation>
+</message>
+<message>
+<source>The costs of trips need a user equilibrium. In a system optimum and under all-or-nothing, trips do not pay the cost of the cheapest route.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los costes de los viajes requieren un equilibrio de usuario. En el óptimo del sistema y con todo o nada, los viajes no pagan el coste de la ruta más barata.</translation>
 </message>
 <message>
 <source>The counts in {table} cannot be placed on {flows}. Both need from_node and to_node, or road_id; or the counts must be points and the flows lines. The counts' fields are: {fields}.</source>
@@ -3874,6 +3934,11 @@
 <translation>El campo «{field}» solo contiene T y F. F se leyó como sentido único según la línea, y T como sentido único contrario. Si significan verdadero y falso, cámbielos por yes y no.</translation>
 </message>
 <message>
+<source>The field “{field}” is in car units, so the counts must be too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El campo «{field}» está en vehículos equivalentes, así que los aforos también deben estarlo.</translation>
+</message>
+<message>
 <source>The field “{field}” is said to be in {stated}, but agrees with the lines in {unit}, and was read so. To overrule this, set “Unit of length”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El campo «{field}» figura en {stated}, pero concuerda con las líneas en {unit}, y así se leyó. Para cambiarlo, ajuste «Unidad de longitud».</translation>
@@ -3937,6 +4002,11 @@
 <source>The flows to compare with them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los flujos que se comparan con ellos.</translation>
+</message>
+<message>
+<source>The flows were assigned with a capacity factor of {factor}, but GEH took them for one hour's. If they cover another period, set “Hours in the period”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los flujos se asignaron con un factor de capacidad de {factor}, pero GEH los tomó como los de una hora. Si cubren otro periodo, indique «Horas del periodo».</translation>
 </message>
 <message>
 <source>The flows, with the part that the selected trips make up in sel_flow.</source>
@@ -4094,6 +4164,11 @@
 <translation>Los minutos hasta cada zona.</translation>
 </message>
 <message>
+<source>The model's demand names zones, which were not imported. Import them too, or their ids will be taken for those of nodes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La demanda del modelo nombra zonas que no se importaron. Impórtelas también, o sus identificadores se tomarán por los de nodos.</translation>
+</message>
+<message>
 <source>The modelled flows add up to {flow}, and the counts to {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los flujos modelizados suman {flow}, y los aforos {count}.</translation>
@@ -4182,6 +4257,11 @@
 <source>The packages were downloaded, but do not work with this QGIS.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los paquetes se descargaron, pero no funcionan con este QGIS.</translation>
+</message>
+<message>
+<source>The penalties by angle depend on which side traffic drives on, and that is not known here. Set “Traffic drives on the” to left or right.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las penalizaciones por ángulo dependen del lado por el que se circula, que aquí no se conoce. Elija izquierda o derecha en «Se circula por la».</translation>
 </message>
 <message>
 <source>The place is far from all roads, which have X from {left} to {right} and Y from {bottom} to {top}. Give it in the roads' coordinates.</source>
@@ -4349,6 +4429,11 @@
 <translation>El escenario «{name}» necesita una tabla de cambios.</translation>
 </message>
 <message>
+<source>The scenarios in {folder} were saved by a newer Wardrop. Update Wardrop, or choose another folder.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los escenarios de {folder} los guardó un Wardrop más reciente. Actualice Wardrop o elija otra carpeta.</translation>
+</message>
+<message>
 <source>The scheduler has no workers.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El planificador no tiene nodos de cálculo.</translation>
@@ -4367,6 +4452,11 @@
 <source>The settings stored with this result are damaged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los ajustes guardados con este resultado están dañados.</translation>
+</message>
+<message>
+<source>The side that I click</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El lado en que hago clic</translation>
 </message>
 <message>
 <source>The sites that agree least. GEH is taken on hourly flows.</source>
@@ -4397,6 +4487,11 @@
 <source>The time to drive the empty road. Without it, the time comes from speed and length.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El tiempo para recorrer la vía vacía. Si falta, se obtiene de la velocidad y la longitud.</translation>
+</message>
+<message>
+<source>The times are those of the class “{name}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los tiempos son los de la clase «{name}».</translation>
 </message>
 <message>
 <source>The totals in {table} were not taken for zones.</source>
@@ -4534,9 +4629,19 @@
 <translation>Estos flujos son el óptimo del sistema, no el equilibrio de usuario.</translation>
 </message>
 <message>
+<source>These layers were styled by a newer Wardrop: {layers}. They are drawn as they were saved. Update the plugin to work with them in the panel.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El estilo de estas capas procede de un Wardrop más reciente: {layers}. Se dibujan tal como se guardaron. Actualice el complemento para trabajar con ellas en el panel.</translation>
+</message>
+<message>
 <source>These nodes have no turning volumes, because they are zones that traffic may not cross: {nodes}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Estos nodos no tienen flujos de giro porque son zonas que el tráfico no puede atravesar: {nodes}.</translation>
+</message>
+<message>
+<source>These settings were given, and overrule the preset: {settings}. Leave them unset to take the preset's values.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Estos ajustes se indicaron y prevalecen sobre el preajuste: {settings}. Déjelos sin definir para usar los valores del preajuste.</translation>
 </message>
 <message>
 <source>These totals are sums over the links. They leave out turn penalties, and do not show whether both runs assigned the same trips.</source>
@@ -4572,6 +4677,11 @@
 <source>This kind of file needs a library: pip install {name}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Este tipo de archivo necesita una biblioteca: pip install {name}</translation>
+</message>
+<message>
+<source>This layer has no record of its run. For a report, run the model in this panel, or write the flows to a GeoPackage.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Esta capa no tiene registro de su ejecución. Para obtener un informe, ejecute el modelo en este panel o escriba los flujos en un GeoPackage.</translation>
 </message>
 <message>
 <source>This network is far more tangled than roads usually are, so it was routed with Dijkstra's algorithm, which gives the same result more slowly. Check that the node ids are right, and that no zone has very many connectors.</source>
@@ -4674,6 +4784,16 @@
 <translation>Se circula por la</translation>
 </message>
 <message>
+<source>Traffic was taken to drive on the left, so right turns cross oncoming traffic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se supuso que se circula por la izquierda, así que los giros a la derecha cruzan el tráfico contrario.</translation>
+</message>
+<message>
+<source>Traffic was taken to drive on the right, so left turns cross oncoming traffic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se supuso que se circula por la derecha, así que los giros a la izquierda cruzan el tráfico contrario.</translation>
+</message>
+<message>
 <source>Travel time</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Tiempo de viaje</translation>
@@ -4734,6 +4854,11 @@
 <translation>Los viajes dados por coordenadas que empiezan o terminan más lejos de la red se omiten y se cuentan.</translation>
 </message>
 <message>
+<source>Trips of the class “{name}” with no route: {count}. Largest first: {pairs}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes de la clase «{name}» sin ruta: {count}. De mayor a menor: {pairs}.</translation>
+</message>
+<message>
 <source>Trips start and end at the nearest nodes: typically {median} m from their coordinates, and at most {most} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes empiezan y terminan en los nodos más cercanos: normalmente a {median} m de sus coordenadas, y como máximo a {most} m.</translation>
@@ -4742,6 +4867,11 @@
 <source>Trips that drew a length longer than any route from their origin, and so drew a shorter one: {count}. The lengths drawn average {mean} km instead of {asked} km.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes cuya longitud sorteada superaba cualquier ruta desde su origen y recibieron otra más corta: {count}. Las longitudes sorteadas promedian {mean} km en vez de {asked} km.</translation>
+</message>
+<message>
+<source>Trips that had no route get one in: {names}. These trips are counted in connected, and add to the totals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hay viajes sin ruta que obtienen una en: {names}. Estos viajes se cuentan en connected y se suman a los totales.</translation>
 </message>
 <message>
 <source>Trips that have no route or no known zone: {count}.</source>
@@ -4762,6 +4892,11 @@
 <source>Trips whose length was drawn again</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes cuya longitud se sorteó de nuevo</translation>
+</message>
+<message>
+<source>Trips with no route: {count}. Largest first: {pairs}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes sin ruta: {count}. De mayor a menor: {pairs}.</translation>
 </message>
 <message>
 <source>Trips without a route or a known zone</source>
@@ -4887,6 +5022,11 @@
 <source>Turns that get no penalty by angle, because a road has no line: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Giros sin penalización por ángulo porque una vía no tiene línea: {count}.</translation>
+</message>
+<message>
+<source>Turns that the field “{field}” bans: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Giros que prohíbe el campo «{field}»: {count}.</translation>
 </message>
 <message>
 <source>Two outputs would be written to {file}.</source>
@@ -5114,6 +5254,11 @@
 <translation>Wardrop: asignación de tráfico</translation>
 </message>
 <message>
+<source>Wardrop: write the report</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wardrop: escribir el informe</translation>
+</message>
+<message>
 <source>Wardrop: {tool}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wardrop: {tool}</translation>
@@ -5167,6 +5312,11 @@
 <source>Which direction of a two-way road is meant. A pair of nodes is always one direction.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>A qué sentido de una vía de doble sentido se refiere. Un par de nodos es siempre un solo sentido.</translation>
+</message>
+<message>
+<source>Which direction of a two-way road is meant. While the map shows no flows, a road has no sides, and a click takes both directions.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Qué sentido de una vía de doble sentido se quiere. Mientras el mapa no muestre flujos, una vía no tiene lados y un clic toma ambos sentidos.</translation>
 </message>
 <message>
 <source>Which way traffic may go: yes, 1, F or FT for the way the line is drawn; -1, T or TF for the other way; no, 0 or B for both.</source>
@@ -5424,6 +5574,11 @@
 <translation>por defecto</translation>
 </message>
 <message>
+<source>eastbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>hacia el este</translation>
+</message>
+<message>
 <source>error</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>error</translation>
@@ -5439,9 +5594,19 @@
 <translation>km/h</translation>
 </message>
 <message>
+<source>known only in a user equilibrium</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>solo se conocen en un equilibrio de usuario</translation>
+</message>
+<message>
 <source>less traffic</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>menos tráfico</translation>
+</message>
+<message>
+<source>line</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>línea</translation>
 </message>
 <message>
 <source>m/s</source>
@@ -5484,6 +5649,11 @@
 <translation>sin tráfico</translation>
 </message>
 <message>
+<source>northbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>hacia el norte</translation>
+</message>
+<message>
 <source>not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>desconocido</translation>
@@ -5524,9 +5694,19 @@
 <translation>rutas de los viajes elegidos</translation>
 </message>
 <message>
+<source>set by the preset</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>fijado por el ajuste predefinido</translation>
+</message>
+<message>
 <source>set by the user</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>fijado por el usuario</translation>
+</message>
+<message>
+<source>southbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>hacia el sur</translation>
 </message>
 <message>
 <source>text</source>
@@ -5562,6 +5742,11 @@
 <source>warning</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>aviso</translation>
+</message>
+<message>
+<source>westbound</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>hacia el oeste</translation>
 </message>
 <message>
 <source>yes</source>
@@ -5674,6 +5859,11 @@
 <translation>{file} tiene varios índices. Los id de zona se tomaron de «{name}».</translation>
 </message>
 <message>
+<source>{file} has {count} rows. It needs one, with the fields long_length, speed and crs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} tiene {count} filas. Necesita una, con los campos long_length, speed y crs.</translation>
+</message>
+<message>
 <source>{file} holds no links. Choose the _net file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} no contiene arcos. Elija el archivo _net.</translation>
@@ -5759,6 +5949,11 @@
 <translation>{file}: &lt;{tag}&gt; es «{value}», pero debe ser un número.</translation>
 </message>
 <message>
+<source>{file}: entry {number} among its features does not have the type “Feature”, and could be left out. Correct its type.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}: la entrada {number} de sus objetos no tiene el tipo «Feature» y podría omitirse. Corrija su tipo.</translation>
+</message>
+<message>
 <source>{file}: only origins and destinations can be written as OMX.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}: solo se pueden escribir como OMX orígenes y destinos.</translation>
@@ -5837,6 +6032,16 @@
 <source>{path} could not be written: {reason}. Check that no other program has it open and that the disk is not full, or choose another file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se pudo escribir {path}: {reason}. Compruebe que ningún otro programa lo tiene abierto y que el disco no está lleno, o elija otro archivo.</translation>
+</message>
+<message>
+<source>{places}: no route leads from {origin} to {destination}. Trips: {trips}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{places}: no hay ruta de {origin} a {destination}. Viajes: {trips}.</translation>
+</message>
+<message>
+<source>{places}: the class “{name}” has no route from {origin} to {destination}. Trips: {trips}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{places}: la clase «{name}» no tiene ruta de {origin} a {destination}. Viajes: {trips}.</translation>
 </message>
 <message>
 <source>{place} cannot be placed on the roads' map. Check the coordinate reference systems of both layers.</source>
@@ -5942,6 +6147,11 @@
 <source>{place} was joined by its node ids, but its line ends far from these nodes. To join it where it is drawn, empty the ids.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} se unió por sus id de nodo, pero su línea termina lejos de esos nodos. Para unirla donde está dibujada, vacíe los id.</translation>
+</message>
+<message>
+<source>{place}, column “{column}”</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place}, columna «{column}»</translation>
 </message>
 <message>
 <source>{place}: a coordinate is no number. Redraw the line.</source>
@@ -6234,6 +6444,11 @@
 <translation>{table} no es un resultado de Wardrop.</translation>
 </message>
 <message>
+<source>{table} is not a result of Wardrop. Its times were taken as minutes and its lengths as kilometres; in other units, the totals are wrong.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} no es un resultado de Wardrop. Sus tiempos se tomaron como minutos y sus longitudes como kilómetros; con otras unidades, los totales son erróneos.</translation>
+</message>
+<message>
 <source>{table} lists the same turn with different penalties (rows {rows}). A ban, or else the highest penalty, is used.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} incluye el mismo giro con distintas penalizaciones (filas {rows}). Se usa la prohibición o, si no la hay, la penalización mayor.</translation>
@@ -6289,6 +6504,11 @@
 <translation>{table}, objeto {number}</translation>
 </message>
 <message>
+<source>{table}, matrix “{matrix}”, cell {origin} → {destination}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table}, matriz «{matrix}», celda {origin} → {destination}</translation>
+</message>
+<message>
 <source>{table}, row {number}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table}, fila {number}</translation>
@@ -6312,6 +6532,16 @@
 <source>{title} ({count} set)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{title} (definidos: {count})</translation>
+</message>
+<message>
+<source>{trips} trips have no route. They are at {places}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{trips} viajes no tienen ruta. Están en {places}.</translation>
+</message>
+<message>
+<source>{trips} trips of the class “{name}” have no route. They are at {places}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{trips} viajes de la clase «{name}» no tienen ruta. Están en {places}.</translation>
 </message>
 <message>
 <source>{trips} trips were left out because an end has no coordinates, or lies more than {metres} m from the roads. Check the coordinates' CRS and order. The first is at {place}.</source>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
@@ -34,6 +35,7 @@ class Workers:
         self.poll = poll
         self._pool = ThreadPoolExecutor(self.threads, "wardrop")
         self._polled = time.monotonic()
+        self._working: set[int] = set()  # the threads that are in a task of `run`
 
     def __enter__(self) -> Workers:
         return self
@@ -43,7 +45,12 @@ class Workers:
         self._pool.shutdown(wait=False, cancel_futures=True)
 
     def run(self, work: Callable[..., T], tasks: Iterable[Sequence[Any]]) -> list[T]:
-        """Return `work(*task)` for each task. The caller works too, so tasks must be short."""
+        """Return `work(*task)` for each task. The caller works too, so tasks must be short.
+
+        A task that uses `run` or `call` does that work alone, as the other threads have their own.
+        """
+        if threading.get_ident() in self._working:
+            return [work(*task) for task in tasks]
         queue = deque(enumerate(tasks))
         results: list[Any] = [None] * len(queue)
 
@@ -53,7 +60,11 @@ class Workers:
                     position, task = queue.popleft()
                 except IndexError:
                     return
-                results[position] = work(*task)
+                self._working.add(threading.get_ident())
+                try:
+                    results[position] = work(*task)
+                finally:
+                    self._working.discard(threading.get_ident())
                 after_each()
 
         others = [self._pool.submit(drain) for _ in range(min(self.threads, len(queue)) - 1)]
@@ -91,6 +102,8 @@ class Workers:
 
     def call(self, work: Callable[..., T], *arguments: Any) -> T:
         """Return `work(*arguments)`, however long it takes, polling meanwhile."""
+        if threading.get_ident() in self._working:
+            return work(*arguments)
         return self.result(self.submit(work, *arguments))
 
     def _poll_if_due(self) -> None:

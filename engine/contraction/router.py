@@ -30,9 +30,10 @@ class ContractionRouter:
         return Ends(order.astype(np.int64), origin[order], destination[order])
 
     def route(self, pairs: Any, cost: Floats, trips: Longs) -> Routes:
-        if self._latest is None or self._latest[0] is not cost:
-            self._latest = cost, build_hierarchy(self._graph, cost, self._workers)
-        queries = _Queries(self._latest[1], pairs, len(cost), self._workers)
+        latest = self._latest
+        if latest is None or latest[0] is not cost:
+            latest = self._latest = cost, build_hierarchy(self._graph, cost, self._workers)
+        queries = _Queries(latest[1], pairs, len(cost), self._workers)
         return Routes(*queries.route(trips), lambda other: queries.route(other)[1], queries.total)
 
 

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Longs
+from ..compiled.grain import Grain
 from ..compiled.workers import Workers
 from ..demand.model import Demand
 from ..network.model import Network
 from ..routing.expansion import Expansion
-from ..routing.router import Pairs, Router, Routes, in_units, units_per_trip
+from ..routing.router import Pairs, Router, in_units, units_per_trip
 from ..settings import Settings
 from .costs import cost_floor, fixed_cost, routing_cost
 from .result import Selection
@@ -35,6 +37,15 @@ class _Group(NamedTuple):
     ends_selected: Flags | None
 
 
+class _Routed(NamedTuple):
+    """A group's cheapest routes. Flows are in units, for each of its classes."""
+
+    cost: Floats
+    flows: list[Longs]
+    selected_flows: list[Longs]
+    selected_pairs: Longs
+
+
 class Loader:
     def __init__(
         self,
@@ -47,7 +58,7 @@ class Loader:
         select: Selection | None = None,
     ) -> None:
         self._demand, self._expansion = demand, expansion
-        self._router, self._workers = router, workers
+        self._router, self._workers, self._grain = router, workers, Grain(workers)
         self._floor = cost_floor(network)
         self._scales = [units_per_trip(float(trips.sum())) for trips in demand.trips]
         self._selected_arcs = _selected_arcs(network, expansion, select)
@@ -60,15 +71,12 @@ class Loader:
     def load(self, link_cost: Floats) -> Cheapest:
         state, costs = self.layout.blank(), []
         arc_time = self._expansion.on_arcs(link_cost)
-        for group in self._groups:
-            cost = routing_cost(arc_time, group.fixed, self._floor, self._workers)
-            routes = self._router.route(group.pairs, cost, group.trips[0])
-            costs.append(routes.cost)
-            for position, vehicle in enumerate(group.classes):
-                units = routes.load(group.trips[position]) if position else routes.flow
+        for group, routed in self._grain.map(partial(self._route, arc_time), self._groups):
+            costs.append(routed.cost)
+            for vehicle, units in zip(group.classes, routed.flows):
                 self._add_flow(state, vehicle, units, group.fixed)
-            if self.layout.selecting:
-                self._add_selected(state, group, routes)
+            for vehicle, units in zip(group.classes, routed.selected_flows):
+                self._add_selected(state, vehicle, units, routed.selected_pairs)
         return Cheapest(state, costs)
 
     def state_of(self, arc_flow: Floats) -> Floats | None:
@@ -117,6 +125,20 @@ class Loader:
             ends = select.pairs[columns] if ends is None else ends | select.pairs[columns]
         return _Group(classes, fixed, pairs, columns, trips, ends)
 
+    def _route(self, arc_time: Floats, group: _Group) -> tuple[_Group, _Routed]:
+        cost = routing_cost(arc_time, group.fixed, self._floor, self._workers)
+        routes = self._router.route(group.pairs, cost, group.trips[0])
+        flows = [routes.flow, *map(routes.load, group.trips[1:])]
+        if not self.layout.selecting:
+            return group, _Routed(routes.cost, flows, [], group.columns[:0])
+        chosen = np.zeros(len(group.columns), bool)
+        if self._selected_arcs is not None:
+            chosen = routes.total(self._selected_arcs) > 0
+        if group.ends_selected is not None:
+            chosen |= group.ends_selected & np.isfinite(routes.cost)
+        selected = [routes.load(trips * chosen) for trips in group.trips]
+        return group, _Routed(routes.cost, flows, selected, group.columns[chosen])
+
     def _add_flow(self, state: Floats, vehicle: int, units: Longs, fixed: Floats) -> None:
         layout, car_units = self.layout, self._demand.classes[vehicle].car_units
         per_unit = 1 / self._scales[vehicle]
@@ -129,20 +151,10 @@ class Loader:
         state[layout.fixed] += car_units * paid
         layout.flow(state)[:] += car_units * self._expansion.on_links(flow)
 
-    def _add_selected(self, state: Floats, group: _Group, routes: Routes) -> None:
-        chosen = np.zeros(len(group.columns), bool)
-        if self._selected_arcs is not None:
-            chosen = routes.total(self._selected_arcs) > 0
-        if group.ends_selected is not None:
-            chosen |= group.ends_selected & np.isfinite(routes.cost)
-        columns = group.columns[chosen]
-        for vehicle, trips in zip(group.classes, group.trips):
-            factor = self._demand.classes[vehicle].car_units / self._scales[vehicle]
-            flow = self._expansion.on_links(routes.load(trips * chosen) * factor)
-            self.layout.selected_flow(state)[:] += flow
-            self.layout.selected_trips(state)[vehicle, columns] = self._demand.trips[
-                vehicle, columns
-            ]
+    def _add_selected(self, state: Floats, vehicle: int, units: Longs, pairs: Longs) -> None:
+        factor = self._demand.classes[vehicle].car_units / self._scales[vehicle]
+        self.layout.selected_flow(state)[:] += self._expansion.on_links(units * factor)
+        self.layout.selected_trips(state)[vehicle, pairs] = self._demand.trips[vehicle, pairs]
 
 
 def _equal_costs(

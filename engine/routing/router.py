@@ -25,7 +25,7 @@ class Graph(NamedTuple):
 
 
 class Routes(NamedTuple):
-    """One cheapest route for each pair. They hold until their router is next asked for routes.
+    """One cheapest route for each pair. They hold until this thread next asks for routes.
 
     Arrays over pairs are in the order of `Pairs.order`.
     """
@@ -54,8 +54,8 @@ class Router(Protocol):
     def route(self, pairs: Pairs, cost: Floats, trips: Longs) -> Routes:
         """Load the trips all-or-nothing. Costs are positive, and infinite on unusable arcs.
 
-        A router may keep what it derived from an array for as long as it is given that same
-        object, so `cost` and `trips` must not be changed in place.
+        Several threads may call this at once. A router may keep what it derived from an array for
+        as long as it is given that same object, so `cost` and `trips` must not be changed in place.
         """
 
 

@@ -47,7 +47,7 @@ def cold(network: Network, demand: Demand) -> tuple[float, Result]:
         forget_hierarchies()
         return assign(network, demand, SETTINGS)
 
-    return timed(run, repeats=2)
+    return timed(run, repeats=5)
 
 
 def main() -> None:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from support.graphs import grid, messy_graph, random_pairs, shortest
 from wardrop.engine import Settings, assign
+from wardrop.engine.compiled.grain import Grain
 from wardrop.engine.demand.model import Demand, VehicleClass
 from wardrop.engine.equilibrium.paths import cheapest_paths
 from wardrop.engine.equilibrium.result import Selection
@@ -133,3 +134,15 @@ def test_turning_volumes_add_up_to_the_link_flows():
     assert result.turn_flow.sum() > 10
     for links, at in ((moves[:, 0], head == 12), (moves[:, 1], tail == 12)):
         np.testing.assert_allclose(np.bincount(links, result.turn_flow[0], 80)[at], result.flow[at])
+
+
+@pytest.mark.parametrize("router", ["hierarchy", "dijkstra", "contraction"])
+def test_classes_that_are_routed_side_by_side_give_the_same_bits(monkeypatch, router):
+    problem, select = study(0), Selection(links=np.arange(5, dtype=np.int32))
+    settings = replace(SETTINGS, router=router, max_iterations=12)
+    in_turn = assign(*problem, replace(settings, threads=1), select=select)
+    monkeypatch.setattr(Grain, "_runs_whole", lambda _: True)
+    together = assign(*problem, replace(settings, threads=3), select=select)
+    np.testing.assert_array_equal(together.arc_flow, in_turn.arc_flow)
+    np.testing.assert_array_equal(together.selected.trips, in_turn.selected.trips)
+    assert in_turn.selected.trips.any()

@@ -5,14 +5,16 @@ from __future__ import annotations
 import resource
 import time
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from .. import ROOT
 
 DATA = ROOT.parent / "shared" / "data"
 THREADS = 2
+_ROUNDS = 7
 
 T = TypeVar("T")
+Timed = TypeVar("Timed", bound=tuple[Any, ...])
 
 
 def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
@@ -23,6 +25,16 @@ def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
         value = work()
         best = min(best, time.perf_counter() - start)
     return best, value
+
+
+def in_turns(work: Callable[[], Timed], other: Callable[[], Timed]) -> tuple[float, Timed, Timed]:
+    """Return the median ratio of two works' seconds, and the two runs that gave it.
+
+    Each returns its seconds first. They take turns, because a machine's speed drifts.
+    """
+    rounds = [(work(), other()) for _ in range(_ROUNDS)]
+    first, second = sorted(rounds, key=lambda runs: runs[0][0] / runs[1][0])[_ROUNDS // 2]
+    return first[0] / second[0], first, second
 
 
 def peak_gib() -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from wardrop.engine import Result, Settings, assign, build_demand, build_network, read_table
@@ -11,7 +12,7 @@ from wardrop.engine.demand.model import Demand, VehicleClass
 from wardrop.engine.hierarchy.library import forget_hierarchies
 from wardrop.engine.network.model import Network, Turns
 
-from .common import DATA, THREADS, report, timed
+from .common import DATA, THREADS, in_turns, report, timed
 
 SETTINGS = Settings(threads=THREADS, toll_factor=0.055)
 
@@ -42,12 +43,9 @@ def with_bans(network: Network) -> Network:
     return replace(network, turns=Turns(from_link, to_link, np.full(len(turns), np.inf)))
 
 
-def cold(network: Network, demand: Demand) -> tuple[float, Result]:
-    def run() -> Result:
-        forget_hierarchies()
-        return assign(network, demand, SETTINGS)
-
-    return timed(run, repeats=5)
+def cold(network: Network, demand: Demand) -> Result:
+    forget_hierarchies()
+    return assign(network, demand, SETTINGS)
 
 
 def main() -> None:
@@ -56,16 +54,17 @@ def main() -> None:
         folder = DATA / "tntp" / name
         network = build_network(read_table(folder / f"{name}_net.tntp"), SETTINGS)
         demand = build_demand(read_table(next(folder.glob("*_trips.*"))), network, SETTINGS)
-        plain, base = cold(network, demand)
-        for work, limit, (seconds, result) in (
-            ("three classes against one", 3, cold(network, three_classes(network, demand))),
-            ("bans at 5% of nodes against none", 1.5, cold(with_bans(network), demand)),
+        for work, limit, problem in (
+            ("three classes against one", 3, (network, three_classes(network, demand))),
+            ("bans at 5% of nodes against none", 1.5, (with_bans(network), demand)),
         ):
+            runs = partial(cold, *problem), partial(cold, network, demand)
+            ratio, (seconds, result), (plain, base) = in_turns(*(partial(timed, r) for r in runs))
             detail = (
                 f"{seconds:.3g} s in {result.iterations} iterations "
                 f"against {plain:.3g} s in {base.iterations}"
             )
-            report(f"{name}, {work}", seconds / plain, at_most=limit, detail=detail)
+            report(f"{name}, {work}", ratio, at_most=limit, detail=detail)
 
 
 if __name__ == "__main__":

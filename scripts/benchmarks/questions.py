@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import tempfile
 import time
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -23,13 +25,12 @@ from wardrop.plugin.outputs import add_results
 from wardrop.plugin.task import ToolTask
 
 from ..headless import headless_qgis
-from .common import DATA, THREADS, report
+from .common import DATA, THREADS, in_turns, report
 
 FOLDER = DATA / "tntp" / "BerlinCenter"
 FILES = {"roads": "BerlinCenter_net.tntp", "demand": "BerlinCenter_trips.tntp"}
 FIRST_THROUGH_NODE = 866
 RANKS = (1, 30, 300)  # of the links that are changed, by flow
-REPEATS = 5
 
 
 class Click(NamedTuple):
@@ -47,11 +48,7 @@ class Panel:
         self._layers = {key: QgsVectorLayer(f"{path}|layername={key}", key) for key in FILES}
 
     def click(self, name: str, base: Click | None = None, **settings: Any) -> Click:
-        """Return the quickest of several runs. Without a base, each orders the network anew."""
-        clicks = [self._click(name, base, settings) for _ in range(REPEATS)]
-        return min(clicks, key=lambda click: click.seconds)
-
-    def _click(self, name: str, base: Click | None, settings: dict[str, Any]) -> Click:
+        """Without a base, the layers are read and the network is ordered anew."""
         QgsProject.instance().clear()
         if base is None:
             forget_hierarchies()
@@ -82,25 +79,27 @@ def busy_roads(base: Outcome) -> list[str]:
     return [str(flows["road_id"][order[rank - 1]]) for rank in RANKS]
 
 
-def compare(work: str, click: Click, base: Click, at_most: float) -> None:
+def compare(work: str, run: Callable[[], Click], base_run: Callable[[], Click], most: int) -> None:
+    ratio, click, base = in_turns(run, base_run)
     detail = (
         f"{click.seconds:.2f} s against {base.seconds:.2f} s; "
         f"without drawing {click.task_seconds / base.task_seconds:.2f}; "
         f"{click.outcome.summary['iterations']} iterations "
         f"against {base.outcome.summary['iterations']}"
     )
-    report(work, click.seconds / base.seconds, at_most=at_most, detail=detail)
+    report(work, ratio, at_most=most, detail=detail)
 
 
 def measure(panel: Panel) -> None:
-    usual, tight = panel.click("assign"), panel.click("assign", gap=SCHEME_GAP)
-    roads = busy_roads(tight.outcome)
-    for base, gap in ((usual, "1e-4"), (tight, "1e-5")):
+    usual, tight = partial(panel.click, "assign"), partial(panel.click, "assign", gap=SCHEME_GAP)
+    roads = busy_roads(tight().outcome)
+    for base_run, gap in ((usual, "1e-4"), (tight, "1e-5")):
+        halve = partial(panel.click, "whatif", base_run(), action="capacity", factor=0.5)
         for rank, road in zip(RANKS, roads):
-            click = panel.click("whatif", base, changed_roads=road, action="capacity", factor=0.5)
-            compare(f"Half the capacity on link {rank} by flow, base at {gap}", click, base, 1)
-    selected = panel.click("select_link", select_road=roads[0], gap=SCHEME_GAP)
-    compare("Select link on the busiest link, both runs from the layers", selected, tight, 2)
+            work = f"Half the capacity on link {rank} by flow, base at {gap}"
+            compare(work, partial(halve, changed_roads=road), base_run, 1)
+    select = partial(panel.click, "select_link", select_road=roads[0], gap=SCHEME_GAP)
+    compare("Select link on the busiest link, both runs from the layers", select, tight, 2)
 
 
 def main() -> None:

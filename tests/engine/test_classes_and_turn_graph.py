@@ -141,7 +141,7 @@ def test_classes_that_are_routed_side_by_side_give_the_same_bits(monkeypatch, ro
     problem, select = study(0), Selection(links=np.arange(5, dtype=np.int32))
     settings = replace(SETTINGS, router=router, max_iterations=12)
     in_turn = assign(*problem, replace(settings, threads=1), select=select)
-    monkeypatch.setattr(Grain, "_runs_whole", lambda _: True)
+    monkeypatch.setattr(Grain, "_runs_whole", lambda *_: True)
     together = assign(*problem, replace(settings, threads=3), select=select)
     np.testing.assert_array_equal(together.arc_flow, in_turn.arc_flow)
     np.testing.assert_array_equal(together.selected.trips, in_turn.selected.trips)

@@ -47,7 +47,9 @@ class Panel:
         write_package(path, contents, Monitor(None, "write"))
         self._layers = {key: QgsVectorLayer(f"{path}|layername={key}", key) for key in FILES}
 
-    def click(self, name: str, base: Click | None = None, **settings: Any) -> Click:
+    def click(
+        self, name: str, base: Click | None = None, reread: bool = False, **settings: Any
+    ) -> Click:
         """Without a base, the layers are read and the network is ordered anew."""
         QgsProject.instance().clear()
         if base is None:
@@ -60,7 +62,7 @@ class Panel:
             tool.settings(threads=THREADS, first_through_node=FIRST_THROUGH_NODE, **settings),
             ["flows", "totals"] if name == "whatif" else [],
             base=base and base.outcome.result,
-            unread=FILES if base else (),
+            unread=FILES if base and not reread else (),
         )
         task.ended.connect(loop.quit)
         task.start()
@@ -98,6 +100,8 @@ def measure(panel: Panel) -> None:
         for rank, road in zip(RANKS, roads):
             work = f"Half the capacity on link {rank} by flow, base at {gap}"
             compare(work, partial(halve, changed_roads=road), base_run, 1)
+    work = "The same on the busiest link, if the layers must be read again"
+    compare(work, partial(halve, changed_roads=roads[0], reread=True), tight, 1)
     select = partial(panel.click, "select_link", select_road=roads[0], gap=SCHEME_GAP)
     compare("Select link on the busiest link, both runs from the layers", select, tight, 2)
 

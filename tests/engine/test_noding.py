@@ -227,7 +227,9 @@ def test_cancel_is_heard_throughout():
     build_network(roads, settings, progress=seen.append)
     assert seen[-1].fraction == 1
     with pytest.raises(Cancelled):
-        build_network(roads, settings, None, lambda s: Command.CANCEL if s.fraction > 0.3 else None)
+        build_network(
+            roads, settings, progress=lambda s: Command.CANCEL if s.fraction > 0.3 else None
+        )
 
 
 def degrees_by_place(lines):

@@ -13,11 +13,13 @@ from ..messages import InputError, tr
 from ..table import Table
 from ..values import as_identifiers, distinct, listed, match, simple_name
 from .backend import use_osgeo
+from .staging import require_room
 from .text import damaged
 
 ZONE_LOOKUP = "zone_id"
 _USUAL_LOOKUPS = (ZONE_LOOKUP, "zone", "zones", "zone_number", "taz", "no", "main_index", "id")
 _BYTES_PER_CELL = 8
+_SPARE_BYTES_PER_ROW, _SPARE_BYTES = 1024, 2**20  # for ids, indexes and headers
 
 
 def binding() -> ModuleType:
@@ -124,14 +126,21 @@ def write_omx(table: Table, path: Path) -> None:
     groups = table.columns.get("class", np.full(len(table), "", dtype=object))
     classes = distinct(groups)[0]
     member = match(groups, classes) if len(classes) > 1 else np.zeros(len(table), dtype=int)
+    fields = {
+        name: column
+        for name, column in table.columns.items()
+        if column.dtype.kind in "if" and name not in ("origin", "destination", "class")
+    }
+    # Once HDF5 has met a full disk, it crashes the program on leaving.
+    rows = size * (len(classes) * len(fields) + 1)
+    require_room(path, rows * (size * _BYTES_PER_CELL + _SPARE_BYTES_PER_ROW) + _SPARE_BYTES)
     matrices = (
         (
             (f"{group}_{name}" if len(classes) > 1 else name).replace("/", "_"),
             np.bincount(cell[member == index], column[member == index], size**2).reshape(size, -1),
         )
         for index, group in enumerate(classes)
-        for name, column in table.columns.items()
-        if column.dtype.kind in "if" and name not in ("origin", "destination", "class")
+        for name, column in fields.items()
     )
     try:
         binding().write_file(path, ZONE_LOOKUP, zones, matrices)

@@ -70,6 +70,14 @@ def require_closed(path: Path) -> None:
         raise OSError(errno.EBUSY, tr("It is open in another program. Close it there."), str(path))
 
 
+def require_room(path: Path, size: int) -> None:
+    """Raise OSError unless a file of `size` bytes fits on the disk, and is allowed there."""
+    if shutil.disk_usage(path.parent).free < size:
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(path))
+    with tempfile.TemporaryFile(dir=path.parent) as trial:
+        trial.truncate(size)
+
+
 def _keep(path: Path, folder: Path) -> Path:
     """Keep the old contents without moving them, so that the name is never missing."""
     kept = folder / path.name

@@ -18,6 +18,7 @@ from typing import Any
 import numpy as np
 import shapely
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
+from wardrop.engine import Settings
 from wardrop.engine.crs import Crs
 from wardrop.engine.demand.model import Demand
 from wardrop.engine.equilibrium.result import Result
@@ -79,7 +80,7 @@ def _write_flows(network: Network, path: Path) -> None:
     parts: dict[str, Any] = dict.fromkeys(field.name for field in dataclasses.fields(Result))
     parts.update(network=network, flow=flow, class_flow=flow[None], time=1.1 * network.free_time)
     parts.update(demand=Demand(no_pairs, no_pairs, flow[:0]), history=[Iteration(1, *[0.0] * 8)])
-    result = Result(**parts)
+    result = Result(**{**parts, "settings": Settings()})
     table = flow_table(result)
     content = Content("flows", table, "line", styles.documents(table, TOOL.outputs[0]))
     write_package(path, [content], Monitor(None, "write"))

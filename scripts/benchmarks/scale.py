@@ -1,12 +1,17 @@
-"""A network of Germany's size against one a tenth as large, each in a process of its own."""
+"""A network of Germany's size against one a tenth as large, each in a process of its own.
+
+They iterate in turns, because a machine's speed drifts.
+"""
 
 from __future__ import annotations
 
-from concurrent.futures import ProcessPoolExecutor
-from typing import NamedTuple
+import time
+from multiprocessing import Pipe, Process
+from multiprocessing.connection import Connection
+from typing import Any
 
 import numpy as np
-from wardrop.engine import Settings, assign
+from wardrop.engine import Settings, Status, assign
 from wardrop.engine.compiled.warm import warm_up
 from wardrop.engine.demand.generate import generate_demand
 
@@ -16,20 +21,25 @@ from .copies import copies_of_new_york
 # The period is as long as it takes for the main roads to be congested, but not the whole network.
 HOURS_PER_TRIP_AND_COPY = 40 / 5e6
 MAIN_ROAD_SPEED = 70  # km/h
+ITERATIONS = 20
 
 
-class Run(NamedTuple):
-    seconds_per_iteration: float
-    gib: float
-    text: str
-
-
-def run(columns: int, rows: int, trips: int, iterations: int) -> Run:
+def run(columns: int, rows: int, trips: int, turn: Connection) -> None:
+    """Send each iteration's seconds and wait for the next turn; at last send GiB and a text."""
     warm_up()
     network = copies_of_new_york(columns, rows, HOURS_PER_TRIP_AND_COPY * trips / (columns * rows))
     generating, demand = timed(lambda: generate_demand(network, trips, threads=THREADS))
-    result = assign(network, demand, Settings(threads=THREADS, max_iterations=iterations))
-    each = float(np.median(np.diff([iteration.seconds for iteration in result.history])))
+    started = time.perf_counter()
+
+    def take_turns(status: Status) -> None:
+        nonlocal started
+        if status.iteration:
+            turn.send(time.perf_counter() - started)
+            turn.recv()
+            started = time.perf_counter()
+
+    settings = Settings(threads=THREADS, max_iterations=ITERATIONS)
+    result = assign(network, demand, settings, take_turns)
     driven = (
         result.flow * network.length * (60 * network.length > MAIN_ROAD_SPEED * network.free_time)
     )
@@ -37,22 +47,37 @@ def run(columns: int, rows: int, trips: int, iterations: int) -> Run:
     text = (
         f"{network.node_count:,} nodes, {network.link_count:,} links, {trips:,} trips; "
         f"generating {generating:.0f} s, preparing {result.seconds['prepare']:.1f} s, "
-        f"{result.iterations} iterations of {each:.2f} s to gap {result.relative_gap:.1e}; "
+        f"{result.iterations} iterations to gap {result.relative_gap:.1e}; "
         f"{congested:.0%} of main roads' vehicle-km over capacity"
     )
-    return Run(each, peak_gib(), text)
+    turn.send((peak_gib(), text))
 
 
-def run_apart(columns: int, rows: int, trips: int, iterations: int) -> Run:
-    with ProcessPoolExecutor(1) as pool:
-        return pool.submit(run, columns, rows, trips, iterations).result()
+def started(columns: int, rows: int, trips: int) -> Connection:
+    """Return once the run's first iteration is over."""
+    ours, theirs = Pipe()
+    Process(target=run, args=(columns, rows, trips, theirs), daemon=True).start()
+    theirs.close()
+    ours.recv()
+    return ours
+
+
+def next_turn(turn: Connection) -> Any:
+    turn.send(None)
+    return turn.recv()
 
 
 def main() -> None:
-    tenth, germany = run_apart(2, 1, 10**6, 20), run_apart(5, 4, 10**7, 20)
-    report("20 copies of New York, GiB", germany.gib, at_most=12, detail=germany.text)
-    ratio = germany.seconds_per_iteration / tenth.seconds_per_iteration
-    report("20 copies against 2, time per iteration", ratio, at_most=13, detail=tenth.text)
+    runs = started(2, 1, 10**6), started(5, 4, 10**7)
+    tenth, germany = np.array([[next_turn(each) for each in runs] for _ in range(ITERATIONS - 1)]).T
+    (_, tenth_text), (gib, text) = map(next_turn, runs)
+    report("20 copies of New York, GiB", gib, at_most=12, detail=text)
+    ratios = germany / tenth
+    detail = (
+        f"{np.median(germany):.2f} s against {np.median(tenth):.2f} s; "
+        f"ratios from {ratios.min():.1f} to {ratios.max():.1f}; {tenth_text}"
+    )
+    report("20 copies against 2, time per iteration", np.median(ratios), at_most=13, detail=detail)
 
 
 if __name__ == "__main__":

@@ -107,7 +107,7 @@ class HierarchyRouter:
     def _customized(self, cost: Floats) -> _Arcs:
         size = 2 * len(self._tree.edge_depth)
         arcs = self._own.arcs = self._own.arcs or _Arcs(
-            np.empty(size), np.empty((size, 2), np.int32), np.zeros(size, np.int64)
+            np.empty(size), np.empty((size, 2), np.int32), np.full(size, 0, np.int64)
         )
         shared = (self._tree, self._hierarchy.triangles, cost, arcs.cost)
         halves = arcs.halves.view(np.int64).ravel()
@@ -136,7 +136,8 @@ class HierarchyRouter:
     def _store(self, pairs: HierarchyPairs) -> Floats:
         size = LANES * max((int(batch.slots[-1]) for batch in pairs.batches), default=0)
         if size > len(self._own.store):
-            self._own.store = aligned(size)
+            # Unlike zeros, a filled array gets huge pages, which speed up scattered reads.
+            self._own.store = aligned(size, np.inf)
         return self._own.store
 
     def _path(self) -> Path:

@@ -106,6 +106,7 @@ class HierarchyRouter:
 
     def _customized(self, cost: Floats) -> _Arcs:
         size = 2 * len(self._tree.edge_depth)
+        # The trips are filled, not `np.zeros`, for the same reason as the store.
         arcs = self._own.arcs = self._own.arcs or _Arcs(
             np.empty(size), np.empty((size, 2), np.int32), np.full(size, 0, np.int64)
         )

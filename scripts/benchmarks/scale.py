@@ -53,7 +53,7 @@ def run(columns: int, rows: int, trips: int, turn: Connection) -> None:
     turn.send((peak_gib(), text))
 
 
-def started(columns: int, rows: int, trips: int) -> Connection:
+def launch(columns: int, rows: int, trips: int) -> Connection:
     """Return once the run's first iteration is over."""
     ours, theirs = Pipe()
     Process(target=run, args=(columns, rows, trips, theirs), daemon=True).start()
@@ -68,7 +68,7 @@ def next_turn(turn: Connection) -> Any:
 
 
 def main() -> None:
-    runs = started(2, 1, 10**6), started(5, 4, 10**7)
+    runs = launch(2, 1, 10**6), launch(5, 4, 10**7)
     tenth, germany = np.array([[next_turn(each) for each in runs] for _ in range(ITERATIONS - 1)]).T
     (_, tenth_text), (gib, text) = map(next_turn, runs)
     report("20 copies of New York, GiB", gib, at_most=12, detail=text)

@@ -7,6 +7,6 @@ from typing import Any
 
 def classFactory(iface: Any) -> Any:  # noqa: N802 - QGIS looks for this name
     """Return the plugin object. QGIS is imported here so that the engine works without it."""
-    from .plugin.main import WardropPlugin
+    from .ui import WardropPlugin
 
     return WardropPlugin(iface)

@@ -1,33 +1,36 @@
-"""Traffic assignment without QGIS. The names in `__all__` are the public interface.
+"""Traffic assignment without QGIS. The names in `__all__` are the public interface."""
 
-They are imported on first use, so that loading the plugin does not import numba.
-"""
+from typing import TYPE_CHECKING
 
-from __future__ import annotations
+from .core import on_first_use
 
-import importlib
-from typing import Any
+if TYPE_CHECKING:
+    from .checks import check_network
+    from .core import Cancelled, Command, InputError, Status, Table
+    from .demand import build_demand
+    from .equilibrium import assign
+    from .formats import write_table
+    from .model import Result
+    from .network import build_network
+    from .results import flow_table
+    from .settings import Settings
+    from .sources import read_table
+else:
+    __getattr__ = on_first_use(__name__, __file__)
 
-_MODULE_OF = {
-    "Cancelled": ".messages",
-    "Command": ".progress",
-    "InputError": ".messages",
-    "Result": ".equilibrium.result",
-    "Settings": ".settings",
-    "Status": ".progress",
-    "Table": ".table",
-    "assign": ".equilibrium.assign",
-    "build_demand": ".demand.build",
-    "build_network": ".network.build",
-    "check_network": ".network.checks",
-    "flow_table": ".results.tables",
-    "read_table": ".formats.read",
-    "write_table": ".formats.write",
-}
-__all__ = list(_MODULE_OF)
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _MODULE_OF:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(_MODULE_OF[name], __name__), name)
+__all__ = [
+    "Cancelled",
+    "Command",
+    "InputError",
+    "Result",
+    "Settings",
+    "Status",
+    "Table",
+    "assign",
+    "build_demand",
+    "build_network",
+    "check_network",
+    "flow_table",
+    "read_table",
+    "write_table",
+]

@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 from wardrop.engine import Table, read_table
-from wardrop.engine.arrays import Array
+from wardrop.engine.core.arrays import Array
+from wardrop.engine.core.values import objects
+from wardrop.engine.model.job import Job
 from wardrop.engine.tools.assign import TOOL
-from wardrop.engine.tools.declare import Job
-from wardrop.engine.values import objects
 
 from .benchmarks.common import DATA, THREADS, report
 from .benchmarks.peers import run_peer

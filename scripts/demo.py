@@ -17,9 +17,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from wardrop.plugin import styles
-from wardrop.plugin.example import add_town, write_town
-from wardrop.plugin.maps import render_map
 from wardrop.plugin.processing.provider import WardropProvider
+from wardrop.plugin.report.maps import render_map
+from wardrop.plugin.running.example import add_town, write_town
 
 from . import ROOT
 from .headless import headless_qgis

@@ -6,17 +6,12 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..demand.model import Demand
-from ..equilibrium.assign import assign
-from ..equilibrium.result import Result
-from ..messages import tr
-from ..network.model import Network
-from ..notes import Notes
-from ..results.summary import totals
-from ..settings import Settings
-from ..settings.solver import SolverSettings
-from ..study import prepare
-from ..tools.declare import Job
+from ..core import Notes, tr
+from ..equilibrium import assign
+from ..model import Demand, Job, Network, Result
+from ..results import totals
+from ..settings import Settings, SolverSettings
+from .study import prepare
 
 _LIGHT_TRAFFIC = 0.01  # delay as a share of all time
 _MOST_POWERS = 3

@@ -8,13 +8,21 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, Floats, Longs
-from ..demand.model import Demand
-from ..messages import InputError, tr
-from ..network.lookup import find_links, find_nodes, find_road_links
-from ..network.model import Network
-from ..table import Table
-from ..values import as_identifiers, find_column, listed, match, objects, texts
+from ..core import (
+    Array,
+    Floats,
+    InputError,
+    Longs,
+    Table,
+    as_identifiers,
+    find_column,
+    listed,
+    match,
+    objects,
+    texts,
+    tr,
+)
+from ..model import Demand, Network, find_links, find_nodes, find_road_links
 
 
 def split_ids(text: str) -> tuple[str, ...]:
@@ -155,17 +163,6 @@ def all_zones(network: Network, demand: Demand) -> Longs:
             is_zone[nodes] = True
     zones = np.flatnonzero(is_zone)
     return zones[np.argsort(network.node_ids[zones], kind="stable")]
-
-
-def zone_labels(network: Network, nodes: Array) -> Array:
-    """Return what the demand calls each of these trip ends."""
-    if network.zones is None:
-        return network.node_labels(nodes)
-    zone = np.full(network.node_count, -1)
-    zone[network.zones.node] = np.arange(len(network.zones.node))
-    if (zone[nodes] < 0).any():  # trips that were given by their coordinates
-        return network.node_labels(nodes)
-    return network.zones.ids[zone[nodes]]
 
 
 def _unanswered(names: Sequence[str], answered: Array) -> str:

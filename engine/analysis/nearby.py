@@ -8,14 +8,10 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..arrays import Array, Floats, Longs
-from ..crs import Crs
-from ..messages import tr
-from ..network.ground import Ground
-from ..network.lines import read_shapes
-from ..network.zone_table import moved
-from ..notes import Notes
-from ..table import Table
+from ..core import Array, Crs, Floats, Longs, Notes, Table, tr
+from ..model import Ground
+from ..network.geometry import read_shapes
+from ..network.zones import moved
 
 _STEP = 0.5  # metres either side of a point, between which a line's direction is taken
 

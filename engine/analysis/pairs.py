@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..formats.shapes import straight_lines
-from ..network.model import Network
-from ..table import Table
-from .choose import zone_labels
+from ..core import Array, Table
+from ..formats import straight_lines
+from ..model import Network, zone_labels
 
 
 def pair_lines(

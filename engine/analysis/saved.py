@@ -6,11 +6,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, Floats
-from ..messages import InputError, tr
-from ..notes import Notes
-from ..table import Table
-from ..values import cell_error, find_column, identifiers, listed, numbers, texts
+from ..core import (
+    Array,
+    Floats,
+    InputError,
+    Notes,
+    Table,
+    cell_error,
+    find_column,
+    identifiers,
+    listed,
+    numbers,
+    texts,
+    tr,
+)
 
 FROM_NAMES = ("from_node", "from_node_id", "init_node", "a_node", "from", "a")
 TO_NAMES = ("to_node", "to_node_id", "term_node", "b_node", "to", "b")

@@ -6,9 +6,9 @@ import argparse
 from collections.abc import Iterable
 from typing import Any
 
-from ..messages import tr
-from ..settings.declare import Kind, Setting
-from ..tools.declare import Input, Tool
+from ..core import tr
+from ..settings import Kind, Setting
+from ..tools import Input, Tool
 
 _TYPES: dict[Kind, Any] = {Kind.NUMBER: float, Kind.INTEGER: int}
 _PLACEHOLDERS = {Kind.NUMBER: "X", Kind.INTEGER: "N", Kind.TEXT: "TEXT"}

@@ -6,8 +6,7 @@ import shutil
 import time
 from typing import TextIO
 
-from ..messages import tr
-from ..progress import STAGES, Command, Iteration, Status
+from ..core import STAGES, Command, Iteration, Status, tr
 
 _WIDTH = 20
 _SECONDS_BETWEEN = {True: 0.1, False: 5.0}  # on a terminal, and in a log

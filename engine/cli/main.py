@@ -13,9 +13,9 @@ from collections.abc import Iterator, Sequence
 from importlib import metadata
 from pathlib import Path
 
-from ..messages import Cancelled, InputError, tr
-from ..tools import all_tools
-from ..tools.declare import Outcome, Tool
+from ..core import Cancelled, InputError, tr
+from ..model import Outcome
+from ..tools import Tool, all_tools
 from .arguments import build_parser, flag, option_for
 from .bar import Bar
 
@@ -51,7 +51,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     bar = Bar(None if arguments.quiet else sys.stderr)
     try:
         with _interruptible(bar):
-            from .run import run_tool  # only now, so that --help is quick
+            from .run import run_tool  # loads shapely
 
             outcome = run_tool(tool, arguments, bar)
     except (Cancelled, KeyboardInterrupt):

@@ -9,13 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..crs import Crs
-from ..formats.read import read_table
-from ..messages import InputError, tr
-from ..progress import Monitor, Progress
-from ..results.summary import FORMAT, record_of
-from ..table import Table
-from ..tools.declare import Job, Outcome, Tool
+from ..core import Crs, InputError, Monitor, Progress, Table, tr
+from ..model import Job, Outcome
+from ..results import FORMAT, record_of
+from ..sources import read_table
+from ..tools import Tool
 from .targets import SUMMARY, find_targets, protect_inputs, write_outputs
 
 _DECIMALS = {"point": ".", "comma": ",", None: ""}

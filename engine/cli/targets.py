@@ -8,13 +8,21 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..formats.read import source_files, split_layer
-from ..formats.staging import Staging, parts_of
-from ..formats.write import SUFFIXES, commit, require_writable, stage_bytes, stage_table
-from ..messages import InputError, tr
-from ..results.summary import to_json
-from ..table import Table
-from ..tools.declare import Outcome, Tool
+from ..core import InputError, Table, tr
+from ..formats import (
+    SUFFIXES,
+    Staging,
+    commit,
+    parts_of,
+    require_writable,
+    source_files,
+    split_layer,
+    stage_bytes,
+    stage_table,
+)
+from ..model import Outcome
+from ..results import to_json
+from ..tools import Tool
 
 SUMMARY = "summary"
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Indices
-from .kernel import kernel
+from ..core import Indices
+from .decorators import kernel
 
 
 @kernel

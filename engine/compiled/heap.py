@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..arrays import Floats, Indices
-from .kernel import inlined
+from ..core import Floats, Indices
+from .decorators import inlined
 
 
 @inlined

@@ -15,8 +15,8 @@ from numba import extending, types
 from numba.core import cgutils
 from numba.extending import models, register_model
 
-from ..arrays import Longs
-from .kernel import inlined
+from ..core import Longs
+from .decorators import inlined
 
 LANES = 8
 WORD = 64  # the bits in an int64

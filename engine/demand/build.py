@@ -8,20 +8,27 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats, Indices
-from ..compiled.workers import Workers
-from ..limits import require_memory
-from ..messages import InputError, tr
-from ..network.model import Network
-from ..notes import Notes
-from ..numerals import amount, grouped
-from ..progress import Monitor, Progress
+from ..compiled import Workers
+from ..core import (
+    Floats,
+    Indices,
+    InputError,
+    Monitor,
+    Notes,
+    Progress,
+    Table,
+    amount,
+    distinct,
+    find_column,
+    grouped,
+    listed,
+    require_memory,
+    tr,
+)
+from ..model import ClassRows, Demand, DemandRows, Network, VehicleClass
 from ..settings import Settings
-from ..table import Table
-from ..values import distinct, find_column, listed
+from ..sources import read_table
 from .classes import ClassRow, in_row, read_classes
-from .model import Demand, VehicleClass
-from .rows import ClassRows, DemandRows
 from .trips import TripList, read_trips
 
 _WHOLE = 1.01  # shares may have been rounded
@@ -143,7 +150,6 @@ class _Sources:
 
 
 def _beside(classes: Table) -> FindTable:
-    from ..formats.read import read_table
 
     folder = Path(classes.path or "").parent
     return lambda name: read_table(folder / name, role="demand")

@@ -7,16 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Flags, Floats
-from ..limits import require_count
-from ..messages import InputError, tr
-from ..network.columns import link_flags, link_tolls, link_values
-from ..network.model import Network
-from ..notes import Notes
-from ..settings import Settings
-from ..table import Table
-from ..values import (
+from ..core import (
     REMARKS,
+    Array,
+    Flags,
+    Floats,
+    InputError,
+    Notes,
+    Table,
     as_identifiers,
     cell_error,
     distinct,
@@ -25,9 +23,13 @@ from ..values import (
     match,
     numbers,
     objects,
+    require_count,
     texts,
+    tr,
 )
-from .model import VehicleClass
+from ..model import Network, VehicleClass
+from ..settings import Settings
+from ..sources import link_flags, link_tolls, link_values
 from .totals import named_total
 
 FIELDS = {

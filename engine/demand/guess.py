@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from ..notes import Notes
+from ..core import Notes, Table, numbers
 from ..settings import Settings
-from ..table import Table
-from ..values import numbers
 from .layout import recognise
 
 

@@ -8,13 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formats.grid import is_number, is_unnamed
-from ..messages import InputError, tr
-from ..notes import Notes
-from ..numerals import numeral
+from ..core import InputError, Notes, Table, as_text, find_column, listed, numeral, simple_name, tr
+from ..formats.sheets import is_number, is_unnamed
 from ..settings import Settings
-from ..table import Table
-from ..values import as_text, find_column, listed, simple_name
 from .matrix import find_label_column
 
 _SIDES = (

@@ -7,13 +7,27 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Flags, Floats, Longs
-from ..formats.grid import heading, is_number, is_unnamed
-from ..limits import require_count, require_memory
-from ..messages import InputError, tr
-from ..notes import Notes
-from ..table import Table
-from ..values import as_identifiers, as_text, distinct, identifiers, listed, match, numbers, objects
+from ..core import (
+    Array,
+    Flags,
+    Floats,
+    InputError,
+    Longs,
+    Notes,
+    Table,
+    as_identifiers,
+    as_text,
+    distinct,
+    identifiers,
+    listed,
+    match,
+    numbers,
+    objects,
+    require_count,
+    require_memory,
+    tr,
+)
+from ..formats.sheets import heading, is_number, is_unnamed
 from .totals import adds_up, named_total
 
 _PREFIXED = re.compile(r"\D+?([0-9]+)")  # R writes X12, and GIS programs F12 or _12

@@ -7,16 +7,10 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Longs
-from ..crs import Crs
-from ..messages import InputError, tr
-from ..network.model import Network
-from ..network.snap import snap_points
-from ..notes import Notes
-from ..numerals import grouped
+from ..core import Crs, Floats, InputError, Longs, Notes, Table, grouped, numbers, tr
+from ..model import Network
+from ..network.geometry import snap_points
 from ..settings import Settings
-from ..table import Table
-from ..values import numbers
 from .layout import Layout, is_in_degrees
 
 

@@ -6,8 +6,7 @@ import re
 
 import numpy as np
 
-from ..arrays import Array, Flags, Floats
-from ..values import as_text, distinct
+from ..core import Array, Flags, Floats, as_text, distinct
 
 _TOTAL = re.compile(
     r"(.*[\W_])?(totals?|totale?s?|totaal|sums?|summe|suma|somme|subtotal)([\W_].*)?"

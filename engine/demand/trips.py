@@ -6,29 +6,36 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Flags, Floats, Longs
-from ..limits import EXCEL_ROWS, require_count, require_memory
-from ..messages import InputError, tr
-from ..network.model import Network
-from ..notes import Notes, Problem
-from ..numerals import amount, grouped
-from ..settings import Settings
-from ..table import Table
-from ..values import (
+from ..core import (
+    EXCEL_ROWS,
+    Array,
+    Flags,
+    Floats,
+    InputError,
+    Longs,
+    Notes,
+    Problem,
+    Table,
+    amount,
     as_identifiers,
     blanks,
     cell_error,
     distinct,
+    grouped,
     identifiers,
     listed,
     match,
     numbers,
+    require_count,
+    require_memory,
     simple_name,
+    tr,
 )
+from ..model import Network, Source, row_numbers
+from ..settings import Settings
 from .layout import Layout, recognise
 from .matrix import read_matrix
 from .places import lie_on, nearest, read_places
-from .rows import Source, row_numbers
 from .totals import adds_up, named_total
 
 _BYTES_PER_PAIR = 100

@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 import time
 
-from ..arrays import Floats
-from ..compiled.workers import Workers
-from ..messages import InputError, tr
-from ..progress import Iteration, Monitor
-from ..settings.solver import SolverSettings
+from ..compiled import Workers
+from ..core import Floats, InputError, Iteration, Monitor, tr
+from ..settings import SolverSettings
 from .delay import Evaluation
 from .loading import Cheapest
 from .vectors import count_stable, dot, relative_changes

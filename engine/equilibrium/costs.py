@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compiled.workers import Workers
-from ..demand.model import VehicleClass
-from ..messages import InputError, tr
-from ..network.model import Network
-from ..routing.expansion import Expansion
-from ..settings.solver import CostSettings
+from ..compiled import Workers
+from ..core import Floats, InputError, tr
+from ..model import Network, VehicleClass
+from ..routing import Expansion
+from ..settings import CostSettings
 from .vectors import add_with_floor
 
 

@@ -7,16 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Longs
-from ..compiled.grain import Grain
-from ..compiled.workers import Workers
-from ..demand.model import Demand
-from ..network.model import Network
-from ..routing.expansion import Expansion
-from ..routing.router import Pairs, Router, in_units, units_per_trip
+from ..compiled import Grain, Workers
+from ..core import Flags, Floats, Longs
+from ..model import Demand, Network, Selection
+from ..routing import Expansion, Pairs, Router, in_units, units_per_trip
 from ..settings import Settings
 from .costs import cost_floor, fixed_cost, routing_cost
-from .result import Selection
 from .state import Layout
 from .vectors import from_units
 

@@ -6,17 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Indices
-from ..compiled.warm import warm_up
-from ..compiled.workers import Workers
-from ..demand.model import VehicleClass
-from ..network.model import Network
-from ..notes import Notes
-from ..progress import Monitor, Progress
-from ..routing.choice import make_router
-from ..routing.expansion import expand
+from ..compiled import Workers
+from ..core import Floats, Indices, Monitor, Notes, Progress
+from ..model import Network, VehicleClass
+from ..routing import expand, make_router
 from ..settings import Settings
 from .costs import cost_floor, fixed_cost, routing_cost, tolls
+from .warm import warm_up
 
 
 class Paths(NamedTuple):

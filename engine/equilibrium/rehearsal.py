@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled.workers import Workers
-from ..demand.model import Demand
-from ..network.plain import plain_network
+from ..compiled import Workers
+from ..model import Demand, Selection, plain_network
 from ..settings import Settings
-from .result import Selection
 from .solver import Solver
 
 _SIDE = 12

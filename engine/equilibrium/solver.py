@@ -6,21 +6,15 @@ import time
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compiled.workers import Workers
-from ..demand.model import Demand
-from ..network.model import Network
-from ..notes import Notes
-from ..progress import Monitor, Progress
-from ..routing.choice import make_router
-from ..routing.expansion import expand
+from ..compiled import Workers
+from ..core import Floats, Monitor, Notes, Progress
+from ..model import Demand, Network, Result, Selected, Selection, Trips
+from ..routing import expand, make_router
 from ..settings import Settings
 from .convergence import Convergence
 from .delay import Delay
+from .frank_wolfe import earlier_arc_flow, equilibrate, serves_same_pairs
 from .loading import Cheapest, Loader
-from .loop import equilibrate
-from .result import Result, Selected, Selection, Trips
-from .warm_start import earlier_arc_flow, serves_same_pairs
 
 
 class Solver:

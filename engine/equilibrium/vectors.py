@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Longs
-from ..compiled.kernel import lean_kernel, summing_kernel
+from ..compiled import lean_kernel, summing_kernel
+from ..core import Floats, Longs
 
 STABLE_CHANGE = 0.01
 

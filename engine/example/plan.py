@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from numpy.random import RandomState
 
-from ..arrays import Array, Floats
+from ..core import Array, Floats
 
 RING_RADIUS = 2750.0
 VILLAGE_DISTANCE = 3700.0

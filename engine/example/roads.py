@@ -8,7 +8,7 @@ from numpy.random import RandomState
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Array, Flags, Longs
+from ..core import Array, Flags, Longs
 from .plan import Road
 
 # Capacity in vehicles an hour each way, speed in km/h, and BPR's alpha, which in town is far above

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from numpy.random import RandomState
 
-from ..arrays import Floats
+from ..core import Floats
 from .plan import Plan, Road, parcels, wave
 
 _NAMES = """Abbey Acorn Alder Ash Aspen Barley Beacon Beech Birch Bramble Brewery Brook Castle Cedar

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..crs import Crs
-from ..table import Table
+from ..core import Array, Crs, Table
 
 SEED = 1952
 
@@ -17,11 +15,11 @@ CENTRE = (440_000.0, 6_070_000.0)
 
 def example_town() -> dict[str, Table]:
     """Return the tables "roads", "zones" and "demand", and "water" to draw behind them."""
-    from .plan import draw_plan
-    from .roads import road_links
-    from .streets import draw_streets
-    from .trips import morning_peak
-    from .zones import draw_zones
+    from .plan import draw_plan  # loads shapely
+    from .roads import road_links  # loads scipy
+    from .streets import draw_streets  # loads shapely
+    from .trips import morning_peak  # loads shapely
+    from .zones import draw_zones  # loads shapely
 
     # Unlike the newer generators, this one gives the same numbers in every version of numpy.
     chance = np.random.RandomState(SEED)
@@ -39,7 +37,7 @@ def example_town() -> dict[str, Table]:
 
 
 def _layer(name: str, columns: dict[str, Array], shapes: Array) -> Table:
-    import shapely
+    import shapely  # loads shapely
 
     placed = shapely.transform(shapes, lambda points: np.round(points + CENTRE, 2))
     return Table(name, columns, shapely.to_wkb(placed), Crs(CRS))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Array
+from ..core import Array
 
 TRIPS_PER_RESIDENT = 0.235
 DECAY_PER_KM = 0.06

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from numpy.random import RandomState
 
-from ..arrays import Array, Floats
+from ..core import Array, Floats
 from .plan import Plan, Road, parcels
 
 RESIDENTS_PER_HECTARE = 48

@@ -1,1 +1,20 @@
-"""Files to tables, and tables to files."""
+"""Bytes to tables and back, with no knowledge of roads."""
+
+from typing import TYPE_CHECKING
+
+from ..core import on_first_use
+
+if TYPE_CHECKING:
+    from .paths import (
+        EXCEL_SUFFIXES,
+        OTHER_SHEET_SUFFIXES,
+        TEXT_SUFFIXES,
+        source_files,
+        split_layer,
+    )
+    from .shapes import degrees_if_plausible, points, straight_lines, with_wkt_geometry
+    from .staging import Staging, parts_of
+    from .text import read_text
+    from .write import SUFFIXES, commit, require_writable, stage_bytes, stage_table, write_table
+else:
+    __getattr__ = on_first_use(__name__, __file__)

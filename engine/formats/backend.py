@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib.util
 import sys
 
-from ..messages import InputError, tr
+from ..core import InputError, tr
 
 
 def use_osgeo(wheel: str) -> bool:

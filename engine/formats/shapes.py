@@ -7,11 +7,7 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ..arrays import Array
-from ..crs import Crs
-from ..messages import tr
-from ..table import Table
-from ..values import cell_error, find_column, match, texts
+from ..core import Array, Crs, Table, cell_error, find_column, match, texts, tr
 
 WKT_FIELDS = ("wkt", "geometry", "geom", "the_geom", "wkt_geom", "wktpoly", "shape")
 _WKT_STARTS = ("POINT", "LINESTRING", "POLYGON", "MULTI", "GEOMETRYCOLLECTION", "SRID=")

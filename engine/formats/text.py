@@ -7,9 +7,7 @@ import gzip
 import zlib
 from pathlib import Path
 
-from ..limits import require_memory
-from ..messages import InputError, tr
-from ..notes import Notes
+from ..core import InputError, Notes, require_memory, tr
 
 # UTF-32 comes first because its mark begins like that of UTF-16.
 _MARKS = (

@@ -7,14 +7,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..limits import EXCEL_ROWS
-from ..messages import InputError, tr
-from ..numerals import grouped
-from ..table import Table
-from .delimited_write import write_delimited
+from ..core import EXCEL_ROWS, InputError, Table, grouped, tr
 from .gis import DRIVERS, write_gis
 from .omx import write_omx
-from .read import split_layer
+from .paths import split_layer
+from .sheets import write_delimited
 from .staging import Staging, require_closed
 
 SUFFIXES = (".csv", ".tsv", *DRIVERS, ".omx")

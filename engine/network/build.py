@@ -7,34 +7,42 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Flags, Floats, Longs
-from ..formats.gmns import centroid_table
-from ..limits import require_count, require_memory
-from ..messages import InputError, tr
-from ..notes import Notes
-from ..progress import Monitor, Progress
+from ..core import (
+    Array,
+    Flags,
+    Floats,
+    InputError,
+    Longs,
+    Monitor,
+    Notes,
+    Progress,
+    Table,
+    find_column,
+    numbers,
+    require_count,
+    require_memory,
+    tr,
+)
+from ..model import Ground, Network
 from ..settings import Settings
-from ..table import Table
-from ..values import find_column, numbers
-from .capacities import read_capacities
-from .classify import classify
-from .columns import Links
-from .delays import read_delays
-from .directions import NEITHER, directed_links, read_directions
-from .fields import recognise
-from .gaps import capacity_gap, distance_gap, flag_gaps, time_gap
-from .ground import Ground
-from .lengths import read_lengths
-from .line_checks import flag_lines
-from .lines import BATCH, to_wkb
-from .model import Network
-from .noding import join_by_geometry
-from .reading import Reading
-from .times import read_times
-from .topology import Topology, join_by_ids
+from ..sources import Links, centroid_table
+from .geometry import BATCH, to_wkb
+from .links import (
+    Reading,
+    capacity_gap,
+    distance_gap,
+    flag_gaps,
+    flag_lines,
+    read_capacities,
+    read_delays,
+    read_lengths,
+    read_times,
+    time_gap,
+)
+from .nodes import Topology, join_by_geometry, join_by_ids
+from .roads import NEITHER, classify, directed_links, read_directions, recognise, rows_for_cars
 from .turns import add_turns
-from .usage import rows_for_cars
-from .zoning import add_zones
+from .zones import add_zones
 
 _MOTORWAY_SPEED = 100.0  # km/h
 _BYTES_PER_ROW = 400

@@ -6,11 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..notes import Notes
+from ..core import Notes, Table
 from ..settings import Settings
-from ..table import Table
 from .build import draft_roads
-from .zone_table import zone_id_column
+from .zones import zone_id_column
 
 _SAMPLE = 2000
 

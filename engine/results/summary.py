@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..equilibrium.result import Result
-from ..notes import Notes
+from ..core import Notes
+from ..model import Result
 from .tables import class_suffixes, link_delay
 
 FORMAT = 1

@@ -7,13 +7,9 @@ import unicodedata
 
 import numpy as np
 
-from ..arrays import Array, Floats
-from ..crs import Crs
-from ..equilibrium.result import Result
-from ..formats.shapes import points
-from ..notes import Notes
-from ..table import Table
-from ..values import objects
+from ..core import Array, Crs, Floats, Notes, Table, objects
+from ..formats import points
+from ..model import Result
 
 _CLASS_LETTERS = 6  # after "veh_", in the ten that a shapefile allows
 _MINUTES_PER_HOUR = 60

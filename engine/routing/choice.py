@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from ..compiled.workers import Workers
-from ..hierarchy.router import HierarchyRouter
-from ..messages import tr
-from ..notes import Notes
-from ..ordering.order import NoSmallSeparators
-from ..progress import Monitor
-from ..settings.solver import SolverSettings
+from ..compiled import Workers
+from ..core import Monitor, Notes, tr
+from ..settings import SolverSettings
+from .contraction import ContractionRouter
 from .dijkstra import DijkstraRouter
+from .hierarchy import HierarchyRouter
+from .ordering import NoSmallSeparators
 from .router import Graph, Router
 
 
@@ -18,8 +17,6 @@ def make_router(
 ) -> Router:
     memory = settings.memory * 2**20
     if settings.router == "contraction":
-        from ..contraction.router import ContractionRouter
-
         return ContractionRouter(graph, workers, memory)
     if settings.router == "hierarchy":
         try:

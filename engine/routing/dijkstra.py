@@ -7,12 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Longs
-from ..compiled.grouping import group_by
-from ..compiled.heap import sift_down, sift_up
-from ..compiled.kernel import inner, kernel
-from ..compiled.lanes import atomic_add
-from ..compiled.workers import Workers, pieces
+from ..compiled import Workers, atomic_add, group_by, inner, kernel, pieces, sift_down, sift_up
+from ..core import Floats, Indices, Longs
 from .router import Graph, Routes
 
 _ARCS_PER_TASK = 2_000_000

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats, Indices, Longs
-from ..compiled.grouping import group_by
-from ..network.model import Network, Turns
+from ..compiled import group_by
+from ..core import Array, Floats, Indices, Longs
+from ..model import Network, Turns
 from .router import Graph
 
 NONE = -1

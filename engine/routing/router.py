@@ -12,8 +12,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Longs
-from ..compiled.workers import Workers
+from ..compiled import Workers
+from ..core import Floats, Indices, Longs
 
 
 class Graph(NamedTuple):

@@ -1,25 +1,25 @@
-"""Every setting of an assignment, each declared once."""
+"""Every setting, each declared once."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass
-
+from .analysis import (
+    ACTIONS,
+    DIRECTIONS,
+    CompareSettings,
+    CountSettings,
+    DesireSettings,
+    RankSettings,
+    ReachSettings,
+    ScenarioSettings,
+    SelectLinkSettings,
+    SelectZoneSettings,
+    SkimSettings,
+    WhatIfSettings,
+)
+from .declare import Group, Kind, Setting, setting
 from .demand import DemandSettings
-from .presets import PresetSettings
+from .generate import GenerateSettings
+from .presets import PRESETS
 from .roads import RoadSettings
-from .solver import CostSettings, SolverSettings
+from .solver import DELAY_FUNCTIONS, CostSettings, SolverSettings
+from .study import Settings
 from .turns import TurnSettings
 from .zones import ZoneSettings
-
-
-@dataclass(frozen=True)
-class Settings(
-    RoadSettings,
-    DemandSettings,
-    ZoneSettings,
-    TurnSettings,
-    CostSettings,
-    SolverSettings,
-    PresetSettings,
-):
-    """The settings of an assignment, given as keywords: `Settings(gap=1e-5)`."""

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from ..messages import translatable
-from . import Settings
+from ..core import translatable
 from .declare import Group, Kind, setting
+from .study import Settings
 
 ACTIONS = {
     "close": translatable("Close"),

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from ..messages import InputError, tr
+from ..core import InputError, tr
 
 
 class Kind(enum.Enum):

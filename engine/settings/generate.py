@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..limits import MAX_PAIRS
-from ..messages import translatable
+from ..core import MAX_PAIRS, translatable
 from .declare import Group, Kind, setting
 
 

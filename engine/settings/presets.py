@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ..messages import tr, translatable
-from ..notes import Notes
+from ..core import Notes, tr, translatable
 from .declare import Group, Kind, setting
 
 PRESETS: dict[str, dict[str, object]] = {

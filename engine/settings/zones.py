@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..messages import translatable
+from ..core import translatable
 from .declare import Group, Kind, setting
 
 

@@ -1,17 +1,18 @@
-"""The tools, one to a module. A module here that defines `TOOL` is offered by every front end."""
+"""The tools, one to a file. Each is a command and a Processing algorithm."""
 
-from __future__ import annotations
+from typing import TYPE_CHECKING
 
-import importlib
-import pkgutil
+from ..core import on_first_use
 
-from .declare import Tool
-
-
-def all_tools() -> dict[str, Tool]:
-    """Return the tools by name."""
-    modules = (
-        importlib.import_module(f".{module.name}", __name__)
-        for module in pkgutil.iter_modules(__path__)
-    )
-    return {module.TOOL.name: module.TOOL for module in modules if hasattr(module, "TOOL")}
+if TYPE_CHECKING:
+    from .assign import TOOL as ASSIGN
+    from .check import TOOL as CHECK
+    from .counts import TOOL as COUNTS
+    from .declare import Figure, Input, Output, Tool
+    from .reach import TOOL as REACH
+    from .registry import all_tools
+    from .select_link import TOOL as SELECT_LINK
+    from .select_zone import TOOL as SELECT_ZONE
+    from .whatif import TOOL as WHATIF
+else:
+    __getattr__ = on_first_use(__name__, __file__)

@@ -4,18 +4,13 @@ from __future__ import annotations
 
 import time
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from ..messages import InputError, tr, translatable
-from ..progress import Monitor
-from ..settings import Settings
-from ..settings.declare import Group, Kind, setting
-from ..study import STUDY_INPUTS, prepare
-from .declare import Figure, Job, Outcome, Output, Tool
-
-if TYPE_CHECKING:
-    from ..equilibrium.result import Result
-    from ..table import Table
+from .. import analysis
+from ..core import InputError, Monitor, Table, tr, translatable
+from ..model import Job, Outcome, Result
+from ..settings import Group, Kind, Settings, setting
+from .declare import Figure, Output, Tool
+from .questions import STUDY_INPUTS
 
 
 @dataclass(frozen=True)
@@ -37,18 +32,17 @@ class AssignSettings(Settings, FollowSettings):
 
 
 def run(job: Job) -> Outcome:
-    from ..equilibrium.assign import assign
-    from ..results.summary import summarise, totals
-    from ..results.verdict import verdict
+    from ..equilibrium import assign  # loads numba
+    from ..results import summarise, totals, verdict  # loads shapely
 
     selected = job.settings.select_link
     if "selected_trips" in job.wanted and not selected:
         raise InputError(tr("Selected trips need a selected link."), "select_link")
     start = time.perf_counter()
-    network, demand = prepare(job)
+    network, demand = analysis.prepare(job)
     selection = None
     if selected:
-        from ..analysis.select import link_selection
+        from ..analysis.select import link_selection  # loads numba
 
         selection = link_selection(network, selected)
     building = time.perf_counter() - start
@@ -76,7 +70,7 @@ def run(job: Job) -> Outcome:
 
 
 def _tables(result: Result, job: Job) -> dict[str, Table]:
-    from ..results.tables import connector_table, flow_table, problem_table
+    from ..results import connector_table, flow_table, problem_table  # loads shapely
 
     Monitor(job.progress, "analyse")
     tables = {"output": flow_table(result)}
@@ -85,15 +79,15 @@ def _tables(result: Result, job: Job) -> dict[str, Table]:
     if "problems" in job.wanted:
         tables["problems"] = problem_table(result.notes, result.network.crs)
     if "turn_flows" in job.wanted:
-        from ..network.turns.volumes import turn_table
+        from ..results import turn_table  # loads shapely
 
         tables["turn_flows"] = turn_table(result)
     if "skims" in job.wanted:
-        from ..analysis.skims import skim_table
+        from ..analysis.access import skim_table  # loads numba
 
         tables["skims"] = skim_table(result, job.progress)
     if "selected_trips" in job.wanted:
-        from ..analysis.select import pair_table
+        from ..analysis.select import pair_table  # loads numba
 
         tables["selected_trips"] = pair_table(result)
     return tables

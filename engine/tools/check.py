@@ -3,29 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ..messages import InputError, tr
-from ..notes import Notes
-from ..numerals import amount
+from ..core import InputError, Notes, amount, tr
+from ..model import Job, Network, Outcome
 from ..settings import Settings
-from ..study import STUDY_INPUTS
-from .declare import Figure, Input, Job, Outcome, Output, Tool
-
-if TYPE_CHECKING:
-    from ..network.model import Network
+from .declare import Figure, Input, Output, Tool
+from .questions import STUDY_INPUTS
 
 _INPUTS = {item.key: item for item in STUDY_INPUTS}
 
 
 def run(job: Job) -> Outcome:
-    from ..demand.build import build_demand
-    from ..demand.cut_off import rows_without_route, without_route
-    from ..network.build import draft_network
-    from ..network.checks import check_network
-    from ..network.tables import link_table, node_table
-    from ..network.turns import add_turns
-    from ..results.tables import problem_table
+    from ..checks import check_network, rows_without_route, without_route  # loads numba
+    from ..demand import build_demand  # loads scipy
+    from ..network import draft_network  # loads scipy
+    from ..network.turns import add_turns  # loads shapely
+    from ..results import link_table, node_table, problem_table  # loads shapely
 
     tables, settings = job.tables, job.settings
     network, errors = draft_network(tables["roads"], settings, tables.get("zones"), job.progress)
@@ -65,7 +59,7 @@ def _counts(notes: Notes) -> dict[str, int]:
 def _verdict(
     network: Network, counts: dict[str, int], notes: Notes, ready: bool, lost: float
 ) -> list[str]:
-    from ..network.problems import KINDS
+    from ..model import KINDS  # loads shapely
 
     if not ready:
         sentences = [tr("NOT READY: an assignment would stop with an error.")]

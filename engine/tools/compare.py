@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import CompareSettings
-from .declare import Input, Job, Outcome, Tool
-from .questions import (
-    DIFFERENCE,
-    DIFFERENCE_FIGURES,
-    TOTALS,
-)
+from ..model import Job, Outcome
+from ..settings import CompareSettings
+from .declare import Input, Tool
+from .questions import DIFFERENCE, DIFFERENCE_FIGURES, TOTALS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.compare import compare
+    from ..analysis.compare import compare  # loads shapely
 
     return compare(job)
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import CountSettings
-from .declare import Figure, Input, Job, Outcome, Output, Tool
+from ..model import Job, Outcome
+from ..settings import CountSettings
+from .declare import Figure, Input, Output, Tool
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.counts import check_counts
+    from ..analysis.counts import check_counts  # loads shapely
 
     return check_counts(job)
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import DesireSettings
-from ..study import STUDY_INPUTS
-from .declare import Figure, Job, Outcome, Output, Tool
+from ..model import Job, Outcome
+from ..settings import DesireSettings
+from .declare import Figure, Output, Tool
+from .questions import STUDY_INPUTS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.desire import desire_lines
+    from ..analysis.select import desire_lines  # loads numba
 
     return desire_lines(job)
 

@@ -3,23 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..messages import tr
-from ..numerals import amount
-from ..settings import Settings
-from ..settings.generate import GenerateSettings
-from ..settings.roads import RoadSettings
-from ..settings.zones import ZoneSettings
-from ..study import STUDY_INPUTS
-from ..table import Table
-from .declare import Figure, Input, Job, Outcome, Output, Tool
-
-if TYPE_CHECKING:
-    from ..demand.model import Demand
-    from ..network.model import Network
+from ..core import Table, amount, tr
+from ..model import Demand, Job, Network, Outcome
+from ..settings import GenerateSettings, RoadSettings, Settings, ZoneSettings
+from .declare import Figure, Input, Output, Tool
+from .questions import STUDY_INPUTS
 
 
 @dataclass(frozen=True)
@@ -28,7 +19,7 @@ class GenerateToolSettings(GenerateSettings, RoadSettings, ZoneSettings):
 
 
 def run(job: Job) -> Outcome:
-    from ..demand.generate import as_demand, generate_pairs
+    from ..modelling.random_trips import as_demand, generate_pairs  # loads numba
 
     settings, network = job.settings, _network(job)
     pairs = generate_pairs(
@@ -62,7 +53,7 @@ def run(job: Job) -> Outcome:
 
 def _network(job: Job) -> Network:
     """Only lengths matter here, so missing capacities and speeds are no error."""
-    from ..network.build import draft_network
+    from ..network import draft_network  # loads scipy
 
     names = [item.name for group in (RoadSettings, ZoneSettings) for item in group.declared()]
     settings = Settings(**{name: getattr(job.settings, name) for name in names})

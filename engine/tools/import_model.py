@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..messages import tr
-from ..notes import Notes
-from ..progress import Monitor
-from ..settings.declare import Group
-from .declare import Figure, Input, Job, Outcome, Output, Tool
+from ..core import Monitor, Notes, tr
+from ..model import Job, Outcome
+from ..settings import Group
+from .declare import Figure, Input, Output, Tool
 
 
 @dataclass(frozen=True)
@@ -18,7 +17,7 @@ class ImportSettings(Group):
 
 
 def run(job: Job) -> Outcome:
-    from ..formats.models import read_model
+    from ..sources import read_model  # loads shapely
 
     Monitor(job.progress, "read")
     model = read_model(Path(job.paths["source"]), job.wanted)

@@ -1,9 +1,40 @@
-"""What the declarations of several tools that ask questions of a study have in common."""
+"""What the declarations of several tools have in common."""
 
 from __future__ import annotations
 
 from .declare import Figure, Input, Output
 
+STUDY_INPUTS = (
+    Input(
+        "roads",
+        "Roads",
+        "Lines, or a table of links with node ids. OpenStreetMap roads need nothing more.",
+        required=True,
+    ),
+    Input(
+        "demand",
+        "Demand",
+        "The trips: a list of origins and destinations, a matrix, coordinates or desire lines.",
+        required=True,
+    ),
+    Input(
+        "zones",
+        "Zones",
+        "Points or polygons with the ids that the demand uses. Without them, the ids are nodes.",
+    ),
+    Input(
+        "turns",
+        "Turns",
+        "Banned and penalised turns: a table of node triples or of pairs of roads, GMNS "
+        "movements, or an OpenStreetMap file with restrictions.",
+    ),
+    Input(
+        "classes",
+        "Vehicle classes",
+        "A row for each class, with its name and any of: demand, factor, car_units, "
+        "value_of_time, toll_field, barred.",
+    ),
+)
 CHANGES = Input(
     "changes",
     "Table of changes",

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import RankSettings
-from ..study import STUDY_INPUTS
-from .declare import Figure, Job, Outcome, Output, Tool
-from .questions import (
-    CONVERGED,
-)
+from ..model import Job, Outcome
+from ..settings import RankSettings
+from .declare import Figure, Output, Tool
+from .questions import CONVERGED, STUDY_INPUTS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.ranking import rank_closures
+    from ..analysis.batch import rank_closures  # loads numba
 
     return rank_closures(job)
 

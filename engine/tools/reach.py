@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import ReachSettings
-from ..study import STUDY_INPUTS
-from .declare import Job, Outcome, Output, Tool
-from .questions import (
-    CONVERGED,
-)
+from ..model import Job, Outcome
+from ..settings import ReachSettings
+from .declare import Output, Tool
+from .questions import CONVERGED, STUDY_INPUTS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.reach import reach
+    from ..analysis.access import reach  # loads numba
 
     return reach(job)
 

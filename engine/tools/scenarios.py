@@ -4,17 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..settings.analysis import ScenarioSettings
-from ..study import STUDY_INPUTS
-from .declare import Figure, Job, Outcome, Output, Tool
-from .questions import (
-    CHANGES,
-    CONVERGED,
-)
+from ..model import Job, Outcome
+from ..settings import ScenarioSettings
+from .declare import Figure, Output, Tool
+from .questions import CHANGES, CONVERGED, STUDY_INPUTS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.batch import run_scenarios
+    from ..analysis.batch import run_scenarios  # loads numba
 
     return run_scenarios(job)
 

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import SelectLinkSettings
-from ..study import STUDY_INPUTS
-from .declare import Job, Outcome, Tool
-from .questions import (
-    SELECTED,
-    SELECTED_FIGURES,
-    SELECTION,
-)
+from ..model import Job, Outcome
+from ..settings import SelectLinkSettings
+from .declare import Tool
+from .questions import SELECTED, SELECTED_FIGURES, SELECTION, STUDY_INPUTS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.select import select_link
+    from ..analysis.select import select_link  # loads numba
 
     return select_link(job)
 

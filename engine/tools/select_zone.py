@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import SelectZoneSettings
-from ..study import STUDY_INPUTS
-from .declare import Job, Outcome, Tool
-from .questions import (
-    SELECTED,
-    SELECTED_FIGURES,
-)
+from ..model import Job, Outcome
+from ..settings import SelectZoneSettings
+from .declare import Tool
+from .questions import SELECTED, SELECTED_FIGURES, STUDY_INPUTS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.select import select_zone
+    from ..analysis.select import select_zone  # loads numba
 
     return select_zone(job)
 

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import SkimSettings
-from ..study import STUDY_INPUTS
-from .declare import Figure, Job, Outcome, Output, Tool
-from .questions import (
-    CONVERGED,
-)
+from ..model import Job, Outcome
+from ..settings import SkimSettings
+from .declare import Figure, Output, Tool
+from .questions import CONVERGED, STUDY_INPUTS
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.skims import skims
+    from ..analysis.access import skims  # loads numba
 
     return skims(job)
 

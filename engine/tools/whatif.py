@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from ..settings.analysis import WhatIfSettings
-from ..study import STUDY_INPUTS
-from .declare import Figure, Input, Job, Outcome, Output, Tool
+from ..model import Job, Outcome
+from ..settings import WhatIfSettings
+from .declare import Figure, Input, Output, Tool
 from .questions import (
     CHANGES,
     CONVERGED,
     DIFFERENCE,
     DIFFERENCE_FIGURES,
     SELECTION,
+    STUDY_INPUTS,
     TOTALS,
 )
 
 
 def run(job: Job) -> Outcome:
-    from ..analysis.whatif import what_if
+    from ..analysis.scenarios import what_if  # loads numba
 
     return what_if(job)
 

@@ -1,50 +1,12 @@
 """Finds out which Python packages QGIS lacks, and installs them into a folder of our own."""
 
-from __future__ import annotations
+from typing import TYPE_CHECKING
 
-from ...engine.messages import InputError, tr
-from . import advice, needs
-from .host import this_host
-from .needs import Lack
-from .task import InstallTask
+from ...engine.core import on_first_use
 
-__all__ = [
-    "InstallTask",
-    "Lack",
-    "activate",
-    "can_install",
-    "explain",
-    "manual_steps",
-    "missing",
-    "require",
-]
-
-
-def activate() -> None:
-    """Make what has been installed importable."""
-    this_host().activate()
-
-
-def missing() -> list[Lack]:
-    """Return the packages that are absent or too old, without importing any."""
-    return needs.lacks(this_host())
-
-
-def can_install() -> bool:
-    """Tell whether InstallTask can supply all that is missing. It never replaces a package."""
-    return not any(lack.found for lack in missing())
-
-
-def explain() -> str:
-    return advice.explain(missing())
-
-
-def manual_steps() -> str:
-    return advice.manual_steps(this_host(), missing())
-
-
-def require() -> None:
-    """Raise InputError unless the engine can run."""
-    if missing():
-        raise InputError(explain() + "\n" + tr("Open the Wardrop panel to see how to go on."))
-    activate()
+if TYPE_CHECKING:
+    from .needs import Lack
+    from .status import activate, can_install, explain, manual_steps, missing, require
+    from .task import InstallTask
+else:
+    __getattr__ = on_first_use(__name__, __file__)

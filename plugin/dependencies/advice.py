@@ -5,7 +5,7 @@ from __future__ import annotations
 import shlex
 from pathlib import Path
 
-from ...engine.messages import tr, translatable
+from ...engine.core import tr, translatable
 from .host import Host
 from .needs import Lack, requirement
 

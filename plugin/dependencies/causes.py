@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...engine.messages import tr, translatable
+from ...engine.core import tr, translatable
 
 CAUSES = {
     "outdated": translatable("A package of this QGIS is too old, and Wardrop does not replace it."),

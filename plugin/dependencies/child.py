@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine.messages import Cancelled
+from ...engine.core import Cancelled
 
 POLL_SECONDS = 0.1
 

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
-from ...engine.messages import tr
+from ...engine.core import tr
 from . import child, needs
 from .causes import InstallError, diagnose
 from .host import Host

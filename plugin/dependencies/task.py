@@ -10,7 +10,7 @@ from qgis.core import QgsNetworkAccessManager, QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
-from ...engine.messages import Cancelled, tr
+from ...engine.core import Cancelled, tr
 from .advice import manual_steps
 from .causes import InstallError
 from .host import this_host

@@ -14,9 +14,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...engine.messages import Cancelled, InputError, tr
-from ...engine.tools.declare import Tool
-from ..failures import explain
+from ...engine.core import Cancelled, InputError, tr
+from ...engine.tools import Tool
+from ..core import explain
 from .parameters import figure_output, parameters_of
 from .reporting import help_text
 from .values import Values, is_path
@@ -90,7 +90,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, _feedback: Any
     ) -> bool:
         """Take the snapshots, on the layers' thread."""
-        from .execution import Execution
+        from .execution import Execution  # loads shapely
 
         try:
             self._prepared = Execution(self.tool, Values(self, parameters, context))

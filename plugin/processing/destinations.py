@@ -17,20 +17,12 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...engine.formats.gis_osgeo import count_rows
-from ...engine.formats.read import split_layer
-from ...engine.formats.staging import Staging
-from ...engine.formats.write import commit, require_writable, stage_table
-from ...engine.messages import InputError, tr
-from ...engine.progress import Monitor
-from ..attachments import layer_uri
-from ..cells import fields_of
-from ..crs import qgis_crs
-from ..features import feature_batches, wkb_type
-from ..geopackage.dataset import has_content
-from ..geopackage.drafts import package_draft
-from ..geopackage.write import Content, write_package
-from ..writing import cannot_write, write_errors
+from ...engine.core import InputError, Monitor, tr
+from ...engine.formats import Staging, commit, require_writable, split_layer, stage_table
+from ...engine.formats.gis import count_rows
+from ..core import cannot_write, write_errors
+from ..layers import feature_batches, fields_of, layer_uri, qgis_crs, wkb_type
+from ..layers.geopackage import Content, has_content, package_draft, write_package
 from .values import Values
 
 _PROVIDER = re.compile(r"[A-Za-z]{3,}:")  # too long for a drive letter

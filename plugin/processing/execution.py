@@ -7,17 +7,14 @@ from typing import Any
 
 from qgis.core import QgsFeatureSink, QgsProcessingFeedback, QgsVectorLayer
 
-from ...engine.progress import Monitor, Progress
-from ...engine.tools.declare import Outcome, Tool
+from ...engine.core import Monitor, Progress
+from ...engine.model import Outcome
+from ...engine.results import to_json
+from ...engine.tools import Tool
 from .. import dependencies, styles
-from ..cells import fields_of
-from ..crs import qgis_crs
-from ..expressions import unquoted
-from ..features import feature_batches, wkb_type
-from ..layers import file_of, package_of
+from ..core import Worker, cannot_write
+from ..layers import feature_batches, fields_of, file_of, package_of, qgis_crs, unquoted, wkb_type
 from ..running import Product, Run, named_sources
-from ..worker import Worker
-from ..writing import cannot_write
 from .destinations import Place, check_places, place_of, write_files
 from .loading import load_later
 from .parameters import SUMMARY
@@ -76,7 +73,6 @@ class Execution:
     def _write(
         self, values: Values, outcome: Outcome, products: list[Product], reporter: Reporter
     ) -> dict[str, Any]:
-        from ...engine.results.summary import to_json
 
         results: dict[str, Any] = {}
         contents = {}

@@ -24,10 +24,9 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...engine.messages import tr
-from ...engine.settings.declare import Kind, Setting
-from ...engine.settings.presets import PRESETS
-from ...engine.tools.declare import Figure, Input, Output, Tool
+from ...engine.core import tr
+from ...engine.settings import PRESETS, Kind, Setting
+from ...engine.tools import Figure, Input, Output, Tool
 
 SUMMARY = "SUMMARY"
 _SHAPES = {

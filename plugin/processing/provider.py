@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ...engine.messages import tr
+from ...engine.core import tr
 from ...engine.tools import all_tools
 from .algorithm import ToolAlgorithm, icon_path
 

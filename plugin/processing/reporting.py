@@ -7,10 +7,10 @@ import time
 
 from qgis.core import QgsProcessingFeedback
 
-from ...engine.messages import tr
-from ...engine.progress import STAGES, Command, Status
-from ...engine.settings.declare import Setting
-from ...engine.tools.declare import Input, Outcome, Output, Tool
+from ...engine.core import STAGES, Command, Status, tr
+from ...engine.model import Outcome
+from ...engine.settings import Setting
+from ...engine.tools import Input, Output, Tool
 from ..running import percent_done
 
 _LOG_SECONDS = 2.0

@@ -17,8 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...engine.messages import InputError, tr
-from ...engine.settings.declare import Kind, Setting
+from ...engine.core import InputError, tr
+from ...engine.settings import Kind, Setting
 from ..layers import FileSource, LayerSource, Source
 
 _ENGINE_FILES = (".omx", ".tntp", ".tntp.gz", ".pbf")

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.messages import tr
-from ...engine.settings.declare import Kind, Setting
-from ...engine.settings.presets import PRESETS
-from ...engine.tools.assign import TOOL
-from ..record import Record
+from ...engine.core import tr
+from ...engine.settings import PRESETS, Kind, Setting
+from ...engine.tools import ASSIGN
+from ..core import Record
 from .markup import Html, bullets, element, number, remark, section, table, tiles
 
 # A reviewer asks for these even where they have their defaults.
@@ -18,7 +17,7 @@ ALWAYS_SHOWN = {"delay", "toll_factor", "distance_factor", "optimum", "gap", "me
 def inputs(record: Record) -> Html:
     rows = [
         [tr(given.label), record.inputs[given.key], record.files.get(given.key, "–")]
-        for given in TOOL.inputs
+        for given in ASSIGN.inputs
         if given.key in record.inputs
     ]
     listed = table([tr("Input"), tr("Layer"), tr("File")], rows, 3)
@@ -41,7 +40,7 @@ def settings(record: Record) -> Html:
     preset = PRESETS.get(values["preset"], {})
     telling: list[list[str]] = []
     others: list[list[str]] = []
-    for declared in TOOL.settings.declared():
+    for declared in ASSIGN.settings.declared():
         if declared.name not in values:
             continue
         value, chosen = values[declared.name], record.summary["chosen"].get(declared.name)

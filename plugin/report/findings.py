@@ -7,8 +7,8 @@ import base64
 from qgis.PyQt.QtCore import QBuffer, QIODevice
 from qgis.PyQt.QtGui import QImage
 
-from ...engine.messages import tr
-from ..record import Record, defined
+from ...engine.core import tr
+from ..core import Record, defined
 from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
 
 BOTTLENECK_COUNT = 15

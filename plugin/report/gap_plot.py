@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...engine.messages import tr
-from ...engine.progress import Iteration
-from ..axes import SMALLEST_GAP, linear_axis, log_axis
+from ...engine.core import Iteration, tr
+from ..core import SMALLEST_GAP, linear_axis, log_axis
 from .markup import NOTHING, Html, element
 
 _WIDTH, _HEIGHT = 900, 320

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ...engine.analysis.scatter import shown
-from ..record import defined
+from ...engine.analysis.counts import shown
+from ..core import defined
 
 
 class Html(str):

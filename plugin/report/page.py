@@ -9,9 +9,8 @@ from pathlib import Path
 
 from qgis.core import Qgis
 
-from ...engine.messages import tr
-from ..record import Record
-from ..translation import language
+from ...engine.core import tr
+from ..core import Record, language
 from .markup import Html, element, remark
 
 _HERE = Path(__file__).resolve().parent

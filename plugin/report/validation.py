@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.analysis.fit import fit
-from ...engine.analysis.scatter import scatter_svg, shown_share
-from ...engine.messages import tr
-from ...engine.results.summary import STABLE_ITERATIONS
-from ...engine.tools.declare import Outcome
-from ...engine.values import as_text
-from ..record import Record
+from ...engine.analysis.counts import fit, scatter_svg, shown_share
+from ...engine.core import as_text, tr
+from ...engine.model import Outcome
+from ...engine.results import STABLE_ITERATIONS
+from ..core import Record
 from .gap_plot import gap_plot
 from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
 

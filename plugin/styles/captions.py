@@ -6,7 +6,7 @@ import html
 
 from qgis.core import QgsExpression, QgsField, QgsVectorLayer
 
-from ...engine.messages import tr, translatable
+from ...engine.core import tr, translatable
 from .look import Look
 
 # Field -> its alias, and the decimals that a map tip shows.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine.messages import tr, translatable
+from ...engine.core import tr, translatable
 from .look import Look
 from .theme import BLUES, CONGESTION, HAIRLINE, HEAT, INK, QUIET, Band, Theme, classes, whole
 

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...engine.messages import tr
+from ...engine.core import tr
 from .look import Look, rounded
 from .side import left_expression
 from .theme import HAIRLINE, INK, Band, Theme, number

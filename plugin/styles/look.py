@@ -10,9 +10,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis.core import QgsUnitTypes
 
-from ...engine.arrays import Floats
-from ...engine.table import Table
-from ..crs import qgis_crs
+from ...engine.core import Floats, Table
+from ..layers import qgis_crs
 
 FORMAT = 1
 
@@ -158,7 +157,7 @@ def _quantiles(table: Table, name: str, shares: list[float]) -> Floats:
 
 
 def _sample_bounds(table: Table) -> Floats:
-    import shapely
+    import shapely  # loads shapely
 
     shapes = np.zeros(0, dtype=object) if table.geometry is None else table.geometry
     sample = shapes[:: max(1, len(shapes) // _SAMPLE)]

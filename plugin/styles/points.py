@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
-from ...engine.messages import tr
+from ...engine.core import tr
 from .lines import text_format
 from .look import Look
 from .theme import CONGESTION, INK, NEAR_TO_FAR, classes

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...engine.messages import tr
+from ...engine.core import tr
 from .flows import flow_heading
 from .look import Look
 from .theme import (

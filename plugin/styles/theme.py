@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.messages import tr
-from .. import axes
+from ...engine.core import tr
+from ..core import axes
 
 # Neighbouring colours differ in lightness or between blue and yellow, never between red and green.
 CONGESTION = ("#a3c1d9", "#4384b8", "#f0bb3c", "#e2651b", "#a50f2d", "#3b0a45")

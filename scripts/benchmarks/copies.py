@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from wardrop.engine.arrays import Floats, Longs
-from wardrop.engine.network.model import Network
-from wardrop.engine.network.plain import plain_network
+from wardrop.engine.core.arrays import Floats, Longs
+from wardrop.engine.model.network import Network
+from wardrop.engine.model.plain import plain_network
 
 from . import new_york
 

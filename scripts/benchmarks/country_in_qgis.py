@@ -11,14 +11,14 @@ import numpy as np
 import shapely
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from wardrop.engine.demand.generate import generate_pairs
-from wardrop.engine.hierarchy.library import forget_hierarchies
-from wardrop.engine.progress import Monitor, Status
-from wardrop.engine.table import Table
+from wardrop.engine.core.progress import Monitor, Status
+from wardrop.engine.core.table import Table
+from wardrop.engine.modelling.random_trips.pairs import generate_pairs
+from wardrop.engine.routing.hierarchy.library import forget_hierarchies
 from wardrop.engine.tools.assign import TOOL
-from wardrop.plugin.geopackage.write import Content, write_package
-from wardrop.plugin.task import ToolTask
-from wardrop.plugin.worker import end_workers
+from wardrop.plugin.core.worker import end_workers
+from wardrop.plugin.layers.geopackage.write import Content, write_package
+from wardrop.plugin.running.task import ToolTask
 
 from ..headless import headless_qgis
 from .common import THREADS, peak_gib, report

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 from wardrop.engine import Table, build_demand, build_network, read_table
-from wardrop.engine.network.model import Network
+from wardrop.engine.model.network import Network
 
 from .common import report, timed
 

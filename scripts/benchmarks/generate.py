@@ -7,10 +7,10 @@ import time
 import numpy as np
 from scipy.stats import ks_2samp
 from wardrop.engine import Settings
-from wardrop.engine.arrays import Floats
-from wardrop.engine.demand.generate import Pairs, generate_pairs
+from wardrop.engine.core.arrays import Floats
 from wardrop.engine.equilibrium.paths import cheapest_paths
-from wardrop.engine.network.model import Network
+from wardrop.engine.model.network import Network
+from wardrop.engine.modelling.random_trips.pairs import Pairs, generate_pairs
 
 from . import new_york
 from .common import THREADS, report, timed

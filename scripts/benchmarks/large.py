@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 from wardrop.engine import Settings, assign
-from wardrop.engine.compiled.warm import warm_up
 from wardrop.engine.compiled.workers import Workers
-from wardrop.engine.demand.model import Demand
-from wardrop.engine.hierarchy.structure import build_hierarchy
-from wardrop.engine.network.model import Network
-from wardrop.engine.ordering.neighbours import undirected
-from wardrop.engine.ordering.order import nested_dissection
+from wardrop.engine.equilibrium.warm import warm_up
+from wardrop.engine.model.demand import Demand
+from wardrop.engine.model.network import Network
+from wardrop.engine.routing.hierarchy.structure import build_hierarchy
+from wardrop.engine.routing.ordering.neighbours import undirected
+from wardrop.engine.routing.ordering.order import nested_dissection
 from wardrop.engine.routing.router import Graph
 
 from . import new_york

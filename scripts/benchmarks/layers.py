@@ -19,19 +19,19 @@ import numpy as np
 import shapely
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
 from wardrop.engine import Settings
-from wardrop.engine.crs import Crs
-from wardrop.engine.demand.model import Demand
-from wardrop.engine.equilibrium.result import Result
+from wardrop.engine.core.crs import Crs
+from wardrop.engine.core.progress import Iteration, Monitor
+from wardrop.engine.core.table import Table
+from wardrop.engine.core.values import objects
+from wardrop.engine.model.demand import Demand
+from wardrop.engine.model.network import Network
+from wardrop.engine.model.result import Result
 from wardrop.engine.network.build import build_network
-from wardrop.engine.network.model import Network
-from wardrop.engine.progress import Iteration, Monitor
 from wardrop.engine.results.tables import flow_table
-from wardrop.engine.table import Table
 from wardrop.engine.tools.assign import TOOL
-from wardrop.engine.values import objects
 from wardrop.plugin import styles
-from wardrop.plugin.geopackage.write import Content, write_package
-from wardrop.plugin.layers import snapshot
+from wardrop.plugin.layers.geopackage.write import Content, write_package
+from wardrop.plugin.layers.tables import snapshot
 
 from .. import ROOT
 from ..headless import headless_qgis

@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 from wardrop.engine import Result, Settings, assign, build_demand, build_network, read_table
-from wardrop.engine.compiled.warm import warm_up
-from wardrop.engine.demand.model import Demand, VehicleClass
-from wardrop.engine.hierarchy.library import forget_hierarchies
-from wardrop.engine.network.model import Network, Turns
+from wardrop.engine.equilibrium.warm import warm_up
+from wardrop.engine.model.demand import Demand, VehicleClass
+from wardrop.engine.model.network import Network, Turns
+from wardrop.engine.routing.hierarchy.library import forget_hierarchies
 
 from .common import DATA, THREADS, in_turns, report, timed
 

@@ -11,16 +11,16 @@ import gzip
 from typing import TYPE_CHECKING
 
 import numpy as np
-from wardrop.engine.arrays import Array, Floats, Longs
-from wardrop.engine.crs import Crs
-from wardrop.engine.network.ground import Ground
-from wardrop.engine.table import Table
+from wardrop.engine.core.arrays import Array, Floats, Longs
+from wardrop.engine.core.crs import Crs
+from wardrop.engine.core.table import Table
+from wardrop.engine.model.ground import Ground
 
 from .common import DATA
 
 if TYPE_CHECKING:
-    from wardrop.engine.network.model import Network
-    from wardrop.engine.settings import Settings
+    from wardrop.engine.model.network import Network
+    from wardrop.engine.settings.study import Settings
 
 # For each class, from the slowest to the fastest.
 CLASSES = np.array(["residential", "secondary", "primary", "motorway"], dtype=object)

@@ -13,16 +13,16 @@ import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop
 from wardrop.engine import read_table
-from wardrop.engine.compiled.warm import warm_up
-from wardrop.engine.hierarchy.library import forget_hierarchies
-from wardrop.engine.progress import Monitor
+from wardrop.engine.core.progress import Monitor
+from wardrop.engine.equilibrium.warm import warm_up
+from wardrop.engine.model.job import Outcome
+from wardrop.engine.routing.hierarchy.library import forget_hierarchies
 from wardrop.engine.settings.analysis import SCHEME_GAP
-from wardrop.engine.tools import all_tools
-from wardrop.engine.tools.declare import Outcome
-from wardrop.plugin.geopackage.write import Content, write_package
-from wardrop.plugin.maps import render_map
-from wardrop.plugin.outputs import add_results
-from wardrop.plugin.task import ToolTask
+from wardrop.engine.tools.registry import all_tools
+from wardrop.plugin.layers.geopackage.write import Content, write_package
+from wardrop.plugin.report.maps import render_map
+from wardrop.plugin.running.outputs import add_results
+from wardrop.plugin.running.task import ToolTask
 
 from ..headless import headless_qgis
 from .common import DATA, THREADS, in_turns, report

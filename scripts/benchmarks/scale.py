@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 from wardrop.engine import Settings, Status, assign
-from wardrop.engine.compiled.warm import warm_up
-from wardrop.engine.demand.generate import generate_demand
+from wardrop.engine.equilibrium.warm import warm_up
+from wardrop.engine.modelling.random_trips.pairs import generate_demand
 
 from .common import THREADS, peak_gib, report, timed
 from .copies import copies_of_new_york

@@ -7,8 +7,8 @@ import sys
 from typing import Any
 
 from wardrop.engine import Settings, assign, build_demand, build_network, read_table
-from wardrop.engine.compiled.warm import warm_up
-from wardrop.engine.hierarchy.library import forget_hierarchies
+from wardrop.engine.equilibrium.warm import warm_up
+from wardrop.engine.routing.hierarchy.library import forget_hierarchies
 
 from .common import DATA, THREADS, report, timed
 from .peers import run_peer

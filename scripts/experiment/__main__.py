@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-from wardrop.engine.demand.generate import generate_demand
+from wardrop.engine.modelling.random_trips.pairs import generate_demand
 
 from .. import ROOT
 from ..benchmarks import new_york

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 from wardrop.engine import Settings, assign, build_demand, build_network, read_table
-from wardrop.engine.arrays import Floats
 from wardrop.engine.compiled.workers import Workers
-from wardrop.engine.demand.model import Demand
-from wardrop.engine.equilibrium.delay import Delay
-from wardrop.engine.network.model import Network
+from wardrop.engine.core.arrays import Floats
+from wardrop.engine.equilibrium.delay.links import Delay
+from wardrop.engine.model.demand import Demand
+from wardrop.engine.model.network import Network
 
 from ..benchmarks.common import DATA
 

@@ -10,13 +10,13 @@ from typing import Any, TypeVar
 import numba
 import numpy as np
 from wardrop.engine import assign
-from wardrop.engine.arrays import Floats, Indices, Longs
 from wardrop.engine.compiled.workers import Workers
-from wardrop.engine.contraction.hierarchy import Hierarchy, build_hierarchy
-from wardrop.engine.contraction.queries import Scratch, new_scratch, query
-from wardrop.engine.demand.model import Demand
-from wardrop.engine.hierarchy.implosion import ORIGINAL, implode
-from wardrop.engine.network.model import Network
+from wardrop.engine.core.arrays import Floats, Indices, Longs
+from wardrop.engine.model.demand import Demand
+from wardrop.engine.model.network import Network
+from wardrop.engine.routing.contraction.hierarchy import Hierarchy, build_hierarchy
+from wardrop.engine.routing.contraction.queries import Scratch, new_scratch, query
+from wardrop.engine.routing.hierarchy.implosion import ORIGINAL, implode
 from wardrop.engine.routing.router import Graph
 
 from .convergence import PAPER

@@ -98,7 +98,7 @@ def twenty_in_a_row():
     assert [layer.name() for layer in iface.mapCanvas().layers()].count("Flows") == 1
     yield all_work_has_ended
     gc.collect()
-    result = sys.modules["wardrop.engine.equilibrium.result"].Result
+    result = sys.modules["wardrop.engine.model.result"].Result
     assert sum(type(each) is result for each in gc.get_objects()) <= 2
 
 

@@ -47,9 +47,7 @@ def test_relative_imports_are_resolved():
 
 def test_imports_run_one_way():
     wrong = [
-        f"{path}: {name}"
-        for path, name, _ in all_imports()
-        if within(name, BARRED[path.parts[0]]) and path.as_posix() != "plugin/main.py"
+        f"{path}: {name}" for path, name, _ in all_imports() if within(name, BARRED[path.parts[0]])
     ]
     assert wrong == []
 
@@ -73,7 +71,7 @@ from qgis.testing import start_app
 start_app()
 before = set(sys.modules)
 import scripts, wardrop
-import wardrop.ui.dock
+import wardrop.ui.panel.dock
 plugin = wardrop.classFactory(None)
 plugin.initProcessing()
 assert QgsApplication.processingRegistry().algorithmById("wardrop:assign").parameterDefinitions()

@@ -14,7 +14,7 @@ import pytest
 from qgis.core import QgsNetworkAccessManager, QgsSettings
 from qgis.PyQt.QtNetwork import QNetworkProxy
 from support.wheels import WORKING_NUMBA, write_installed, write_wheel
-from wardrop.engine.messages import Cancelled, InputError
+from wardrop.engine.core.messages import Cancelled, InputError
 from wardrop.plugin import dependencies
 from wardrop.plugin.dependencies import advice, needs, task
 from wardrop.plugin.dependencies.causes import InstallError, diagnose

@@ -3,9 +3,9 @@
 import ast
 
 import pytest
-from wardrop.engine.messages import tr
-from wardrop.engine.tools import all_tools
-from wardrop.plugin import translation
+from wardrop.engine.core.messages import tr
+from wardrop.engine.tools.registry import all_tools
+from wardrop.plugin.core import translation
 
 from scripts import ROOT
 from scripts.translations import batch, catalogue, extract

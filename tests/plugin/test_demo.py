@@ -4,7 +4,7 @@ import pytest
 from qgis.PyQt.QtGui import QImage
 from support.qgis_layers import column
 from wardrop.plugin import styles
-from wardrop.plugin.outputs import record_of
+from wardrop.plugin.running.outputs import record_of
 
 from scripts.demo import make_demo
 

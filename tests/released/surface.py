@@ -11,11 +11,11 @@ from support.files import read_csv
 from wardrop import engine
 from wardrop.engine.cli.arguments import build_parser
 from wardrop.engine.cli.main import main
-from wardrop.engine.equilibrium.result import Trips
-from wardrop.engine.network.problems import KINDS
-from wardrop.engine.notes import Assumption, Notes, Problem
-from wardrop.engine.progress import Iteration
-from wardrop.engine.tools import all_tools
+from wardrop.engine.core.notes import Assumption, Notes, Problem
+from wardrop.engine.core.progress import Iteration
+from wardrop.engine.model.problems import KINDS
+from wardrop.engine.model.result import Trips
+from wardrop.engine.tools.registry import all_tools
 from wardrop.plugin.processing.provider import WardropProvider
 
 STUDY = "--classes classes.csv --turns turns.csv roads.geojson trips.csv"

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 from support.files import cells_of, either_library, floats, read_csv  # noqa: F401
 from wardrop.engine import InputError, read_table
-from wardrop.engine.analysis.changes_table import read_scenarios
-from wardrop.engine.analysis.scenario import Scenario
+from wardrop.engine.analysis.scenarios.changes_table import read_scenarios
+from wardrop.engine.analysis.scenarios.scenario import Scenario
 from wardrop.engine.cli.main import main
 
 STUDY = "roads.geojson trips.csv --classes classes.csv --turns turns.csv"

@@ -5,8 +5,9 @@ import csv
 import numpy as np
 import pytest
 from wardrop.engine import Settings, Table, build_demand, build_network
-from wardrop.engine.formats import gis, omx
-from wardrop.engine.values import objects
+from wardrop.engine.core.values import objects
+from wardrop.engine.formats.gis import layers as gis
+from wardrop.engine.formats.omx import matrices as omx
 
 # Two routes from 1 to 3: times 10 + flow / 10 directly, and 15 + flow / 20 by way of 2.
 TWO_ROUTES = """from_node,to_node,capacity,free_time,alpha,beta,length_km,kind,toll,bus

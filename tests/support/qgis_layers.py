@@ -15,9 +15,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl
-from wardrop.engine.tools import all_tools
-from wardrop.plugin.outputs import add_results
-from wardrop.plugin.task import ToolTask
+from wardrop.engine.tools.registry import all_tools
+from wardrop.plugin.running.outputs import add_results
+from wardrop.plugin.running.task import ToolTask
 
 # 1,000 trips share two routes of 10 + v/100 and 15 + v/100 minutes: 750 and 250 take 17.5 each.
 TWO_ROUTE_FLOWS = [750, 250, 250]

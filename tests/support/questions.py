@@ -4,10 +4,10 @@ import numpy as np
 import shapely
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
-from wardrop.engine.crs import Crs
-from wardrop.engine.formats.read import read_table
-from wardrop.engine.tools import all_tools
-from wardrop.engine.tools.declare import Job
+from wardrop.engine.core.crs import Crs
+from wardrop.engine.model.job import Job
+from wardrop.engine.sources.read import read_table
+from wardrop.engine.tools.registry import all_tools
 
 from support.files import table_of
 from support.graphs import grid

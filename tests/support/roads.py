@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 from wardrop.engine import Settings, assign, build_demand, build_network
-from wardrop.engine.crs import Crs
+from wardrop.engine.core.crs import Crs
 
 from support.files import table_of
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 import shapely
-from wardrop.engine.crs import Crs
+from wardrop.engine.core.crs import Crs
+from wardrop.engine.model.job import Job
 from wardrop.engine.tools.assign import TOOL
-from wardrop.engine.tools.declare import Job
 
 from support.files import cells_of, table_of
 

@@ -5,8 +5,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from support.panel import click, click_map, idle, pick
 from support.qgis_layers import memory_layer, spin_until, two_routes
-from wardrop.plugin.task import cancel_all
-from wardrop.ui.dock import Pages
+from wardrop.plugin.running.task import cancel_all
+from wardrop.ui.panel.dock import Pages
 
 
 class User:

@@ -7,9 +7,9 @@ from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtWidgets import QLabel, QToolButton
 from support.panel import enter
 from support.qgis_layers import two_routes
-from wardrop.engine.progress import Iteration
-from wardrop.engine.settings import Settings
-from wardrop.ui.plots import GapPlot
+from wardrop.engine.core.progress import Iteration
+from wardrop.engine.settings.study import Settings
+from wardrop.ui.widgets.plots import GapPlot
 
 
 def test_every_setting_has_an_editor_with_help(user):

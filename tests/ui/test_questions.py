@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsProject
 from support.panel import click, enter, pick, problems, type_into
 from support.qgis_layers import column, memory_layer, two_routes
-from wardrop.ui.theme import Tone
+from wardrop.ui.widgets.theme import Tone
 
 
 def near(values):

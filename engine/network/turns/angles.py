@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...arrays import Array, Flags, Floats
-from ..model import Network
+from ...core import Array, Flags, Floats
+from ...model import Network
 
 STRAIGHT = 45.0  # degrees either side
 _TURNING_BACK = 135.0

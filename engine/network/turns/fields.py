@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Flags, Floats
-from ...messages import InputError, tr
-from ...notes import Notes
-from ...settings.turns import TurnSettings
-from ...table import Table
-from ...values import (
+from ...core import (
     REMARKS,
+    Flags,
+    Floats,
+    InputError,
+    Notes,
+    Table,
     as_text,
     cell_error,
     distinct,
@@ -21,9 +21,10 @@ from ...values import (
     listed,
     numbers,
     simple_name,
+    tr,
 )
-from ..columns import flags
-from ..units import TIME
+from ...settings import TurnSettings
+from ...sources import TIME, flags
 
 _NAMES = {
     "turn_from_field": "from_node from_node_id fromnode fromnodeno node_from from a a_node",

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Flags, Floats
-from ...messages import InputError, tr
-from ...notes import Notes
-from ...settings.turns import TurnSettings
-from ..lookup import all_matches
-from ..model import Network
+from ...core import Array, Flags, Floats, InputError, Notes, tr
+from ...model import Network, all_matches
+from ...settings import TurnSettings
 from .angles import STRAIGHT, are_u_turns, turn_angles
 from .movements import Movements, junction_nodes, movements_from, streets
 from .side import side_for_penalties

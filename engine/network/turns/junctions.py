@@ -6,12 +6,9 @@ import re
 
 import numpy as np
 
-from ...arrays import Floats, Longs
-from ...messages import InputError, tr
-from ...settings.turns import TurnSettings
-from ...values import listed, objects
-from ..lookup import find_nodes
-from ..model import Network
+from ...core import Floats, InputError, Longs, listed, objects, tr
+from ...model import Network, find_nodes
+from ...settings import TurnSettings
 from .movements import junction_nodes
 
 
@@ -65,7 +62,7 @@ def _points(text: str) -> Floats:
 def _nearest(network: Network, points: Floats) -> Longs:
     if not len(points):
         return np.empty(0, np.int64)
-    from scipy.spatial import cKDTree
+    from scipy.spatial import cKDTree  # loads scipy
 
     ground, nodes = network.ground, junction_nodes(network)
     places = ground.space(network.x[nodes], network.y[nodes])

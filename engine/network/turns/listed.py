@@ -6,16 +6,24 @@ import math
 
 import numpy as np
 
-from ...arrays import Array, Floats, Longs
-from ...messages import InputError, tr
-from ...notes import Notes, Problem
-from ...settings.turns import TurnSettings
-from ...table import Table
-from ...values import as_text, blanks, identifiers, listed, match
-from ..lookup import find_nodes
-from ..model import Network, Turns
-from ..problems import MOST_OF_A_KIND
-from ..usage import for_other_modes
+from ...core import (
+    Array,
+    Floats,
+    InputError,
+    Longs,
+    Notes,
+    Problem,
+    Table,
+    as_text,
+    blanks,
+    identifiers,
+    listed,
+    match,
+    tr,
+)
+from ...model import MOST_OF_A_KIND, Network, Turns, find_nodes
+from ...settings import TurnSettings
+from ..roads import for_other_modes
 from .fields import TurnFields, read_penalties, turn_fields
 from .matching import Matches, by_nodes, by_roads
 from .movements import as_turns, keys, merged, others_banned

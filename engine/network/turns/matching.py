@@ -6,10 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Longs
-from ...values import match
-from ..lookup import all_matches
-from ..model import Network
+from ...core import Array, Longs, match
+from ...model import Network, all_matches
 
 
 class Matches(NamedTuple):

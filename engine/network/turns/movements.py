@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Flags, Floats, Longs
-from ..lookup import all_matches
-from ..model import Network, Turns
+from ...core import Array, Flags, Floats, Longs
+from ...model import Network, Turns, all_matches
 
 Movements = tuple[Longs, Longs]  # the links from and to which they lead
 

@@ -4,13 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Floats, Longs
-from ...messages import InputError, tr
-from ...notes import Notes, Problem
-from ...table import Table
-from ...values import find_column, identifiers, listed
-from ..model import Network, Turns
-from ..problems import MOST_OF_A_KIND
+from ...core import (
+    Array,
+    Floats,
+    InputError,
+    Longs,
+    Notes,
+    Problem,
+    Table,
+    find_column,
+    identifiers,
+    listed,
+    tr,
+)
+from ...model import MOST_OF_A_KIND, Network, Turns
 from .angles import turn_angles
 from .matching import Matches, by_roads
 from .movements import as_turns, merged, others_banned

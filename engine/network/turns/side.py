@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...messages import InputError, tr
-from ...notes import Notes
-from ...settings.turns import TurnSettings
-from ..model import Network
+from ...core import InputError, Notes, tr
+from ...model import Network
+from ...settings import TurnSettings
 
 
 def driving_side(network: Network, settings: TurnSettings) -> str:

@@ -1,0 +1,53 @@
+"""How large a difference between two runs can be merely because neither is exactly converged.
+
+Flow that is misplaced by a share e on congested roads wastes about e² of the delay, and the
+relative gap measures that waste. So errors grow as the root of the gap over the delay's share of
+the time. The two factors were fitted to the standard test networks, and tests hold them to these.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core import Floats, Table
+
+_FLOW_FACTOR = 3.0
+_TOTAL_FACTOR = 1.5
+_ROUNDING = 1e-9
+
+
+class Noise(NamedTuple):
+    flow: float  # on any one link
+    hours: float  # in a sum over the links of time, delay or cost
+    km: float
+
+    def __add__(self, other: Noise) -> Noise:  # type: ignore[override]
+        """The errors of two runs are taken to be independent."""
+        return Noise(*map(math.hypot, self, other))
+
+
+def noise_of(flows: Table, gap: float) -> Noise:
+    """Return the likely error in a table of flows that has this relative gap."""
+    flow = flows.columns["flow"]
+    if not flow.any():
+        return Noise(0.0, 0.0, 0.0)
+    minutes, delay, km = (_weighed(flows, name) for name in ("time", "delay", "length"))
+    # The flow of the link that the average vehicle is on, which empty side streets do not dilute.
+    typical = float(flow @ flow / flow.sum())
+    congestion = float(delay.sum() / minutes.sum()) if delay.sum() > 0 else 1.0
+    misplaced = min(_FLOW_FACTOR * math.sqrt(gap / congestion), 1.0)
+    # Errors on different links cancel in part, so a total is the better the more links share it.
+    links = float(delay.sum() ** 2 / (delay @ delay)) if delay.sum() > 0 else 1.0
+    share = _TOTAL_FACTOR * math.sqrt(gap * congestion / links) + gap + _ROUNDING
+    return Noise(
+        typical * (misplaced + _ROUNDING),
+        share * float(minutes.sum()) / 60,
+        share * float(km.sum()),
+    )
+
+
+def _weighed(flows: Table, name: str) -> Floats:
+    return np.nan_to_num(flows.columns["flow"] * flows.columns[name])

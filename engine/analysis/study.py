@@ -1,0 +1,23 @@
+"""From a job's tables to the network and demand that every tool assigns."""
+
+from __future__ import annotations
+
+from ..checks import check_network
+from ..demand import build_demand
+from ..model import Demand, Job, Network
+from ..network import draft_network
+from ..network.turns import add_turns
+
+
+def prepare(job: Job) -> tuple[Network, Demand]:
+    """Build the network, read its turns and its demand, and check them."""
+
+    tables, settings = job.tables, job.settings
+    network = draft_network(tables["roads"], settings, tables.get("zones"), job.progress).complete()
+    add_turns(network, tables.get("turns"), settings, "turn_flows" in job.wanted, job.progress)
+    demand = build_demand(
+        tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
+    )
+    network.notes += check_network(network, demand, settings, job.progress)
+    settings.note_departures(network.notes)
+    return network, demand

@@ -1,0 +1,11 @@
+"""What is wrong with a network or its demand."""
+
+from typing import TYPE_CHECKING
+
+from ..core import on_first_use
+
+if TYPE_CHECKING:
+    from .cut_off import rows_without_route, without_route
+    from .run import check_flows, check_network
+else:
+    __getattr__ = on_first_use(__name__, __file__)

@@ -1,0 +1,10 @@
+"""How a link's time grows with its flow."""
+
+from typing import TYPE_CHECKING
+
+from ...core import on_first_use
+
+if TYPE_CHECKING:
+    from .links import Delay, Evaluation, parameters
+else:
+    __getattr__ = on_first_use(__name__, __file__)

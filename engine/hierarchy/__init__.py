@@ -1,1 +1,0 @@
-"""The customizable hierarchy: shortcuts, customization, labels, loading and implosion."""

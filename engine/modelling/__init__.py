@@ -1,0 +1,1 @@
+"""Makes demand where there is none."""

@@ -1,0 +1,59 @@
+"""The free-flow time of each link, from a time, or from a speed and a length."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ...core import Flags, Floats, amount, tr, translatable
+from ...sources import SPEED, TIME
+from .reading import Reading, fill
+
+
+def read_times(reading: Reading, length: Floats) -> tuple[Floats, Floats]:
+    """Return minutes, and the km/h that they were worked out from; both are NaN where unknown."""
+    time = np.full(len(length), np.nan)
+    if reading.fields.get("time"):
+        unit = reading.notes.chosen["time_unit"] = reading.stated_unit("time", TIME) or "min"
+        time = reading.shared(reading.read("time", partial(TIME.read, unit=unit, into="min")))
+    if not np.isnan(time).any():
+        reading.notes.chosen.pop("speed_field", None)
+        reading.notes.chosen.pop("reverse_speed_field", None)
+        return time, np.full(len(length), np.nan)
+    speed = _speeds(reading, np.isnan(time))
+    filled = fill(time, 60 * length / speed)
+    if reading.fields.get("time"):
+        message = translatable("Links with no time, which took it from speed and length: {count}.")
+        reading.assume("time_from_speed", filled, message)
+    return time, speed
+
+
+def _speeds(reading: Reading, needed: Flags) -> Floats:
+    unit = _speed_unit(reading)
+    speed = reading.read("speed", partial(SPEED.read, unit=unit, into="km/h"))
+    speed[speed == 0] = np.nan
+    message = translatable("Links with no speed, which took that of their road class: {count}.")
+    reading.assume("class_speed", fill(speed, reading.of_class("speed")) & needed, message)
+    default = reading.settings.default_speed
+    message = translatable("Links with no speed, which took the default of {speed} km/h: {count}.")
+    reading.assume(
+        "default_speed", fill(speed, default) & needed, message, speed=amount(default or 0)
+    )
+    speed[~needed] = np.nan
+    return speed
+
+
+def _speed_unit(reading: Reading) -> str:
+    source, stated = reading.fields.get("speed"), reading.stated_unit("speed", SPEED)
+    if source is None:
+        return "km/h"
+    if stated is None and reading.notes.chosen.get("length_unit") in ("mi", "ft"):
+        message = tr(
+            "The lengths are in miles or feet, but the field “{field}” was read as km/h. If it is "
+            "in mph, set “Unit of speed”.",
+            field=source,
+        )
+        reading.notes.warn(message)
+    reading.notes.chosen["speed_unit"] = stated or "km/h"
+    return stated or "km/h"

@@ -1,0 +1,93 @@
+"""Looks each road up in the table of road classes."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core import (
+    Array,
+    Flags,
+    Floats,
+    InputError,
+    Longs,
+    Notes,
+    amount,
+    as_text,
+    distinct,
+    listed,
+    tr,
+)
+from ...settings import Settings
+from .fields import Fields
+from .road_classes import OSM_CLASSES, RoadClass, parse_road_classes, road_classes
+
+_MOTORWAY = re.compile(r"motorway|freeway|interstate|expressway|autobahn|autopista|autoroute|ramp")
+_PATHS = ("footway", "cycleway", "bridleway", "path", "steps")
+
+
+class Classified(NamedTuple):
+    """The class of each row."""
+
+    classes: list[RoadClass]  # one for each value in the field; a value not in the table is bare
+    position: Longs
+
+    def values(self, column: str, rows: Array | slice = slice(None)) -> Floats:
+        """Return a column of the table for these rows, with NaN where it is open."""
+        stated = [getattr(road_class, column) for road_class in self.classes]
+        if all(value is None for value in stated):
+            return np.full(len(self.position if isinstance(rows, slice) else rows), np.nan)
+        return np.array(stated, dtype=np.float64)[self.position[rows]]
+
+    def motorways(self, fast_rows: Array | None = None) -> Flags:
+        """Return the rows at which no trip may start or end: by class, or else by speed."""
+        barred = [
+            bool(_MOTORWAY.search(row.name.casefold())) if row.connect is None else not row.connect
+            for row in self.classes
+        ]
+        motorway = np.array(barred, dtype=bool)[self.position]
+        if fast_rows is not None and not any(barred):
+            motorway[fast_rows[np.isnan(self.values("connect", fast_rows))]] = True
+        return motorway
+
+    def names(self, rows: Array) -> str:
+        """List the classes of these rows for a message, the most frequent first."""
+        counts = np.bincount(self.position[rows], minlength=len(self.classes))
+        order = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)]
+        return listed(f"{self.classes[at].name or 'NULL'} ({amount(counts[at])})" for at in order)
+
+
+def classify(fields: Fields, settings: Settings, notes: Notes) -> Classified:
+    """Return each row's class."""
+    source, own = fields.get("road_class"), parse_road_classes(settings.road_classes)
+    if source is None:
+        if own:
+            message = tr(
+                "Road classes are set, but {table} has no field such as road_class to look them up "
+                "by. Choose one.",
+                table=fields.table.name,
+            )
+            raise InputError(message, "road_class_field")
+        return Classified([RoadClass("")], np.zeros(len(fields.table), dtype=np.int64))
+    base = OSM_CLASSES if fields.osm_classes else map(_outside_osm, OSM_CLASSES)
+    table = {row.name.casefold(): row for row in road_classes(settings.road_classes, base)}
+    found, position = distinct(fields.table.columns[source.ab])
+    names = [as_text(value) for value in found.tolist()]
+    unlisted = RoadClass("", use=False if fields.osm_classes else None)
+    classes = [table.get(name.casefold(), unlisted)._replace(name=name) for name in names]
+    met = {name.casefold() for name in names} | {row.name for row in OSM_CLASSES}
+    if unmet := [row.name for row in own if row.name.casefold() not in met]:
+        message = tr(
+            "No road has these classes in the field “{field}”: {classes}.",
+            field=source.ab,
+            classes=listed(unmet),
+        )
+        notes.warn(message)
+    return Classified(classes, position)
+
+
+def _outside_osm(row: RoadClass) -> RoadClass:
+    """In a model the modeller chose the roads and their directions, but a path is still no road."""
+    return row._replace(use=False if row.name in _PATHS else None, oneway=None)

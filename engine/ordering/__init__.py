@@ -1,1 +1,0 @@
-"""The nested-dissection order in which a hierarchy contracts nodes."""

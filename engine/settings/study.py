@@ -1,0 +1,25 @@
+"""Every setting of an assignment, each declared once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .demand import DemandSettings
+from .presets import PresetSettings
+from .roads import RoadSettings
+from .solver import CostSettings, SolverSettings
+from .turns import TurnSettings
+from .zones import ZoneSettings
+
+
+@dataclass(frozen=True)
+class Settings(
+    RoadSettings,
+    DemandSettings,
+    ZoneSettings,
+    TurnSettings,
+    CostSettings,
+    SolverSettings,
+    PresetSettings,
+):
+    """The settings of an assignment, given as keywords: `Settings(gap=1e-5)`."""

@@ -1,0 +1,83 @@
+"""Any file that we can read, as a Table."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from ..core import InputError, Progress, Table, tr
+from ..formats import (
+    EXCEL_SUFFIXES,
+    OTHER_SHEET_SUFFIXES,
+    TEXT_SUFFIXES,
+    split_layer,
+    with_wkt_geometry,
+)
+from ..formats.gis import read_gis
+from ..formats.omx import read_omx
+from ..formats.sheets import read_delimited, read_xlsx, with_header_from_rows
+from . import gmns, tntp
+
+
+def read_table(
+    path: str | os.PathLike[str],
+    *,
+    role: str = "",
+    layer: str = "",
+    encoding: str = "",
+    decimal: str = "",
+    progress: Progress | None = None,
+) -> Table:
+    """Read a CSV, spreadsheet, OMX, TNTP or GIS file, or a GMNS folder.
+
+    Where there are several tables, `layer` names the layer, sheet or matrix, or else `role`
+    ("roads", "demand", "zones", "turns") finds it. `encoding` and `decimal` ("." or ",") settle
+    what a text file leaves in doubt.
+    """
+    file, named = split_layer(path)
+    try:
+        if not file.exists():
+            raise InputError(tr("{file} does not exist.", file=file))
+        table = _read(file, role, layer or named, encoding, decimal, progress)
+    except OSError as error:
+        reason = error.strerror or error
+        raise InputError(tr("{file} cannot be read: {reason}", file=file, reason=reason)) from None
+    if decimal:
+        table.hints["decimal"] = decimal
+    return table
+
+
+def _read(
+    path: Path, role: str, layer: str, encoding: str, decimal: str, progress: Progress | None
+) -> Table:
+    suffix = Path(path.name.lower().removesuffix(".gz")).suffix
+    if path.is_dir():
+        if suffix == ".gdb":
+            return read_gis(path, role, layer)
+        return _folder(path, role, encoding, decimal)
+    if suffix == ".omx":
+        return read_omx(path, layer)
+    if suffix in EXCEL_SUFFIXES:
+        return with_wkt_geometry(read_xlsx(path, role, layer))
+    if suffix in OTHER_SHEET_SUFFIXES:
+        return with_wkt_geometry(with_header_from_rows(read_gis(path, role, layer)))
+    if suffix == ".tntp" or (suffix in TEXT_SUFFIXES and path.is_file() and tntp.is_tntp(path)):
+        return tntp.read_tntp(path, encoding)
+    if suffix in TEXT_SUFFIXES:
+        table = with_wkt_geometry(read_delimited(path, encoding, decimal, progress))
+        return gmns.complete_links(table, encoding, decimal) if gmns.is_link_table(table) else table
+    if suffix in (".pbf", ".osm") and role == "turns":
+        return Table(path.name, {}, path=str(path))  # its restrictions are read from the path
+    if suffix in (".pbf", ".osm"):
+        layer = layer or ("" if role == "zones" else "lines")
+    return read_gis(path, role, layer, encoding)
+
+
+def _folder(folder: Path, role: str, encoding: str, decimal: str) -> Table:
+    """Read a GMNS model, or the one TNTP problem in the folder."""
+    networks = [path for path in folder.iterdir() if "net.tntp" in path.name.lower()]
+    if len(networks) == 1 and not gmns.member(folder, gmns.FILES["roads"]):
+        part = {"demand": "trips", "roads": "net", "": "net"}.get(role, "")
+        if path := tntp.sibling(networks[0], part):
+            return tntp.read_tntp(path, encoding)
+    return gmns.read_gmns(folder, role, encoding, decimal)

@@ -1,1 +1,0 @@
-"""Results in GeoPackages, with their styles and the settings that made them."""

@@ -1,0 +1,86 @@
+"""Results in the layer list. The user's own layers are never touched here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+
+from ...plugin import styles
+from ...plugin.layers import file_of, is_attached
+from .project_watch import ProjectWatch
+
+
+def group_of(layer: QgsVectorLayer) -> QgsLayerTreeGroup | None:
+    root = QgsProject.instance().layerTreeRoot()
+    node = root.findLayer(layer.id())
+    return None if node is None or node.parent() is root else node.parent()
+
+
+def full_name(layer: QgsVectorLayer) -> str:
+    group = group_of(layer)
+    return str(layer.name() if group is None else f"{group.name()} › {layer.name()}")
+
+
+def hide_results(watch: ProjectWatch, but: Iterable[QgsVectorLayer]) -> None:
+    """Switch other results off, since two sets of bands on the same roads cannot be read."""
+    spared = {layer.id() for layer in but}
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        layer = node.layer()
+        if node.layerId() not in spared and (styles.is_flow_layer(layer) or watch.record(layer)):
+            group = group_of(layer)
+            members = group.findLayers() if group is not None else []
+            whole = bool(members) and all(
+                watch.record(member.layer()) and member.layerId() not in spared
+                for member in members
+            )
+            hidden = group if whole and group is not None else node
+            hidden.setItemVisibilityChecked(False)
+            hidden.setExpanded(False)
+
+
+def bring_forward(watch: ProjectWatch, layer: QgsVectorLayer) -> None:
+    """Make a result the one that the map shows."""
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    if node is not None:
+        hide_results(watch, but=siblings(watch, layer))
+        node.setItemVisibilityCheckedParentRecursive(True)
+        node.setExpanded(True)
+        # The view opens neither a group that was added empty, nor the parts of a legend.
+        watch.tree_view.expand(watch.tree_view.node2index(node.parent()))
+        watch.tree_view.expandRecursively(watch.tree_view.node2index(node))
+
+
+def siblings(watch: ProjectWatch, layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    """Return the project's layers that one run made together with this one."""
+
+    def run_of(other: Any) -> object:
+        record = watch.record(other)
+        return record and (record.tool, record.summary, file_of(other))
+
+    run = run_of(layer)
+    layers = QgsProject.instance().mapLayers().values()
+    return [other for other in layers if run_of(other) == run] if run else [layer]
+
+
+def discard(layer_ids: Iterable[str]) -> None:
+    """Remove the results that have not been kept, and their group if that leaves it empty."""
+    project = QgsProject.instance()
+    for layer in map(project.mapLayer, layer_ids):
+        if layer is not None and is_attached(layer, project):
+            group = group_of(layer)
+            project.removeMapLayer(layer.id())
+            if group is not None and not group.children():
+                group.parent().removeChildNode(group)
+
+
+def zoom_to(canvas: QgsMapCanvas, layer: QgsVectorLayer, unless_in_view: bool = False) -> None:
+    if not layer.isSpatial() or layer.extent().isEmpty():
+        return
+    box = QgsRectangle(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+    if not (unless_in_view and canvas.extent().intersects(box)):
+        box.scale(1.05)
+        canvas.setExtent(box)
+        canvas.refresh()

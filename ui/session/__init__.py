@@ -1,0 +1,13 @@
+"""What the pages share: the latest run, the work in hand, and how answers are told."""
+
+from typing import TYPE_CHECKING
+
+from ...engine.core import on_first_use
+
+if TYPE_CHECKING:
+    from .answers import Figures, Keeper, Verdict
+    from .question_page import QuestionPage
+    from .run_view import RunView
+    from .state import Answer, Session
+else:
+    __getattr__ = on_first_use(__name__, __file__)

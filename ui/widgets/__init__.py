@@ -1,0 +1,35 @@
+"""The small parts that every page of the panel is made of."""
+
+from typing import TYPE_CHECKING
+
+from ...engine.core import on_first_use
+
+if TYPE_CHECKING:
+    from .background import Background
+    from .lists import Column, PlaceList
+    from .map_clicks import ClickTool
+    from .parts import (
+        STRETCH,
+        Notice,
+        Page,
+        button,
+        choice,
+        column,
+        empty,
+        fold,
+        gap,
+        group,
+        icon_button,
+        labelled,
+        main_button,
+        narrow,
+        order_tabs,
+        padded,
+        paragraph,
+        row,
+        tip,
+    )
+    from .plots import GapPlot, ScatterPlot
+    from .theme import Tone, icon, lines
+else:
+    __getattr__ = on_first_use(__name__, __file__)

@@ -1,7 +1,11 @@
-"""What all benchmarks share: the public data, a stopwatch, and a table of targets."""
+"""What all benchmarks share: the public data, a stopwatch, and a table of targets.
+
+With WARDROP_TINY set, each runs in seconds on a tiny problem. That shows only that it still works.
+"""
 
 from __future__ import annotations
 
+import os
 import resource
 import time
 from collections.abc import Callable
@@ -11,10 +15,16 @@ from .. import ROOT
 
 DATA = ROOT.parent / "shared" / "data"
 THREADS = 2
-_ROUNDS = 7
+TINY = bool(os.environ.get("WARDROP_TINY"))
+_ROUNDS = 1 if TINY else 7
 
 T = TypeVar("T")
 Timed = TypeVar("Timed", bound=tuple[Any, ...])
+
+
+def sized(full: T, tiny: T) -> T:
+    """Return the size, count or problem for a measurement, or else that for a tiny run."""
+    return tiny if TINY else full
 
 
 def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:

@@ -8,8 +8,9 @@ from wardrop.engine.model.network import Network
 from wardrop.engine.model.plain import plain_network
 
 from . import new_york
+from .common import sized
 
-CROSSINGS = 60  # on each border, where the land reaches it
+CROSSINGS = sized(60, 3)  # on each border, where the land reaches it
 _BORDER_KM, _BORDER_MINUTES, _BORDER_CAPACITY = 1.0, 0.6, 4000.0
 
 

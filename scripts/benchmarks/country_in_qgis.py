@@ -21,11 +21,11 @@ from wardrop.plugin.layers.geopackage.write import Content, write_package
 from wardrop.plugin.running.task import ToolTask
 
 from ..headless import headless_qgis
-from .common import THREADS, peak_gib, report
+from .common import THREADS, peak_gib, report, sized
 from .copies import copies_of_new_york
 from .scale import HOURS_PER_TRIP_AND_COPY
 
-TRIPS = 10**7
+TRIPS = sized(10**7, 1000)
 STAGES = ("read", "network", "demand", "check", "order", "solve", "write")
 
 

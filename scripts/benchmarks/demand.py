@@ -13,14 +13,14 @@ import numpy as np
 from wardrop.engine import Table, build_demand, build_network, read_table
 from wardrop.engine.model.network import Network
 
-from .common import report, timed
+from .common import report, sized, timed
 
 ZONES = 7000  # about as many as the census has for commuting in England and Wales
 _ROWS_AT_ONCE = 100_000
 
 
 def main() -> None:
-    pairs = int(float(sys.argv[1])) if len(sys.argv) > 1 else 10**7
+    pairs = int(float(sys.argv[1])) if len(sys.argv) > 1 else sized(10**7, 1000)
     for work, prefix, separator, mark in (
         ("number ids", "", ",", "."),
         ("decimal commas", "", ";", ","),

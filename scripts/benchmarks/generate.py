@@ -13,10 +13,11 @@ from wardrop.engine.model.network import Network
 from wardrop.engine.modelling.random_trips.pairs import Pairs, generate_pairs
 
 from . import new_york
-from .common import THREADS, report, timed
+from .common import THREADS, report, sized, timed
 from .copies import copies_of_new_york
 
-_COMPARED = 10_000
+_COMPARED = sized(10_000, 100)
+_MANY = sized(10**7, 1000)
 
 
 def shortest_km(network: Network, pairs: Pairs) -> Floats:
@@ -26,7 +27,7 @@ def shortest_km(network: Network, pairs: Pairs) -> Floats:
 
 def main() -> None:
     network = new_york.network()
-    fast = shortest_km(network, generate_pairs(network, 10**6, threads=THREADS))
+    fast = shortest_km(network, generate_pairs(network, _MANY // 10, threads=THREADS))
     exact = shortest_km(network, generate_pairs(network, _COMPARED, exact=True, threads=THREADS))
     detail = f"mean {np.mean(fast):.2f} km against {np.mean(exact):.2f} km"
     work = "New York, fast against exact trip lengths: Kolmogorov-Smirnov distance"
@@ -34,8 +35,8 @@ def main() -> None:
 
     network = copies_of_new_york(4, 4, 1.0)
     before = time.process_time()
-    seconds, _ = timed(lambda: generate_pairs(network, 10**7, threads=THREADS))
-    work = f"10^7 trips on {network.node_count:,} nodes, seconds"
+    seconds, _ = timed(lambda: generate_pairs(network, _MANY, threads=THREADS))
+    work = f"{_MANY:,} trips on {network.node_count:,} nodes, seconds"
     report(work, seconds, at_most=60, detail=f"{time.process_time() - before:.0f} s of CPU time")
 
 

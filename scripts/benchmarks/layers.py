@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import dataclasses
 import json
+import math
 import subprocess
 import sys
 import tempfile
@@ -35,9 +36,9 @@ from wardrop.plugin.layers.tables import snapshot
 
 from .. import ROOT
 from ..headless import headless_qgis
-from .common import peak_gib, report, timed
+from .common import TINY, peak_gib, report, sized, timed
 
-LINES = 500_000
+LINES = sized(500_000, 1000)
 BLOCK_METRES = 150
 
 
@@ -107,7 +108,8 @@ def _measured(count: int) -> dict[str, float]:
 
 
 def main() -> None:
-    small, large = _measured(LINES // 10), _measured(LINES)
+    small = _measured(LINES // 10)
+    large = small if TINY else _measured(LINES)
     steps = ", ".join(f"{step} {large[step]:.1f} s" for step in ("read", "node", "write", "copy"))
     report(
         f"Read, node and write {LINES:,} lines, against a plain copy",
@@ -118,7 +120,7 @@ def main() -> None:
     for name, key, unit in (("time", "all", "s"), ("memory", "gib", "GiB")):
         report(
             f"Ten times the lines: {name}",
-            large[key] / small[key],
+            large[key] / small[key] if small[key] else math.nan,
             at_most=13,
             detail=f"{small[key]:.2f} to {large[key]:.2f} {unit}",
         )

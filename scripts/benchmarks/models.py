@@ -12,7 +12,7 @@ from wardrop.engine.model.demand import Demand, VehicleClass
 from wardrop.engine.model.network import Network, Turns
 from wardrop.engine.routing.hierarchy.library import forget_hierarchies
 
-from .common import DATA, THREADS, in_turns, report, timed
+from .common import DATA, THREADS, in_turns, report, sized, timed
 
 SETTINGS = Settings(threads=THREADS, toll_factor=0.055)
 
@@ -50,7 +50,7 @@ def cold(network: Network, demand: Demand) -> Result:
 
 def main() -> None:
     warm_up()
-    for name in ("BerlinCenter", "Philadelphia"):
+    for name in sized(["BerlinCenter", "Philadelphia"], ["Anaheim"]):
         folder = DATA / "tntp" / name
         network = build_network(read_table(folder / f"{name}_net.tntp"), SETTINGS)
         demand = build_demand(read_table(next(folder.glob("*_trips.*"))), network, SETTINGS)

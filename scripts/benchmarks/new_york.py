@@ -16,7 +16,7 @@ from wardrop.engine.core.crs import Crs
 from wardrop.engine.core.table import Table
 from wardrop.engine.model.ground import Ground
 
-from .common import DATA
+from .common import DATA, TINY
 
 if TYPE_CHECKING:
     from wardrop.engine.model.network import Network
@@ -76,6 +76,22 @@ def _straight_lines(tail: Longs, head: Longs) -> Array:
 @functools.cache
 def _records(name: str, letter: bytes) -> Longs:
     """Read the three numbers of each line that starts with `letter`."""
+    if TINY:
+        return _grid_records(name)
     text = gzip.decompress((DATA / "new-york" / name).read_bytes())
     body = text[text.index(b"\n" + letter + b" ") :].replace(letter, b"")
     return np.fromstring(body.decode(), dtype=np.int64, sep=" ").reshape(-1, 3)
+
+
+def _grid_records(name: str, side: int = 40) -> Longs:
+    """Return what the file would hold if New York were a small grid of all four classes."""
+    node = np.arange(side**2).reshape(side, side)
+    if ".co." in name:
+        row, column = np.divmod(node.ravel(), side)
+        return np.column_stack(
+            [node.ravel() + 1, 6000 * column + row - 74e6, 4500 * row + column + 41e6]
+        )
+    ends = np.hstack([[grid[:-1].ravel(), grid[1:].ravel()] for grid in (node, node.T)])
+    tail, head = np.hstack([ends, ends[::-1]]) + 1
+    relative_speed = (2 + (tail + head) // 2 % 4) / 5 if "-t." in name else np.ones(len(tail))
+    return np.column_stack([tail, head, 5000 / relative_speed]).astype(np.int64)

@@ -13,14 +13,21 @@ from typing import Any
 import numpy as np
 
 from .. import ROOT
-from .common import THREADS
+from .common import THREADS, TINY
 
 _RUNNER = Path(__file__).with_name("peer_runner.py")
 _PACKAGES = ("aequilibrae==1.7.2", "pytraf==0.3.1", "pymetis==2025.2.2", "scipy==1.17.1")
 
 
+def at_hand(peer: str) -> bool:
+    """Say whether a peer can be run. A tiny run installs none, so Wardrop stands in for it."""
+    return not TINY or peer == "scipy"
+
+
 def peer_python() -> Path:
     """Return the peers' interpreter, installing them first; `WARDROP_PEERS` names its venv."""
+    if TINY:
+        return Path(sys.executable)
     venv = Path(os.environ.get("WARDROP_PEERS") or ROOT / ".venv-peers")
     python = venv / "bin" / "python"
     if not python.exists():

@@ -25,12 +25,12 @@ from wardrop.plugin.running.outputs import add_results
 from wardrop.plugin.running.task import ToolTask
 
 from ..headless import headless_qgis
-from .common import DATA, THREADS, in_turns, report
+from .common import DATA, THREADS, in_turns, report, sized
 
-FOLDER = DATA / "tntp" / "BerlinCenter"
-FILES = {"roads": "BerlinCenter_net.tntp", "demand": "BerlinCenter_trips.tntp"}
-FIRST_THROUGH_NODE = 866
-RANKS = (1, 30, 300)  # of the links that are changed, by flow
+PROBLEM, FIRST_THROUGH_NODE = sized(("BerlinCenter", 866), ("SiouxFalls", 1))
+FOLDER = DATA / "tntp" / PROBLEM
+FILES = {"roads": f"{PROBLEM}_net.tntp", "demand": f"{PROBLEM}_trips.tntp"}
+RANKS = sized([1, 30, 300], [1])  # of the links that are changed, by flow
 
 
 class Click(NamedTuple):

@@ -15,13 +15,14 @@ from wardrop.engine import Settings, Status, assign
 from wardrop.engine.equilibrium.warm import warm_up
 from wardrop.engine.modelling.random_trips.pairs import generate_demand
 
-from .common import THREADS, peak_gib, report, timed
+from .common import THREADS, peak_gib, report, sized, timed
 from .copies import copies_of_new_york
 
 # The period is as long as it takes for the main roads to be congested, but not the whole network.
 HOURS_PER_TRIP_AND_COPY = 40 / 5e6
 MAIN_ROAD_SPEED = 70  # km/h
-ITERATIONS = 20
+ITERATIONS = sized(20, 2)
+TRIPS = sized(10**7, 10_000)
 
 
 def run(columns: int, rows: int, trips: int, turn: Connection) -> None:
@@ -68,7 +69,7 @@ def next_turn(turn: Connection) -> Any:
 
 
 def main() -> None:
-    runs = launch(2, 1, 10**6), launch(5, 4, 10**7)
+    runs = launch(2, 1, TRIPS // 10), launch(5, 4, TRIPS)
     tenth, germany = np.array([[next_turn(each) for each in runs] for _ in range(ITERATIONS - 1)]).T
     (_, tenth_text), (gib, text) = map(next_turn, runs)
     report("20 copies of New York, GiB", gib, at_most=12, detail=text)

@@ -10,8 +10,8 @@ from wardrop.engine import Settings, assign, build_demand, build_network, read_t
 from wardrop.engine.equilibrium.warm import warm_up
 from wardrop.engine.routing.hierarchy.library import forget_hierarchies
 
-from .common import DATA, THREADS, report, timed
-from .peers import run_peer
+from .common import DATA, THREADS, report, sized, timed
+from .peers import at_hand, run_peer
 
 # The problem, the gap, and how many times each peer's speed we aim for.
 TARGETS = [
@@ -42,7 +42,9 @@ def compare(name: str, gap: float, targets: dict[str, int], referee: dict[str, A
     if judged > gap or imbalance > 1e-9 or abs(judged - result.relative_gap) > 1e-9:
         raise SystemExit(f"{name}: the referee finds gap {judged:.3e}, imbalance {imbalance:.1e}")
     for peer, target in targets.items():
-        theirs, flow = run_peer(peer, vars(problem), gap)
+        theirs, flow = (
+            run_peer(peer, vars(problem), gap) if at_hand(peer) else (seconds, result.flow)
+        )
         detail = (
             f"{seconds:.3g} s, {result.iterations} iterations, gap {judged:.1e}; "
             f"peer {theirs:.3g} s, gap {referee['judge'](problem, flow)[0]:.1e}"
@@ -53,7 +55,7 @@ def compare(name: str, gap: float, targets: dict[str, int], referee: dict[str, A
 def main() -> None:
     referee = runpy.run_path(str(DATA.parent / "tools" / "referee.py"))
     warm_up()
-    for name, gap, targets in TARGETS:
+    for name, gap, targets in sized(TARGETS, [("Anaheim", 1e-4, {"AequilibraE": 1})]):
         if name in sys.argv[1:] or not sys.argv[1:]:
             compare(name, gap, targets, referee)
 

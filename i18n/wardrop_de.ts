@@ -9,6 +9,11 @@
 <translation>1 000</translation>
 </message>
 <message>
+<source>A ban needs two roads or two links: the one that the turn leaves, and the one that it enters.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein Verbot braucht zwei Straßen oder zwei Strecken: die, aus der abgebogen wird, und die, in die abgebogen wird.</translation>
+</message>
+<message>
 <source>A capacity of 0 means</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kapazität 0 bedeutet</translation>
@@ -82,6 +87,16 @@
 <source>A matrix for each class and measure.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Eine Matrix je Klasse und Kenngröße.</translation>
+</message>
+<message>
+<source>A new road needs a speed and a capacity above 0.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine neue Straße braucht eine Geschwindigkeit und eine Kapazität über 0.</translation>
+</message>
+<message>
+<source>A new road needs at least two different points.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine neue Straße braucht mindestens zwei verschiedene Punkte.</translation>
 </message>
 <message>
 <source>A package of this QGIS is too old, and Wardrop does not replace it.</source>
@@ -359,6 +374,11 @@
 <translation>Grundbelastung (Pkw-Einheiten)</translation>
 </message>
 <message>
+<source>Ban the turn: {roads}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abbiegeverbot: {roads}</translation>
+</message>
+<message>
 <source>Banned and penalised turns: a table of node triples or of pairs of roads, GMNS movements, or an OpenStreetMap file with restrictions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Verbotene und mit Zuschlag belegte Abbieger: eine Tabelle von Knotentripeln oder Straßenpaaren, GMNS-Fahrbeziehungen oder eine OpenStreetMap-Datei mit Beschränkungen.</translation>
@@ -447,6 +467,16 @@
 <source>Bottlenecks</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Engpässe</translation>
+</message>
+<message>
+<source>Build: {name} ({speed} km/h, {capacity} veh/h each way)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Neubau: {name} ({speed} km/h, {capacity} Fz/h je Richtung)</translation>
+</message>
+<message>
+<source>Build: {name} ({speed} km/h, {capacity} veh/h, one-way)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Neubau: {name} ({speed} km/h, {capacity} Fz/h, Einbahnstraße)</translation>
 </message>
 <message>
 <source>Building the network</source>
@@ -1114,6 +1144,11 @@
 <translation>Nur so viele der stärksten Beziehungen zeichnen; 0 zeichnet alle.</translation>
 </message>
 <message>
+<source>Drawn roads</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gezeichnete Straßen</translation>
+</message>
+<message>
 <source>Draws the demand as straight lines between the zones.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zeichnet die Nachfrage als gerade Linien zwischen den Bezirken.</translation>
@@ -1542,6 +1577,11 @@
 <source>Give four coordinate fields: origin x, y and destination x, y.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geben Sie vier Koordinatenfelder an: x, y der Quelle und x, y des Ziels.</translation>
+</message>
+<message>
+<source>Give the direction that stays open on a one-way road: AB or BA.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Geben Sie die Richtung an, die in der Einbahnstraße offen bleibt: AB oder BA.</translation>
 </message>
 <message>
 <source>Group</source>
@@ -2764,6 +2804,11 @@
 <translation>Einbahnfallen</translation>
 </message>
 <message>
+<source>One-way: {roads}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einbahnstraße: {roads}</translation>
+</message>
+<message>
 <source>Only at dead ends</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nur in Sackgassen</translation>
@@ -3889,6 +3934,11 @@
 <translation>Dem Zertifikat der Downloadseite wird nicht vertraut; meist prüft dann Ihre Organisation gesicherte Verbindungen. Bitten Sie Ihre IT, pip dafür einzurichten.</translation>
 </message>
 <message>
+<source>The drawn roads take the study's delay function with its general alpha and beta, though other roads have their own. A road class can give them others.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die gezeichneten Straßen erhalten die Widerstandsfunktion der Untersuchung mit deren allgemeinem Alpha und Beta, obwohl andere Straßen eigene Werte haben. Eine Straßenklasse kann ihnen andere geben.</translation>
+</message>
+<message>
 <source>The encoding of text files that are not UTF-8, such as cp1250.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Kodierung von Textdateien, die nicht UTF-8 sind, etwa cp1250.</translation>
@@ -4674,6 +4724,11 @@
 <translation>Dieses QGIS hat Version {found} des Python-Pakets {name}, Wardrop braucht aber {oldest} oder neuer.</translation>
 </message>
 <message>
+<source>This change takes no value and no factor.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Änderung hat keinen Wert und keinen Faktor.</translation>
+</message>
+<message>
 <source>This kind of file needs a library: pip install {name}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Dateiart braucht eine Bibliothek: pip install {name}</translation>
@@ -5052,6 +5107,11 @@
 <source>U-turns</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wenden</translation>
+</message>
+<message>
+<source>U-turns are allowed everywhere and cost nothing, so drivers may get round a banned turn by turning back at the next node. Set “U-turns” if they cannot.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wenden ist überall erlaubt und kostet nichts, daher lässt sich ein Abbiegeverbot durch Wenden am nächsten Knoten umgehen. Setzen Sie „Wenden“, wenn das nicht möglich ist.</translation>
 </message>
 <message>
 <source>Under 5 is commonly taken as a good match.</source>
@@ -6279,6 +6339,11 @@
 <translation>{table} gibt die Fahrten über Koordinaten an, aber die Straßen haben keine Geometrie.</translation>
 </message>
 <message>
+<source>{table} has empty node ids, so all its roads were joined where they are drawn.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} hat leere Knoten-IDs, daher wurden alle Straßen dort angeschlossen, wo sie gezeichnet sind.</translation>
+</message>
+<message>
 <source>{table} has neither lines nor coordinates such as origin_x, origin_y, destination_x and destination_y. Its fields are: {fields}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} hat weder Linien noch Koordinaten wie origin_x, origin_y, destination_x und destination_y. Vorhandene Felder: {fields}.</translation>
@@ -6567,6 +6632,11 @@
 <source>“First through node” needs roads whose node ids are whole numbers, and {table} has none. Unset it, and give the centroids as zones instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>„Erster Durchgangsknoten“ braucht Straßen mit ganzzahligen Knoten-IDs, und {table} hat keine. Entfernen Sie den Wert, und geben Sie die Schwerpunkte als Bezirke an.</translation>
+</message>
+<message>
+<source>“{change}” is no turn: the first road does not lead into the second there.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{change}“ ist kein Abbieger: Die erste Straße führt dort nicht in die zweite.</translation>
 </message>
 <message>
 <source>“{change}” leaves the roads as they are.</source>

@@ -9,6 +9,11 @@
 <translation>1 000</translation>
 </message>
 <message>
+<source>A ban needs two roads or two links: the one that the turn leaves, and the one that it enters.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una prohibición necesita dos vías o dos arcos: de donde sale el giro y adonde entra.</translation>
+</message>
+<message>
 <source>A capacity of 0 means</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Una capacidad de 0 significa</translation>
@@ -82,6 +87,16 @@
 <source>A matrix for each class and measure.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Una matriz por clase y magnitud.</translation>
+</message>
+<message>
+<source>A new road needs a speed and a capacity above 0.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una vía nueva necesita una velocidad y una capacidad mayores que 0.</translation>
+</message>
+<message>
+<source>A new road needs at least two different points.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una vía nueva necesita al menos dos puntos distintos.</translation>
 </message>
 <message>
 <source>A package of this QGIS is too old, and Wardrop does not replace it.</source>
@@ -359,6 +374,11 @@
 <translation>Tráfico de fondo (veh. equivalentes)</translation>
 </message>
 <message>
+<source>Ban the turn: {roads}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Giro prohibido: {roads}</translation>
+</message>
+<message>
 <source>Banned and penalised turns: a table of node triples or of pairs of roads, GMNS movements, or an OpenStreetMap file with restrictions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Giros prohibidos y penalizados: una tabla de ternas de nodos o de pares de vías, movimientos GMNS o un archivo de OpenStreetMap con restricciones.</translation>
@@ -447,6 +467,16 @@
 <source>Bottlenecks</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cuellos de botella</translation>
+</message>
+<message>
+<source>Build: {name} ({speed} km/h, {capacity} veh/h each way)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Construir: {name} ({speed} km/h, {capacity} veh/h por sentido)</translation>
+</message>
+<message>
+<source>Build: {name} ({speed} km/h, {capacity} veh/h, one-way)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Construir: {name} ({speed} km/h, {capacity} veh/h, sentido único)</translation>
 </message>
 <message>
 <source>Building the network</source>
@@ -1114,6 +1144,11 @@
 <translation>Dibujar solo este número de pares con más viajes; 0 los dibuja todos.</translation>
 </message>
 <message>
+<source>Drawn roads</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vías dibujadas</translation>
+</message>
+<message>
 <source>Draws the demand as straight lines between the zones.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Dibuja la demanda como líneas rectas entre las zonas.</translation>
@@ -1542,6 +1577,11 @@
 <source>Give four coordinate fields: origin x, y and destination x, y.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Indique cuatro campos de coordenadas: x, y del origen y x, y del destino.</translation>
+</message>
+<message>
+<source>Give the direction that stays open on a one-way road: AB or BA.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Indique el sentido que queda abierto en la vía de sentido único: AB o BA.</translation>
 </message>
 <message>
 <source>Group</source>
@@ -2764,6 +2804,11 @@
 <translation>Trampas de sentido único</translation>
 </message>
 <message>
+<source>One-way: {roads}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sentido único: {roads}</translation>
+</message>
+<message>
 <source>Only at dead ends</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Solo en vías sin salida</translation>
@@ -3889,6 +3934,11 @@
 <translation>El certificado del sitio de descarga no es de confianza, lo que suele indicar que su organización inspecciona las conexiones seguras. Pida a su servicio informático que configure pip para ello.</translation>
 </message>
 <message>
+<source>The drawn roads take the study's delay function with its general alpha and beta, though other roads have their own. A road class can give them others.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las vías dibujadas toman la función de demora del estudio con sus alfa y beta generales, aunque otras vías tienen los suyos. Una clase de vía puede darles otros.</translation>
+</message>
+<message>
 <source>The encoding of text files that are not UTF-8, such as cp1250.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La codificación de los archivos de texto que no son UTF-8, como cp1250.</translation>
@@ -4674,6 +4724,11 @@
 <translation>Este QGIS tiene la versión {found} del paquete de Python {name}, pero Wardrop necesita la {oldest} o posterior.</translation>
 </message>
 <message>
+<source>This change takes no value and no factor.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Este cambio no lleva valor ni factor.</translation>
+</message>
+<message>
 <source>This kind of file needs a library: pip install {name}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Este tipo de archivo necesita una biblioteca: pip install {name}</translation>
@@ -5052,6 +5107,11 @@
 <source>U-turns</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cambios de sentido</translation>
+</message>
+<message>
+<source>U-turns are allowed everywhere and cost nothing, so drivers may get round a banned turn by turning back at the next node. Set “U-turns” if they cannot.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los cambios de sentido se permiten en todas partes y no cuestan nada, así que un giro prohibido puede evitarse dando la vuelta en el siguiente nodo. Ajuste «Cambios de sentido» si no es posible.</translation>
 </message>
 <message>
 <source>Under 5 is commonly taken as a good match.</source>
@@ -6279,6 +6339,11 @@
 <translation>{table} da sus viajes por coordenadas, pero las vías no tienen geometría.</translation>
 </message>
 <message>
+<source>{table} has empty node ids, so all its roads were joined where they are drawn.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} tiene identificadores de nodo vacíos, así que todas sus vías se unieron donde están dibujadas.</translation>
+</message>
+<message>
 <source>{table} has neither lines nor coordinates such as origin_x, origin_y, destination_x and destination_y. Its fields are: {fields}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no tiene líneas ni coordenadas como origin_x, origin_y, destination_x y destination_y. Sus campos son: {fields}.</translation>
@@ -6567,6 +6632,11 @@
 <source>“First through node” needs roads whose node ids are whole numbers, and {table} has none. Unset it, and give the centroids as zones instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>«Primer nodo de paso» necesita vías con id de nodo enteros, y {table} no los tiene. Quite el valor y dé los centroides como zonas.</translation>
+</message>
+<message>
+<source>“{change}” is no turn: the first road does not lead into the second there.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{change}» no es un giro: la primera vía no lleva allí a la segunda.</translation>
 </message>
 <message>
 <source>“{change}” leaves the roads as they are.</source>

@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from .changes_table import read_scenarios
     from .edits import closure
     from .preload import warn_of_lost_preload
-    from .scenario import Change, Scenario
+    from .scenario import WITHOUT_AMOUNT, Change, DrawnRoad, Scenario
     from .whatif import what_if
 else:
     __getattr__ = on_first_use(__name__, __file__)

@@ -15,7 +15,7 @@ from ...settings import Settings
 from ..nearby import LineFinder, Near
 from .splice import cut, unused_ids, with_nodes
 
-_SAME_PLACE = 0.05  # metres
+SAME_PLACE = 0.05  # metres
 _NO_CUTS = (np.empty(0, dtype=np.int64), np.empty(0), np.empty(0, dtype=np.int64))
 
 
@@ -65,7 +65,7 @@ def _on_nearest_road(network: Network, near: Near) -> Near:
     own = first.take(np.searchsorted(first.point, near.point))
     back = network.tail[near.line] == network.head[own.line]
     back &= network.head[near.line] == network.tail[own.line]
-    return near.take((near.line == own.line) | (back & (near.metres - own.metres < _SAME_PLACE)))
+    return near.take((near.line == own.line) | (back & (near.metres - own.metres < SAME_PLACE)))
 
 
 def _cut_at_junctions(new: Network, nodes: NodeFinder, settings: Settings) -> Network:
@@ -74,7 +74,7 @@ def _cut_at_junctions(new: Network, nodes: NodeFinder, settings: Settings) -> Ne
     vertices, link = shapely.get_coordinates(lines, return_index=True)
     along = shapely.line_locate_point(lines[link], shapely.points(vertices), normalized=True)
     node, distance = (found[:, 0] for found in nodes.nearest(*vertices.T.copy()))
-    inner = np.flatnonzero((distance <= _SAME_PLACE) & (along > 1e-6) & (along < 1 - 1e-6))
+    inner = np.flatnonzero((distance <= SAME_PLACE) & (along > 1e-6) & (along < 1 - 1e-6))
     inner = inner[np.unique(np.column_stack([link, node])[inner], axis=0, return_index=True)[1]]
     _, first, added = np.unique(node[inner], return_index=True, return_inverse=True)
     x, y = vertices[inner[first]].T

@@ -1,41 +1,108 @@
-"""Adds a second layer's roads to a network, whose own zones and connectors stay as they are."""
+"""Adds new roads to a network, whose own zones and connectors stay as they are."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Union
 
 import numpy as np
 
-from ...core import Array, InputError, Notes, Table, distinct, listed, match, tr
+from ...core import Array, InputError, Notes, Table, blanks, distinct, listed, match, tr
 from ...demand import read_classes
 from ...equilibrium import tolls
 from ...formats import straight_lines
-from ...model import Demand, Network, VehicleClass
+from ...model import Demand, Job, Network, VehicleClass
 from ...network import draft_roads
+from ...network.roads import recognise
 from ...network.turns import as_turns, general_penalties, has_angle_rule, merged, movements_at
 from ...settings import Kind, Settings
 from ...sources import named_source
 from ..base import Study
 from ..nearby import in_crs
 from ..saved import given
+from .drawn import drawn_settings, drawn_table, note_default_delays
 from .joins import Joins, join
+from .scenario import Scenario
 from .splice import Origins, cut, renumbered, unused_ids, with_links, with_nodes
 
 
-class Addition(NamedTuple):
+class NewRoads(NamedTuple):
     """New roads that have been read and placed."""
 
     joins: Joins
     classes: tuple[VehicleClass, ...]  # with their tolls and bans on the new links
 
 
+class Successive(NamedTuple):
+    """The second roads were placed on the network that holds the first."""
+
+    first: NewRoads
+    second: NewRoads
+
+
+Addition = Union[NewRoads, Successive]
+
+
+def addition_of(
+    scenario: Scenario, study: Study, job: Job, notes: Notes, table: Table | None = None
+) -> Addition | None:
+    """Read and place a scenario's new roads. `table` stands in for the layer that it names."""
+    if table is None and scenario.new_roads:
+        if job.find_table is None:
+            message = tr("The new roads “{name}” were not given.", name=scenario.new_roads)
+            raise InputError(message, "new_roads")
+        table = job.find_table(scenario.new_roads)
+    if table is None and not scenario.drawn:
+        return None
+    metres, classes = job.settings.join_distance, job.tables.get("classes")
+    first = None if table is None else read_new_roads(table, study, metres, classes, notes)
+    if not scenario.drawn:
+        return first
+    note_default_delays(scenario.drawn, study.network, notes)
+    if first is not None:
+        network, demand, _ = add_roads(study, first)
+        study = Study(network, demand, study.settings)
+    table = drawn_table(scenario.drawn, study.network)
+    drawn = _placed(table, drawn_settings(study.settings), study, metres, classes, notes)
+    return drawn if first is None else Successive(first, drawn)
+
+
 def read_new_roads(
     table: Table, study: Study, metres: float, classes: Table | None, notes: Notes
-) -> Addition:
-    """Read the table as the roads were read, as far as it has the same fields."""
+) -> NewRoads:
+    return _placed(*_as_the_roads(table, study.settings, notes), study, metres, classes, notes)
+
+
+def _as_the_roads(table: Table, study: Settings, notes: Notes) -> tuple[Table, Settings]:
+    """Read a layer as the roads were read, as far as it has the same fields.
+
+    Whoever draws into a copy of the roads leaves its node ids empty.
+    """
+    settings = _settings_for(table, study)
+    try:
+        nodes = recognise(table, settings, Notes()).nodes
+    except InputError as error:
+        raise InputError(str(error), "new_roads") from None
+    empty = [blanks(table, name) for name in nodes or ()]
+    if table.geometry is None or not np.any(empty):
+        return table, settings
+    message = tr(
+        "{table} has empty node ids, so all its roads were joined where they are drawn.",
+        table=table.name,
+    )
+    notes.assume("new_empty_node_ids", int(np.any(empty, axis=0).sum()), message)
+    return table, replace(settings, join_by="geometry", from_node_field="", to_node_field="")
+
+
+def _placed(
+    table: Table,
+    settings: Settings,
+    study: Study,
+    metres: float,
+    classes: Table | None,
+    notes: Notes,
+) -> NewRoads:
     network = study.network
-    settings = _settings_for(table, study.settings)
     try:
         new = draft_roads(in_crs(table, network.crs, notes), settings).complete()
     except InputError as error:
@@ -54,10 +121,14 @@ def read_new_roads(
         )
     on_new = _classes_on(joins.new, study, classes, notes)
     _warn_of_free_rides(table, joins.new, on_new, settings, notes)
-    return Addition(joins, on_new)
+    return NewRoads(joins, on_new)
 
 
 def add_roads(study: Study, addition: Addition) -> tuple[Network, Demand, Origins]:
+    if isinstance(addition, Successive):
+        network, demand, earlier = add_roads(study, addition.first)
+        network, demand, later = add_roads(Study(network, demand, study.settings), addition.second)
+        return network, demand, earlier.then(later)
     old, (new, known, (link, along, at)) = study.network, addition.joins
     added = np.flatnonzero(known < 0)
     node = known.astype(np.int32)

@@ -6,14 +6,20 @@ import dataclasses
 import json
 import math
 from dataclasses import dataclass
+from typing import Any
 
-from ...core import InputError, as_text, listed, tr, translatable
-from ...settings import ACTIONS, DIRECTIONS
+from ...core import InputError, amount, as_text, listed, tr, translatable
+from ...settings import ACTIONS, DELAY_FUNCTIONS, DIRECTIONS
 
 FORMAT = 1
+WITHOUT_AMOUNT = ("close", "oneway", "ban")
+# Stored only where they are set, so that the first release still reads a scenario without them.
+_LATER_KEYS: dict[str, Any] = {"onward": "both", "junction": None, "label": "", "drawn": []}
 
 _SET = {
     "close": translatable("Close: {roads}"),
+    "oneway": translatable("One-way: {roads}"),
+    "ban": translatable("Ban the turn: {roads}"),
     "capacity": translatable("Capacity {value} veh/h: {roads}"),
     "speed": translatable("Speed {value} km/h: {roads}"),
     "toll": translatable("Toll {value}: {roads}"),
@@ -27,7 +33,11 @@ _MULTIPLY = {
 
 @dataclass(frozen=True)
 class Change:
-    """One action on some roads, which are named by their ids or as links between two nodes."""
+    """One action on some roads, which are named by their ids or as links between two nodes.
+
+    "oneway" names the direction that stays open. "ban" names two roads or two links: the one that
+    the turn leaves, and the one that it enters.
+    """
 
     action: str  # a key of ACTIONS
     roads: tuple[str, ...] = ()
@@ -36,6 +46,9 @@ class Change:
     factor: float | None = None  # on the present value, in place of `value`
     links: tuple[tuple[str, str], ...] = ()  # from node, to node
     place: str = dataclasses.field(default="", compare=False)  # the row that it came from
+    onward: str = "both"  # the direction of the road that a banned turn enters
+    junction: tuple[float, float] | None = None  # of a banned turn, in the roads' coordinates
+    label: str = dataclasses.field(default="", compare=False)  # the roads' names, if they have any
 
     def __post_init__(self) -> None:
         if fault := self._fault():
@@ -51,8 +64,13 @@ class Change:
         """Return a line for a list of changes."""
         suffix = "" if self.direction == "both" else f" {self.direction}"
         names = [road + suffix for road in self.roads] + [" → ".join(ends) for ends in self.links]
+        roads = listed(names)
+        if self.action == "ban" and self.roads:
+            roads = f"{names[0]} → {self.roads[1]} {self.onward}".removesuffix(" both")
+        if self.label:
+            roads = f"{self.label} ({roads})"
         line, value = (_SET, self.value) if self.factor is None else (_MULTIPLY, self.factor)
-        return tr(line[self.action], roads=listed(names), value=f"{value or 0:g}")
+        return tr(line[self.action], roads=roads, value=f"{value or 0:g}")
 
     def _fault(self) -> str | None:
         if self.action not in ACTIONS:
@@ -61,16 +79,26 @@ class Change:
                 action=self.action,
                 choices=listed(ACTIONS),
             )
-        if self.direction not in DIRECTIONS:
-            return tr(
-                "The direction is “{direction}”, but must be AB, BA or both.",
-                direction=self.direction,
-            )
+        for direction in (self.direction, self.onward):
+            if direction not in DIRECTIONS:
+                return tr(
+                    "The direction is “{direction}”, but must be AB, BA or both.",
+                    direction=direction,
+                )
         if not self.roads and not self.links:
             return tr("The change names no road. Give a road id, or a from node and a to node.")
-        amounts = [amount for amount in (self.value, self.factor) if amount is not None]
+        if self.action == "oneway" and self.roads and self.direction == "both":
+            return tr("Give the direction that stays open on a one-way road: AB or BA.")
+        if self.action == "ban" and sorted((len(self.roads), len(self.links))) != [0, 2]:
+            return tr(
+                "A ban needs two roads or two links: the one that the turn leaves, and the one "
+                "that it enters."
+            )
+        amounts = [each for each in (self.value, self.factor) if each is not None]
         if self.action == "close":
             return tr("A closure takes no value and no factor.") if amounts else None
+        if self.action in WITHOUT_AMOUNT:
+            return tr("This change takes no value and no factor.") if amounts else None
         if len(amounts) != 1:
             return tr("Give either a new value or a factor for this change, and not both.")
         if not math.isfinite(amounts[0]) or amounts[0] < 0:
@@ -81,19 +109,58 @@ class Change:
 
 
 @dataclass(frozen=True)
+class DrawnRoad:
+    """A new road that a scenario holds itself."""
+
+    name: str
+    points: tuple[tuple[float, float], ...]  # in the roads' coordinates
+    speed: float  # km/h
+    capacity: float  # veh/h in each direction
+    one_way: bool = False  # from the first point to the last
+    delay: str = ""  # a key of DELAY_FUNCTIONS; like alpha and beta, the study's unless given
+    alpha: float | None = None
+    beta: float | None = None
+
+    def __post_init__(self) -> None:
+        if len(set(self.points)) < 2 or not all(math.isfinite(x + y) for x, y in self.points):
+            raise InputError(tr("A new road needs at least two different points."))
+        if not (0 < self.speed < math.inf and 0 < self.capacity < math.inf):
+            raise InputError(tr("A new road needs a speed and a capacity above 0."))
+        if self.delay and self.delay not in DELAY_FUNCTIONS:
+            raise ValueError(self.delay)
+
+    def describe(self) -> str:
+        values = {"name": self.name, "speed": amount(self.speed), "capacity": amount(self.capacity)}
+        if self.one_way:
+            return tr("Build: {name} ({speed} km/h, {capacity} veh/h, one-way)", **values)
+        return tr("Build: {name} ({speed} km/h, {capacity} veh/h each way)", **values)
+
+
+@dataclass(frozen=True)
 class Scenario:
-    """Changes that apply in order, and the name of a layer or file of new roads."""
+    """Changes that apply in order, the name of a layer or file of new roads, and drawn roads."""
 
     name: str = ""
     changes: tuple[Change, ...] = ()
     new_roads: str = ""
+    drawn: tuple[DrawnRoad, ...] = ()
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.changes or self.new_roads or self.drawn)
+
+    def describe(self) -> list[str]:
+        """Return a line for each change, and then for each drawn road."""
+        return [*(each.describe() for each in self.changes), *(r.describe() for r in self.drawn)]
 
     def to_json(self) -> str:
-        changes = [dataclasses.asdict(change) for change in self.changes]
-        for change in changes:
-            del change["place"]
-        content = {"name": self.name, "changes": changes, "new_roads": self.new_roads}
-        return json.dumps({"format": FORMAT, **content}, ensure_ascii=False)
+        content = {
+            "name": self.name,
+            "changes": [_as_stored(dataclasses.asdict(change)) for change in self.changes],
+            "new_roads": self.new_roads,
+            "drawn": [dataclasses.asdict(road) for road in self.drawn],
+        }
+        return json.dumps({"format": FORMAT, **_as_stored(content)}, ensure_ascii=False)
 
     @classmethod
     def from_json(cls, text: str) -> Scenario:
@@ -105,10 +172,28 @@ class Scenario:
                 )
                 raise InputError(message, "scenario")
             content["changes"] = tuple(map(_stored_change, content.get("changes", ())))
+            content["drawn"] = tuple(map(_stored_road, content.get("drawn", ())))
             return cls(**content)
         except (ValueError, TypeError, KeyError, AttributeError) as error:
             message = tr("The text of the scenario cannot be read: {cause}", cause=repr(error))
             raise InputError(message, "scenario") from None
+
+
+def _as_stored(fields: dict[str, Any]) -> dict[str, Any]:
+    unset = {key for key, default in _LATER_KEYS.items() if fields.get(key) == default}
+    return {key: value for key, value in fields.items() if key not in {"place", *unset}}
+
+
+def _point(stored: Any) -> tuple[float, float]:
+    x, y = stored
+    return float(x), float(y)
+
+
+def _stored_road(stored: dict) -> DrawnRoad:
+    given: dict[str, Any] = {
+        key: float(stored[key]) for key in ("alpha", "beta") if stored.get(key) is not None
+    }
+    return DrawnRoad(**{**stored, **given, "points": tuple(map(_point, stored["points"]))})
 
 
 def _stored_change(stored: dict) -> Change:
@@ -121,5 +206,6 @@ def _stored_change(stored: dict) -> Change:
             **stored,
             "roads": tuple(map(as_text, roads)),
             "links": tuple((as_text(tail), as_text(head)) for tail, head in links),
+            "junction": _point(stored["junction"]) if stored.get("junction") else None,
         }
     )

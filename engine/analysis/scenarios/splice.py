@@ -45,6 +45,11 @@ class Origins(NamedTuple):
     def shared(self, values: Floats, new: Floats | float = 0.0) -> Floats:
         return self.copied(values, new) * self.part
 
+    def then(self, later: Origins) -> Origins:
+        """Return the origins after a further alteration."""
+        part = later.copied(self.part, 1.0) * later.part
+        return Origins(later.copied(self.parent, -1), part)
+
 
 def renumbered(nodes: Array, network: Network, added: int) -> Array:
     """Return the nodes' numbers once some are added, which go before the centroids we made."""

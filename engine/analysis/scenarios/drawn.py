@@ -1,0 +1,76 @@
+"""The roads that were drawn into a scenario, as a table that says all about them itself."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ...core import Array, Notes, Table, objects, tr
+from ...model import Network
+from ...settings import RoadSettings, Settings
+from ..nearby import LineFinder
+from .joins import SAME_PLACE
+from .scenario import DrawnRoad
+
+_SHARED_WITH_THE_STUDY = ("capacity_factor", "coordinate_unit")
+
+
+def drawn_table(roads: Sequence[DrawnRoad], network: Network) -> Table:
+    """Return a row for each stretch between the vertices that lie on another road."""
+    lines = np.array([shapely.linestrings(road.points) for road in roads], dtype=object)
+    stretches = [
+        (number, points)
+        for number, road in enumerate(roads)
+        for points in _stretches(np.array(road.points), np.delete(lines, number), network)
+    ]
+    numbers = np.array([number for number, _ in stretches], dtype=np.int64)
+    of_row = [roads[number] for number in numbers]
+    columns = {
+        "name": objects([road.name for road in of_row]),
+        "oneway": objects(["yes" if road.one_way else "no" for road in of_row]),
+        "capacity": np.array([road.capacity for road in of_row], dtype=np.float64),
+        "speed": np.array([road.speed for road in of_row], dtype=np.float64),
+    }
+    if any(road.delay for road in roads):
+        columns["delay_function"] = objects([road.delay or None for road in of_row])
+    for name in ("alpha", "beta"):
+        values = np.array([getattr(road, name) for road in of_row], dtype=np.float64)
+        if not np.isnan(values).all():
+            columns[name] = values
+    geometry = objects([shapely.linestrings(points).wkb for _, points in stretches])
+    return Table(tr("Drawn roads"), columns, geometry, network.crs, numbers + 1)
+
+
+def drawn_settings(settings: Settings) -> Settings:
+    """Forget how the study's own roads are read: their units would change the drawn values."""
+    plain = {
+        each.name: each.default
+        for each in RoadSettings.declared()
+        if each.name not in _SHARED_WITH_THE_STUDY
+    }
+    return replace(settings, **{**plain, "speed_unit": "km/h", "first_through_node": 0})
+
+
+def note_default_delays(roads: Sequence[DrawnRoad], network: Network, notes: Notes) -> None:
+    """Where the other roads have steeper curves of their own, a drawn one looks too good."""
+    plain = [road for road in roads if road.alpha is None and road.beta is None and not road.delay]
+    links = network.row >= 0
+    if (np.isfinite(network.alpha) | np.isfinite(network.beta) | (network.delay >= 0))[links].any():
+        message = tr(
+            "The drawn roads take the study's delay function with its general alpha and beta, "
+            "though other roads have their own. A road class can give them others."
+        )
+        notes.assume("drawn_delay", len(plain), message)
+
+
+def _stretches(points: Array, others: Array, network: Network) -> list[Array]:
+    if network.geometry is not None:
+        others = np.append(others, shapely.from_wkb(network.geometry[network.row >= 0]))
+    if len(points) < 3 or shapely.is_missing(others).all():
+        return [points]
+    near = LineFinder(others, network.ground).within(shapely.points(points[1:-1]), SAME_PLACE)
+    ends = [0, *(np.unique(near.point) + 1).tolist(), len(points) - 1]
+    return [points[start : end + 1] for start, end in zip(ends, ends[1:])]

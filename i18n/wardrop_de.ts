@@ -274,6 +274,11 @@
 <translation>Überall erlaubt</translation>
 </message>
 <message>
+<source>Allowed modes</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zugelassene Verkehrsmittel</translation>
+</message>
+<message>
 <source>Alpha</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alpha</translation>
@@ -859,6 +864,16 @@
 <translation>Erzeugte Anbindungen zwischen Bezirken und Straßen, mit {speed} km/h: {count}.</translation>
 </message>
 <message>
+<source>Connectors with no capacity, which never congest: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Anbindungen ohne Kapazität, die nie überlastet sind: {count}.</translation>
+</message>
+<message>
+<source>Connectors with no speed, which were given {speed} km/h: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Anbindungen ohne Geschwindigkeit, die {speed} km/h erhielten: {count}.</translation>
+</message>
+<message>
 <source>Contracting the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Netz wird kontrahiert</translation>
@@ -994,6 +1009,11 @@
 <translation>Ausgelassene Zählwerte, die zu keiner Strecke mit Belastung passen: {count} ({places}).</translation>
 </message>
 <message>
+<source>Cube</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cube</translation>
+</message>
+<message>
 <source>Customizable hierarchy</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Anpassbare Hierarchie</translation>
@@ -1119,6 +1139,11 @@
 <translation>Richtung des Zählwerts</translation>
 </message>
 <message>
+<source>Directions left out because cars have no access: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Richtungen, die ausgelassen wurden, weil sie für Pkw gesperrt sind: {count}.</translation>
+</message>
+<message>
 <source>Distance (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Entfernung (km)</translation>
@@ -1197,6 +1222,11 @@
 <source>Effect</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wirkung</translation>
+</message>
+<message>
+<source>Emme</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Emme</translation>
 </message>
 <message>
 <source>End after this iteration and map its flows, although they have not converged.</source>
@@ -1532,6 +1562,11 @@
 <source>GEH under 5 (%)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>GEH unter 5 (%)</translation>
+</message>
+<message>
+<source>GMNS</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>GMNS</translation>
 </message>
 <message>
 <source>GMNS folder or TNTP file</source>
@@ -2099,6 +2134,11 @@
 <translation>Strecken auf Inseln abseits des Hauptnetzes: {count}.</translation>
 </message>
 <message>
+<source>Links that are closed to the mode “{mode}”, and so to the class “{name}”: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Strecken, die für das Verkehrsmittel „{mode}“ und damit für die Klasse „{name}“ gesperrt sind: {count}.</translation>
+</message>
+<message>
 <source>Links that end far from another line with the same node id: {count}. They were joined by their ids. If lines were split or drawn since, correct the ids, or set “Join roads by” to their lines.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Strecken, die fern von einer anderen Linie mit derselben Knoten-ID enden: {count}. Sie wurden über ihre IDs verbunden. Wurden seither Linien geteilt oder gezeichnet, korrigieren Sie die IDs, oder setzen Sie „Straßen verbinden über“ auf ihre Linien.</translation>
@@ -2274,6 +2314,11 @@
 <translation>Der Aufbau von Luxen und Sanders verwendet die Davidson-Funktion mit J = 0.25, nimmt als Kapazität einer Straße die Zahl der 5-Meter-Pkw, die auf ihre Fahrstreifen passen, und endet unabhängig vom Gap, wenn sich die Kosten keiner Fahrt um 0.001 % ändern. Eine Einstellung, die Sie selbst angeben, behält ihren Wert.</translation>
 </message>
 <message>
+<source>MATSim</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>MATSim</translation>
+</message>
+<message>
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Überall einen Knotenpunkt bilden, wo sich zwei Linien kreuzen, außer an Brücken, Tunneln oder bei verschiedenen Werten im Feld layer.</translation>
@@ -2372,6 +2417,11 @@
 <source>Minutes per unit of toll</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Minuten je Mauteinheit</translation>
+</message>
+<message>
+<source>Mode of the cars</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Verkehrsmittel der Pkw</translation>
 </message>
 <message>
 <source>Model</source>
@@ -2527,6 +2577,11 @@
 <source>Needed only for roads that have no coordinate reference system.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nur für Straßen ohne Koordinatenbezugssystem nötig.</translation>
+</message>
+<message>
+<source>Network Wrangler</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Network Wrangler</translation>
 </message>
 <message>
 <source>Networks (*.tntp *.gz *.csv)</source>
@@ -2764,6 +2819,11 @@
 <translation>Anzahl der Bezirke</translation>
 </message>
 <message>
+<source>OSMnx</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>OSMnx</translation>
+</message>
+<message>
 <source>Of those that cut off no trips, “{name}” has the fewest vehicle-hours ({change}).</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Von denen, die keine Fahrten abschneiden, hat „{name}“ die wenigsten Fahrzeugstunden ({change}).</translation>
@@ -2859,6 +2919,11 @@
 <translation>Öffnen Sie „OSGeo4W Shell“ aus dem QGIS-Ordner des Startmenüs.</translation>
 </message>
 <message>
+<source>OpenStreetMap</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>OpenStreetMap</translation>
+</message>
+<message>
 <source>Orange points have a GEH of 5 or more.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Orange Punkte haben einen GEH-Wert ab 5.</translation>
@@ -2867,6 +2932,11 @@
 <source>Ordering the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Netz wird geordnet</translation>
+</message>
+<message>
+<source>Ordnance Survey</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ordnance Survey</translation>
 </message>
 <message>
 <source>Origin</source>
@@ -2902,6 +2972,11 @@
 <source>Overrides the direction field. Without such a field, a row with node ids is one direction and a line without them is two-way.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geht dem Richtungsfeld vor. Ohne ein solches Feld ist eine Zeile mit Knoten-IDs eine Richtung, und eine Linie ohne sie gilt für beide.</translation>
+</message>
+<message>
+<source>Overture</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Overture</translation>
 </message>
 <message>
 <source>Pairs whose trips have no route</source>
@@ -2942,6 +3017,11 @@
 <source>Place (X,Y)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ort (X,Y)</translation>
+</message>
+<message>
+<source>Plain table</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einfache Tabelle</translation>
 </message>
 <message>
 <source>Points</source>
@@ -3199,6 +3279,11 @@
 <translation>Straßen-ID des Zählwerts</translation>
 </message>
 <message>
+<source>Road name</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Straßenname</translation>
+</message>
+<message>
 <source>Road {road}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Straße {road}</translation>
@@ -3382,6 +3467,11 @@
 <source>R²</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>R²</translation>
+</message>
+<message>
+<source>SUMO</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SUMO</translation>
 </message>
 <message>
 <source>Save these layers in a file, with their styles and the settings that made them.</source>
@@ -3634,6 +3724,11 @@
 <translation>Herkunft</translation>
 </message>
 <message>
+<source>Source of the roads</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Herkunft der Straßen</translation>
+</message>
+<message>
 <source>Speed</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geschwindigkeit</translation>
@@ -3702,6 +3797,11 @@
 <source>System optimum: price of anarchy</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Systemoptimum: Preis der Anarchie</translation>
+</message>
+<message>
+<source>TNTP</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>TNTP</translation>
 </message>
 <message>
 <source>TRIPS ARE CUT OFF by: {names}. These trips are counted in cut_off, and are missing from the totals.</source>
@@ -3839,6 +3939,11 @@
 <translation>Der Cluster ist ausgefallen. Auf dem Scheduler und allen Workern muss Wardrop installiert sein. Die fertigen Szenarien sind gespeichert; führen Sie denselben Befehl aus, um fortzufahren. Ursache: {reason}</translation>
 </message>
 <message>
+<source>The code that stands for cars among the allowed modes. Unset, it is a usual one, such as car, auto or c.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Code, der unter den zugelassenen Verkehrsmitteln für Pkw steht. Ohne Angabe ist es ein üblicher wie car, auto oder c.</translation>
+</message>
+<message>
 <source>The computer ran out of memory. Close other programs, or use a smaller network.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Arbeitsspeicher ist erschöpft. Schließen Sie andere Programme, oder verwenden Sie ein kleineres Netz.</translation>
@@ -3902,6 +4007,11 @@
 <source>The delay function's second parameter, for roads that have none of their own. Unset, it is a power of 4 for BPR and a period of 1 hour for Akçelik.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der zweite Parameter der Widerstandsfunktion, für Straßen ohne eigenen. Ohne Angabe der Exponent 4 für BPR und ein Zeitraum von 1 Stunde für Akçelik.</translation>
+</message>
+<message>
+<source>The delay functions of {program} are not in the roads, so BPR with alpha 0.15 and beta 4 was assumed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Widerstandsfunktionen von {program} stehen nicht in den Straßen, daher wurde BPR mit Alpha 0.15 und Beta 4 angenommen.</translation>
 </message>
 <message>
 <source>The demand was built for another network. Build it for this one.</source>
@@ -3977,6 +4087,11 @@
 <source>The field “{field}” disagrees with the lines in every usual unit: it is typically {ratio} for each km. The lines were measured instead; set “Unit of length” to use the field.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Feld „{field}“ passt in keiner üblichen Einheit zu den Linien: Es beträgt typischerweise {ratio} je km. Stattdessen wurden die Linien gemessen; setzen Sie „Längeneinheit“, um das Feld zu verwenden.</translation>
+</message>
+<message>
+<source>The field “{field}” has modes that are not known: {modes}. Roads that list no mode for cars beside them were closed to cars. If one is the car, set “Mode of the cars”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Feld „{field}“ hat unbekannte Verkehrsmittel: {modes}. Straßen, die daneben keines für Pkw nennen, wurden für Pkw gesperrt. Ist eines der Pkw, setzen Sie „Verkehrsmittel der Pkw“.</translation>
 </message>
 <message>
 <source>The field “{field}” holds only T and F. F was read as one-way along the line, and T as one-way against it. If they mean true and false, change them to yes and no.</source>
@@ -4239,6 +4354,11 @@
 <translation>Die Fahrbeziehungen, falls das Modell sie enthält.</translation>
 </message>
 <message>
+<source>The name by which results call the road.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Name, unter dem die Straße in den Ergebnissen erscheint.</translation>
+</message>
+<message>
 <source>The name of one scenario in the table of changes, or the text of a saved scenario.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Name eines Szenarios in der Tabelle der Änderungen oder der Text eines gespeicherten Szenarios.</translation>
@@ -4344,6 +4464,11 @@
 <translation>Der Preis der Anarchie ist {ratio}: Das Nutzergleichgewicht kostet {share} % mehr.</translation>
 </message>
 <message>
+<source>The program or publisher whose field names, codes and units the roads have. Recognised, it is told from the file and its fields.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Programm oder der Herausgeber, dessen Feldnamen, Codes und Einheiten die Straßen haben. Erkannt wird die Herkunft an der Datei und ihren Feldern.</translation>
+</message>
+<message>
 <source>The project's results. Choose one to see it on the map.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Ergebnisse des Projekts. Wählen Sie eines, um es auf der Karte zu sehen.</translation>
@@ -4427,6 +4552,11 @@
 <source>The roads have no coordinates, so give ids and not a place.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Straßen haben keine Koordinaten. Geben Sie daher IDs statt eines Orts an.</translation>
+</message>
+<message>
+<source>The roads have no mode “{mode}”, so the class “{name}” drives where cars may. Their modes are: {modes}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Straßen haben kein Verkehrsmittel „{mode}“, daher fährt die Klasse „{name}“ dort, wo Pkw fahren dürfen. Ihre Verkehrsmittel sind: {modes}.</translation>
 </message>
 <message>
 <source>The roads' alpha and beta were read for another delay function. Build the network with the same settings that you assign it with.</source>
@@ -4849,6 +4979,11 @@
 <translation>Es wurde Rechtsverkehr angenommen; Linksabbieger kreuzen also den Gegenverkehr.</translation>
 </message>
 <message>
+<source>TransCAD</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>TransCAD</translation>
+</message>
+<message>
 <source>Travel time</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrzeit</translation>
@@ -5254,6 +5389,11 @@
 <translation>Fahrzeuge pro Stunde je Richtung. Gehört das Feld zu einem AB/BA-Paar, werden beide verwendet.</translation>
 </message>
 <message>
+<source>Visum</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Visum</translation>
+</message>
+<message>
 <source>Volume / capacity</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Auslastung</translation>
@@ -5382,6 +5522,11 @@
 <source>Which way traffic may go: yes, 1, F or FT for the way the line is drawn; -1, T or TF for the other way; no, 0 or B for both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wohin gefahren werden darf: yes, 1, F oder FT in Zeichenrichtung der Linie; -1, T oder TF entgegen; no, 0 oder B in beide Richtungen.</translation>
+</message>
+<message>
+<source>Who may use the road: a list such as “car,bus”, letters such as “cbw”, or yes or no for cars.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wer die Straße benutzen darf: eine Liste wie „car,bus“, Buchstaben wie „cbw“, oder yes oder no für Pkw.</translation>
 </message>
 <message>
 <source>Who uses this road?</source>
@@ -5737,6 +5882,11 @@
 <source>other roads</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>andere Straßen</translation>
+</message>
+<message>
+<source>pgRouting</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>pgRouting</translation>
 </message>
 <message>
 <source>road</source>
@@ -6577,6 +6727,11 @@
 <source>{table}, row {number}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table}, Zeile {number}</translation>
+</message>
+<message>
+<source>{table}: it is not known which mode in the field “{field}” is the car. Set “Mode of the cars” to one of: {modes}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table}: Es ist nicht bekannt, welches Verkehrsmittel im Feld „{field}“ der Pkw ist. Setzen Sie „Verkehrsmittel der Pkw“ auf eines von: {modes}.</translation>
 </message>
 <message>
 <source>{table}: the field “{field}” holds no counts.</source>

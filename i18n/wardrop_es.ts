@@ -274,6 +274,11 @@
 <translation>Permitidos en todas partes</translation>
 </message>
 <message>
+<source>Allowed modes</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Modos permitidos</translation>
+</message>
+<message>
 <source>Alpha</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alfa</translation>
@@ -859,6 +864,16 @@
 <translation>Conectores creados entre las zonas y las vías, a {speed} km/h: {count}.</translation>
 </message>
 <message>
+<source>Connectors with no capacity, which never congest: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Conectores sin capacidad, que nunca se congestionan: {count}.</translation>
+</message>
+<message>
+<source>Connectors with no speed, which were given {speed} km/h: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Conectores sin velocidad, a los que se dio {speed} km/h: {count}.</translation>
+</message>
+<message>
 <source>Contracting the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Contrayendo la red</translation>
@@ -994,6 +1009,11 @@
 <translation>Aforos omitidos por no corresponder a ningún arco con flujo: {count} ({places}).</translation>
 </message>
 <message>
+<source>Cube</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cube</translation>
+</message>
+<message>
 <source>Customizable hierarchy</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Jerarquía adaptable</translation>
@@ -1119,6 +1139,11 @@
 <translation>Sentido del aforo</translation>
 </message>
 <message>
+<source>Directions left out because cars have no access: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sentidos omitidos porque los coches no tienen acceso: {count}.</translation>
+</message>
+<message>
 <source>Distance (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Distancia (km)</translation>
@@ -1197,6 +1222,11 @@
 <source>Effect</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Efecto</translation>
+</message>
+<message>
+<source>Emme</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Emme</translation>
 </message>
 <message>
 <source>End after this iteration and map its flows, although they have not converged.</source>
@@ -1532,6 +1562,11 @@
 <source>GEH under 5 (%)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>GEH menor que 5 (%)</translation>
+</message>
+<message>
+<source>GMNS</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>GMNS</translation>
 </message>
 <message>
 <source>GMNS folder or TNTP file</source>
@@ -2099,6 +2134,11 @@
 <translation>Arcos en islas, separados de la red principal: {count}.</translation>
 </message>
 <message>
+<source>Links that are closed to the mode “{mode}”, and so to the class “{name}”: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arcos cerrados al modo «{mode}» y, por tanto, a la clase «{name}»: {count}.</translation>
+</message>
+<message>
 <source>Links that end far from another line with the same node id: {count}. They were joined by their ids. If lines were split or drawn since, correct the ids, or set “Join roads by” to their lines.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Arcos que terminan lejos de otra línea con el mismo id de nodo: {count}. Se unieron por sus id. Si después se dividieron o dibujaron líneas, corrija los id o ponga «Unir las vías por» en sus líneas.</translation>
@@ -2274,6 +2314,11 @@
 <translation>La configuración de Luxen y Sanders usa la función de Davidson con J = 0.25, toma como capacidad de una vía los coches de 5 metros que caben en sus carriles y se detiene cuando ningún viaje cambia su coste un 0.001 %, sea cual sea la brecha. Un ajuste que usted indique conserva su valor.</translation>
 </message>
 <message>
+<source>MATSim</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>MATSim</translation>
+</message>
+<message>
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Crear una intersección donde se crucen dos líneas, salvo en puentes, túneles o si difieren sus campos layer.</translation>
@@ -2372,6 +2417,11 @@
 <source>Minutes per unit of toll</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Minutos por unidad de peaje</translation>
+</message>
+<message>
+<source>Mode of the cars</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Modo de los coches</translation>
 </message>
 <message>
 <source>Model</source>
@@ -2527,6 +2577,11 @@
 <source>Needed only for roads that have no coordinate reference system.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Solo es necesaria para vías sin sistema de referencia.</translation>
+</message>
+<message>
+<source>Network Wrangler</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Network Wrangler</translation>
 </message>
 <message>
 <source>Networks (*.tntp *.gz *.csv)</source>
@@ -2764,6 +2819,11 @@
 <translation>Número de zonas</translation>
 </message>
 <message>
+<source>OSMnx</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>OSMnx</translation>
+</message>
+<message>
 <source>Of those that cut off no trips, “{name}” has the fewest vehicle-hours ({change}).</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>De los que no dejan viajes sin ruta, «{name}» tiene menos vehículos-hora ({change}).</translation>
@@ -2859,6 +2919,11 @@
 <translation>Abra «OSGeo4W Shell» desde la carpeta de QGIS del menú Inicio.</translation>
 </message>
 <message>
+<source>OpenStreetMap</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>OpenStreetMap</translation>
+</message>
+<message>
 <source>Orange points have a GEH of 5 or more.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los puntos naranjas tienen un GEH de 5 o más.</translation>
@@ -2867,6 +2932,11 @@
 <source>Ordering the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ordenando la red</translation>
+</message>
+<message>
+<source>Ordnance Survey</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ordnance Survey</translation>
 </message>
 <message>
 <source>Origin</source>
@@ -2902,6 +2972,11 @@
 <source>Overrides the direction field. Without such a field, a row with node ids is one direction and a line without them is two-way.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Prevalece sobre el campo de sentido. Sin ese campo, una fila con id de nodo es un solo sentido y una línea sin ellos es de doble sentido.</translation>
+</message>
+<message>
+<source>Overture</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Overture</translation>
 </message>
 <message>
 <source>Pairs whose trips have no route</source>
@@ -2942,6 +3017,11 @@
 <source>Place (X,Y)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Lugar (X,Y)</translation>
+</message>
+<message>
+<source>Plain table</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tabla simple</translation>
 </message>
 <message>
 <source>Points</source>
@@ -3199,6 +3279,11 @@
 <translation>Id de vía del aforo</translation>
 </message>
 <message>
+<source>Road name</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nombre de la vía</translation>
+</message>
+<message>
 <source>Road {road}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vía {road}</translation>
@@ -3382,6 +3467,11 @@
 <source>R²</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>R²</translation>
+</message>
+<message>
+<source>SUMO</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SUMO</translation>
 </message>
 <message>
 <source>Save these layers in a file, with their styles and the settings that made them.</source>
@@ -3634,6 +3724,11 @@
 <translation>Procedencia</translation>
 </message>
 <message>
+<source>Source of the roads</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Procedencia de las vías</translation>
+</message>
+<message>
 <source>Speed</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Velocidad</translation>
@@ -3702,6 +3797,11 @@
 <source>System optimum: price of anarchy</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Óptimo del sistema: precio de la anarquía</translation>
+</message>
+<message>
+<source>TNTP</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>TNTP</translation>
 </message>
 <message>
 <source>TRIPS ARE CUT OFF by: {names}. These trips are counted in cut_off, and are missing from the totals.</source>
@@ -3839,6 +3939,11 @@
 <translation>El clúster ha fallado. Su planificador y todos sus nodos de cálculo necesitan tener Wardrop instalado. Los escenarios terminados están guardados; repita la misma orden para continuar. Causa: {reason}</translation>
 </message>
 <message>
+<source>The code that stands for cars among the allowed modes. Unset, it is a usual one, such as car, auto or c.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El código que representa a los coches entre los modos permitidos. Sin valor, es uno habitual, como car, auto o c.</translation>
+</message>
+<message>
 <source>The computer ran out of memory. Close other programs, or use a smaller network.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El equipo se ha quedado sin memoria. Cierre otros programas o use una red más pequeña.</translation>
@@ -3902,6 +4007,11 @@
 <source>The delay function's second parameter, for roads that have none of their own. Unset, it is a power of 4 for BPR and a period of 1 hour for Akçelik.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El segundo parámetro de la función de demora, para las vías que no tienen el suyo. Si no se indica, es un exponente de 4 para BPR y un periodo de 1 hora para Akçelik.</translation>
+</message>
+<message>
+<source>The delay functions of {program} are not in the roads, so BPR with alpha 0.15 and beta 4 was assumed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las funciones de demora de {program} no están en las vías, así que se supuso BPR con alfa 0.15 y beta 4.</translation>
 </message>
 <message>
 <source>The demand was built for another network. Build it for this one.</source>
@@ -3977,6 +4087,11 @@
 <source>The field “{field}” disagrees with the lines in every usual unit: it is typically {ratio} for each km. The lines were measured instead; set “Unit of length” to use the field.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El campo «{field}» no concuerda con las líneas en ninguna unidad habitual: suele ser {ratio} por km. En su lugar se midieron las líneas; ajuste «Unidad de longitud» para usar el campo.</translation>
+</message>
+<message>
+<source>The field “{field}” has modes that are not known: {modes}. Roads that list no mode for cars beside them were closed to cars. If one is the car, set “Mode of the cars”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El campo «{field}» tiene modos desconocidos: {modes}. Las vías que no indican además un modo para coches se cerraron a los coches. Si uno es el coche, indique «Modo de los coches».</translation>
 </message>
 <message>
 <source>The field “{field}” holds only T and F. F was read as one-way along the line, and T as one-way against it. If they mean true and false, change them to yes and no.</source>
@@ -4239,6 +4354,11 @@
 <translation>Los movimientos, si el modelo los tiene.</translation>
 </message>
 <message>
+<source>The name by which results call the road.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El nombre con el que la vía aparece en los resultados.</translation>
+</message>
+<message>
 <source>The name of one scenario in the table of changes, or the text of a saved scenario.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El nombre de un escenario de la tabla de cambios, o el texto de un escenario guardado.</translation>
@@ -4344,6 +4464,11 @@
 <translation>El precio de la anarquía es {ratio}: el equilibrio de usuario cuesta un {share} % más.</translation>
 </message>
 <message>
+<source>The program or publisher whose field names, codes and units the roads have. Recognised, it is told from the file and its fields.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El programa o editor cuyos nombres de campo, códigos y unidades tienen las vías. Se reconoce por el archivo y sus campos.</translation>
+</message>
+<message>
 <source>The project's results. Choose one to see it on the map.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los resultados del proyecto. Elija uno para verlo en el mapa.</translation>
@@ -4427,6 +4552,11 @@
 <source>The roads have no coordinates, so give ids and not a place.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las vías no tienen coordenadas: indique identificadores en vez de un lugar.</translation>
+</message>
+<message>
+<source>The roads have no mode “{mode}”, so the class “{name}” drives where cars may. Their modes are: {modes}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las vías no tienen el modo «{mode}», así que la clase «{name}» circula por donde pueden los coches. Sus modos son: {modes}.</translation>
 </message>
 <message>
 <source>The roads' alpha and beta were read for another delay function. Build the network with the same settings that you assign it with.</source>
@@ -4849,6 +4979,11 @@
 <translation>Se supuso que se circula por la derecha, así que los giros a la izquierda cruzan el tráfico contrario.</translation>
 </message>
 <message>
+<source>TransCAD</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>TransCAD</translation>
+</message>
+<message>
 <source>Travel time</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Tiempo de viaje</translation>
@@ -5254,6 +5389,11 @@
 <translation>Vehículos por hora en cada sentido. Si el campo es parte de un par AB/BA, se usan ambos.</translation>
 </message>
 <message>
+<source>Visum</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Visum</translation>
+</message>
+<message>
 <source>Volume / capacity</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Intensidad / capacidad</translation>
@@ -5382,6 +5522,11 @@
 <source>Which way traffic may go: yes, 1, F or FT for the way the line is drawn; -1, T or TF for the other way; no, 0 or B for both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hacia dónde puede ir el tráfico: yes, 1, F o FT en el sentido de la línea; -1, T o TF en el contrario; no, 0 o B en ambos.</translation>
+</message>
+<message>
+<source>Who may use the road: a list such as “car,bus”, letters such as “cbw”, or yes or no for cars.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Quién puede usar la vía: una lista como «car,bus», letras como «cbw», o yes o no para los coches.</translation>
 </message>
 <message>
 <source>Who uses this road?</source>
@@ -5737,6 +5882,11 @@
 <source>other roads</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>otras vías</translation>
+</message>
+<message>
+<source>pgRouting</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>pgRouting</translation>
 </message>
 <message>
 <source>road</source>
@@ -6577,6 +6727,11 @@
 <source>{table}, row {number}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table}, fila {number}</translation>
+</message>
+<message>
+<source>{table}: it is not known which mode in the field “{field}” is the car. Set “Mode of the cars” to one of: {modes}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table}: no se sabe qué modo del campo «{field}» es el coche. Ponga en «Modo de los coches» uno de: {modes}.</translation>
 </message>
 <message>
 <source>{table}: the field “{field}” holds no counts.</source>

@@ -13,7 +13,9 @@ def prepare(job: Job) -> tuple[Network, Demand]:
     """Build the network, read its turns and its demand, and check them."""
 
     tables, settings = job.tables, job.settings
-    network = draft_network(tables["roads"], settings, tables.get("zones"), job.progress).complete()
+    network = draft_network(
+        tables["roads"], settings, tables.get("zones"), job.progress, tables.get("classes")
+    ).complete()
     add_turns(network, tables.get("turns"), settings, "turn_flows" in job.wanted, job.progress)
     demand = build_demand(
         tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress

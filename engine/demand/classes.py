@@ -30,16 +30,18 @@ from ..core import (
 from ..model import Network, VehicleClass
 from ..settings import Settings
 from ..sources import link_flags, link_tolls, link_values
+from ..sources.standard import CAR, CLASS_MODE_FIELDS, CLASS_NAME_FIELDS, class_modes, mode_of
 from .totals import named_total
 
 FIELDS = {
-    "name": ("name", "class", "class_name", "vehicle_class", "vehicle"),
+    "name": CLASS_NAME_FIELDS,
     "demand": ("demand", "trips", "trips_field", "matrix", "column", "table"),
     "factor": ("factor", "demand_factor", "share"),
     "car_units": ("car_units", "pce", "pcu", "car_equivalents", "car_equivalent", "car_equiva"),
     "value_of_time": ("value_of_time", "vot", "value_of_t"),
     "toll_field": ("toll_field", "toll"),
     "barred": ("barred", "barred_links", "barred_field", "banned", "barred_lin"),
+    "mode": CLASS_MODE_FIELDS,
 }
 _CONDITION = re.compile(r"\s*(.+?)\s*(!=|<>|=)\s*(.*)")
 _MINUTES_PER_HOUR = 60
@@ -70,7 +72,7 @@ def read_classes(
     factor = np.nan_to_num(_amounts(table, fields["factor"], allow_zero=True), nan=1.0)
     car_units = np.nan_to_num(_amounts(table, fields["car_units"]), nan=1.0)
     toll_factor = _MINUTES_PER_HOUR / _amounts(table, fields["value_of_time"])
-    rows = []
+    rows, modes = [], class_modes(table)
     for row, name in enumerate(words["name"]):
         toll, barred = words["toll_field"][row], words["barred"][row]
         try:
@@ -79,7 +81,10 @@ def read_classes(
                 float(car_units[row]),
                 None if np.isnan(toll_factor[row]) else float(toll_factor[row]),
                 link_tolls(network, toll, "classes") if toll else None,
-                _barred(network, barred, name, notes) if barred else None,
+                _either(
+                    _barred(network, barred, name, notes) if barred else None,
+                    _closed_to_mode(network, name, *modes[row], notes),
+                ),
             )
         except InputError as error:
             raise in_row(table.place(row), error) from None
@@ -159,3 +164,32 @@ def _barred(network: Network, rule: str, name: str, notes: Notes) -> Flags:
     message = tr("Links barred to “{name}”: {count}.", name=name, count=int(barred.sum()))
     notes.assume("barred_links", int(barred.sum()), message)
     return barred
+
+
+def _closed_to_mode(
+    network: Network, name: str, wanted: str, is_stated: bool, notes: Notes
+) -> Flags | None:
+    """A class drives where its mode may, or else where cars may."""
+    mode = mode_of(wanted, network.modes)
+    if mode is None and is_stated:
+        message = tr(
+            "The roads have no mode “{mode}”, so the class “{name}” drives where cars may. Their "
+            "modes are: {modes}.",
+            mode=wanted,
+            name=name,
+            modes=listed(network.modes or [CAR], 30),
+        )
+        notes.warn(message)
+    closed = network.closed_to(mode or CAR)
+    message = tr(
+        "Links that are closed to the mode “{mode}”, and so to the class “{name}”: {count}.",
+        mode=mode or CAR,
+        name=name,
+        count=int(closed.sum()),
+    )
+    notes.assume("closed_to_mode", int(closed.sum()), message)
+    return closed if closed.any() else None
+
+
+def _either(first: Flags | None, second: Flags | None) -> Flags | None:
+    return first if second is None else second if first is None else first | second

@@ -70,6 +70,8 @@ class Network:
     motorway_rows: Flags | None = None  # the rows of `roads` at which no trip may start or end
     parameters_for: str | None = None  # the function that `alpha` and `beta` suit where delay is -1
     made_node_ids: bool = False  # true if the roads had none, so that we numbered the nodes
+    # For each row of `roads`: its name, the modes that it is closed to, and what was assumed.
+    by_row: Table | None = None
 
     @property
     def node_count(self) -> int:
@@ -82,6 +84,39 @@ class Network:
     @property
     def road_link_count(self) -> int:
         return len(self.road_ids)
+
+    @property
+    def lines_are_drawn(self) -> bool:
+        """False where straight lines stand in for the roads' own."""
+        return self.by_row is None or "lines" not in self.by_row.hints
+
+    @property
+    def modes(self) -> list[str]:
+        """The modes that the roads tell apart; none if every vehicle may go anywhere."""
+        names = () if self.by_row is None else self.by_row.columns
+        closed = (name for name in names if name.startswith("closed to "))
+        return [name.removeprefix("closed to ") for name in closed if not name.endswith(", back")]
+
+    def road_names(self) -> Array | None:
+        """Return each link's name, which may be "", or None if the roads have no names."""
+        named = self.by_row is not None and "name" in self.by_row.columns
+        return self._by_link("name", np.full(self.link_count, "", dtype=object)) if named else None
+
+    def assumed(self, quantity: str) -> Flags:
+        """Return the links whose "capacity", "speed" or "delay" is not in the data."""
+        return self._by_link(f"assumed {quantity}", np.zeros(self.link_count, dtype=bool))
+
+    def closed_to(self, mode: str) -> Flags:
+        return self._by_link(f"closed to {mode}", np.zeros(self.link_count, dtype=bool))
+
+    def _by_link(self, column: str, values: Array) -> Array:
+        """Fill in the links that have a row; connectors and a scenario's new roads have none."""
+        if self.by_row is not None and column in self.by_row.columns:
+            links = np.flatnonzero((self.row >= 0) & (self.row < len(self.by_row)))
+            ab = self.by_row.columns[column]
+            ba = self.by_row.columns.get(f"{column}, back", ab)
+            values[links] = np.where(self.backward[links], ba[self.row[links]], ab[self.row[links]])
+        return values
 
     def node_labels(self, nodes: Array) -> Array:
         """Return what the user calls each node: its id or, if we made it, its zone's id."""

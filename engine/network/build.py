@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +17,7 @@ from ..core import (
     Progress,
     Table,
     find_column,
+    match,
     numbers,
     require_count,
     require_memory,
@@ -25,11 +25,14 @@ from ..core import (
 )
 from ..model import Ground, Network
 from ..settings import Settings
-from ..sources import Links, centroid_table
+from ..sources import Links, own_zones, standard_roads
+from ..sources.standard import class_modes
+from .by_row import facts_by_row
 from .geometry import BATCH, to_wkb
 from .links import (
     Reading,
     capacity_gap,
+    directed_links,
     distance_gap,
     flag_gaps,
     flag_lines,
@@ -37,10 +40,10 @@ from .links import (
     read_delays,
     read_lengths,
     read_times,
+    select_roads,
     time_gap,
 )
 from .nodes import Topology, join_by_geometry, join_by_ids
-from .roads import NEITHER, classify, directed_links, read_directions, recognise, rows_for_cars
 from .turns import add_turns
 from .zones import add_zones
 
@@ -68,22 +71,30 @@ def build_network(
     zones: Table | None = None,
     turns: Table | None = None,
     progress: Progress | None = None,
+    classes: Table | None = None,
 ) -> Network:
-    """Return the network, or raise InputError. Its `notes` tell what was chosen and assumed."""
+    """Return the network, or raise InputError. Its `notes` tell what was chosen and assumed.
+
+    Roads that are closed to cars are kept only if one of the vehicle `classes` may use them.
+    """
     settings = settings or Settings()
-    network = draft_network(roads, settings, zones, progress).complete()
+    network = draft_network(roads, settings, zones, progress, classes).complete()
     add_turns(network, turns, settings, progress=progress)
     return network
 
 
 def draft_network(
-    roads: Table, settings: Settings, zones: Table | None, progress: Progress | None
+    roads: Table,
+    settings: Settings,
+    zones: Table | None,
+    progress: Progress | None,
+    classes: Table | None = None,
 ) -> Draft:
     """Build as much as can be, so that a check can show all the gaps at once."""
-    network, errors = draft_roads(roads, settings, progress)
+    network, errors = draft_roads(roads, settings, progress, classes)
     monitor = Monitor(progress, "network")
     if zones is None:
-        zones = centroid_table(roads, network.notes)
+        zones = own_zones(roads, network.notes)
     if zones is not None:
         network = add_zones(network, zones, settings, monitor)
     require_count("links", network.link_count, roads.name)
@@ -91,12 +102,14 @@ def draft_network(
     return Draft(network, errors)
 
 
-def draft_roads(roads: Table, settings: Settings, progress: Progress | None = None) -> Draft:
+def draft_roads(
+    roads: Table, settings: Settings, progress: Progress | None = None, classes: Table | None = None
+) -> Draft:
     """Build the roads alone, with no zones."""
     monitor = Monitor(progress, "network")
     _require_usable_size(roads)
     notes = roads.notes + Notes()
-    reading, topology, piece = _read_roads(roads, settings, notes, monitor)
+    reading, topology, piece = _read_roads(roads, settings, classes, notes, monitor)
     network, speed = _assemble(roads, reading, topology, piece, monitor)
     flag_gaps(network, reading)
     flag_lines(network, reading, topology, piece)
@@ -110,26 +123,24 @@ def draft_roads(roads: Table, settings: Settings, progress: Progress | None = No
 
 
 def _read_roads(
-    roads: Table, settings: Settings, notes: Notes, monitor: Monitor
+    table: Table, settings: Settings, classes: Table | None, notes: Notes, monitor: Monitor
 ) -> tuple[Reading, Topology, Longs]:
     """Return the links, the pieces of road, and each link's piece."""
-    fields = recognise(roads, settings, notes)
-    classes = classify(fields, settings, notes)
-    ground = Ground(roads.crs, settings.coordinate_unit)
-    rows = rows_for_cars(fields, classes, ground, settings, notes)
-    ways = read_directions(fields, classes, rows, settings, notes)
-    rows, ways = rows[ways != NEITHER], ways[ways != NEITHER]
+    roads = standard_roads(table, settings, notes)
+    vehicles = [] if classes is None else [name for name, _ in class_modes(classes)]
+    rows, ways = select_roads(roads, vehicles)
     monitor.report(0.1)
-    used = fields if len(rows) == len(roads) else replace(fields, table=fields.table.take(rows))
-    if fields.nodes:
-        topology = join_by_ids(used.table, fields.nodes, ground, notes, monitor)
+    ground = Ground(table.crs, settings.coordinate_unit)
+    if roads.nodes:
+        used = table if len(rows) == len(table) else table.take(rows)
+        topology = join_by_ids(used, roads.nodes, ground, notes, monitor)
     else:
-        topology = join_by_geometry(used, fields.road_ids[rows], ground, settings, notes, monitor)
+        topology = join_by_geometry(roads, rows, ground, monitor)
     monitor.report(0.6)
     piece, backward = directed_links(ways[topology.row])
     share = None if topology.share is None else topology.share[piece]
     links = Links(rows[topology.row[piece]], backward)
-    return Reading(fields, classes, links, share, settings, notes), topology, piece
+    return Reading(roads, links, share), topology, piece
 
 
 def _require_usable_size(roads: Table) -> None:
@@ -157,7 +168,7 @@ def _assemble(
     delays = read_delays(reading)
     monitor.report(0.8)
     network = Network(
-        crossable=_crossable(topology.node_ids, reading),
+        crossable=_crossable(topology.node_ids, reading) & ~_centroids(topology.node_ids, reading),
         x=topology.x,
         y=topology.y,
         node_ids=topology.node_ids,
@@ -174,7 +185,7 @@ def _assemble(
         preload=np.nan_to_num(reading.read("preload")),
         closed=closed,
         row=row.astype(np.int32),
-        road_ids=reading.fields.road_ids[row],
+        road_ids=reading.roads.road_ids[row],
         backward=backward,
         geometry=_geometry(topology, piece, backward, monitor),
         crs=roads.crs,
@@ -184,7 +195,8 @@ def _assemble(
         share=reading.share,
         motorway_rows=reading.classes.motorways(row[speed > _MOTORWAY_SPEED]),
         parameters_for=reading.settings.delay,
-        made_node_ids=reading.fields.nodes is None,
+        made_node_ids=reading.roads.nodes is None,
+        by_row=facts_by_row(reading),
     )
     return network, speed
 
@@ -200,17 +212,24 @@ def _geometry(topology: Topology, piece: Longs, backward: Flags, monitor: Monito
     return wkb
 
 
+def _centroids(node_ids: Array, reading: Reading) -> Flags:
+    roads = reading.roads
+    if roads.centroid_ids is None or not roads.nodes or roads.settings.through_centroids == "allow":
+        return np.zeros(len(node_ids), dtype=bool)
+    return match(node_ids, roads.centroid_ids) >= 0
+
+
 def _crossable(node_ids: Array, reading: Reading) -> Flags:
     first = reading.settings.first_through_node
-    if first is None and reading.fields.nodes:
-        first = _stated_first_through_node(reading.fields.table)
+    if first is None and reading.roads.nodes:
+        first = _stated_first_through_node(reading.roads.table)
     if first is None:
         return np.ones(len(node_ids), dtype=bool)
-    if node_ids.dtype == object or reading.fields.nodes is None:
+    if node_ids.dtype == object or reading.roads.nodes is None:
         message = tr(
             "“First through node” needs roads whose node ids are whole numbers, and {table} has "
             "none. Unset it, and give the centroids as zones instead.",
-            table=reading.fields.table.name,
+            table=reading.roads.table.name,
         )
         if first > 1:
             raise InputError(message, "first_through_node")
@@ -220,7 +239,7 @@ def _crossable(node_ids: Array, reading: Reading) -> Flags:
 
 
 def _stated_first_through_node(table: Table) -> int | None:
-    """A TNTP file states it in its header, and a layer imported from one in a field."""
+    """A file may state it in its header, and a layer imported from one in a field."""
     if "first_through_node" in table.hints:
         return int(table.hints["first_through_node"])
     column = find_column(table, ["first_thru"])

@@ -57,6 +57,31 @@ class RoadSettings(Group):
             "two-way": "Every row is two-way",
         },
     )
+    source: str = setting(
+        Kind.CHOICE,
+        "auto",
+        "Source of the roads",
+        "The program or publisher whose field names, codes and units the roads have. Recognised, "
+        "it is told from the file and its fields.",
+        choices={
+            "auto": "Recognise",
+            "plain": "Plain table",
+            "osm": "OpenStreetMap",
+            "osmnx": "OSMnx",
+            "overture": "Overture",
+            "pgrouting": "pgRouting",
+            "ordnance-survey": "Ordnance Survey",
+            "gmns": "GMNS",
+            "tntp": "TNTP",
+            "visum": "Visum",
+            "emme": "Emme",
+            "cube": "Cube",
+            "transcad": "TransCAD",
+            "matsim": "MATSim",
+            "sumo": "SUMO",
+            "wrangler": "Network Wrangler",
+        },
+    )
     from_node_field: str = setting(
         Kind.FIELD, "", "From node", "The id of the node where the road starts.", table="roads"
     )
@@ -69,6 +94,24 @@ class RoadSettings(Group):
         "Road id",
         "The id that the flows carry as road_id. Without it, they carry the feature or row number.",
         table="roads",
+    )
+    name_field: str = setting(
+        Kind.FIELD, "", "Road name", "The name by which results call the road.", table="roads"
+    )
+    modes_field: str = setting(
+        Kind.VALUE,
+        "",
+        "Allowed modes",
+        "Who may use the road: a list such as “car,bus”, letters such as “cbw”, or yes or no for "
+        "cars.",
+        table="roads",
+    )
+    car_mode: str = setting(
+        Kind.TEXT,
+        "",
+        "Mode of the cars",
+        "The code that stands for cars among the allowed modes. Unset, it is a usual one, such as "
+        "car, auto or c.",
     )
     join_by: str = setting(
         Kind.CHOICE,

@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 from ..core import on_first_use
 
 if TYPE_CHECKING:
+    from .catalogue import own_turns, own_zones, recognise, standard_roads, standard_turns
     from .columns import (
         Links,
+        Pair,
         Reader,
-        Source,
         amounts,
         coded,
         flags,
@@ -17,10 +18,8 @@ if TYPE_CHECKING:
         link_values,
         named_source,
         narrowed,
-        usual_source,
-        words,
+        usual_pair,
     )
-    from .gmns import centroid_table, warn_of_movements
     from .models import read_model
     from .read import read_table
     from .units import LENGTH, SPEED, TIME, Quantity

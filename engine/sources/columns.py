@@ -31,7 +31,7 @@ _FLAGS = {
 Reader = Callable[[Table, str], Array]
 
 
-class Source(NamedTuple):
+class Pair(NamedTuple):
     """The columns that hold one quantity for each direction; they may be the same."""
 
     ab: str
@@ -51,18 +51,18 @@ class Links(NamedTuple):
     row: Array
     backward: Flags
 
-    def read(self, table: Table, source: Source, reader: Reader) -> Array:
+    def read(self, table: Table, pair: Pair, reader: Reader) -> Array:
         """Return a value for each link. Cells that no link uses may hold anything."""
-        if not source.paired:
-            return _read_rows(table, source.ab, self.row, reader)
-        ab = _read_rows(table, source.ab, self.row[~self.backward], reader)
-        ba = _read_rows(table, source.ba, self.row[self.backward], reader)
+        if not pair.paired:
+            return _read_rows(table, pair.ab, self.row, reader)
+        ab = _read_rows(table, pair.ab, self.row[~self.backward], reader)
+        ba = _read_rows(table, pair.ba, self.row[self.backward], reader)
         values = np.empty(len(self.row), dtype=np.result_type(ab, ba))
         values[~self.backward], values[self.backward] = ab, ba
         return values
 
-    def column(self, source: Source, link: int) -> str:
-        return source.ba if self.backward[link] else source.ab
+    def column(self, pair: Pair, link: int) -> str:
+        return pair.ba if self.backward[link] else pair.ab
 
 
 def _read_rows(table: Table, column: str, rows: Array, reader: Reader) -> Array:
@@ -89,7 +89,26 @@ def words(name: str) -> list[str]:
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).casefold())
 
 
-def pairs(table: Table) -> dict[Source, str]:
+def bare_name(name: str) -> str:
+    """Return a field's name without punctuation, capitals and the AB of a pair."""
+    return "".join(word for word in words(name) if word != "ab")
+
+
+def field_of(table: Table, *names: str) -> str | None:
+    """Return the first of these fields, in any case and punctuation, or as a shapefile cuts it."""
+    columns = {"".join(words(column)): column for column in reversed(table.columns)}
+    for name in names:
+        if name in table.columns:
+            return name
+        if whole := columns.get("".join(words(name))):
+            return whole
+        cut = [column for column in table.columns if column.casefold() == name[:10].casefold()]
+        if cut:
+            return cut[0]
+    return None
+
+
+def pairs(table: Table) -> dict[Pair, str]:
     """Return the AB/BA pairs of fields, each with its name without the direction."""
     columns = {column.casefold(): column for column in table.columns}
     found = {}
@@ -98,36 +117,33 @@ def pairs(table: Table) -> dict[Source, str]:
             for side in re.finditer(ab, name):
                 before, after = name[: side.start()], name[side.end() :]
                 if before + ba + after in columns:
-                    found[Source(column, columns[before + ba + after])] = f"{before} {after}"
+                    found[Pair(column, columns[before + ba + after])] = f"{before} {after}"
     return found
 
 
-def named_source(table: Table, name: str, setting: str | None = None) -> Source:
+def named_source(table: Table, name: str, setting: str | None = None) -> Pair:
     """Return the field called `name` or its pair; "toll" also finds toll_ab and toll_ba."""
     all_pairs = pairs(table)
     if find_column(table, [name]) is None and name not in table.columns:
-        for source, stem in all_pairs.items():
+        for pair, stem in all_pairs.items():
             if words(stem) == words(name):
-                return source
+                return pair
     column = find_column(table, (), name, setting) or name
-    return next((source for source in all_pairs if column in source), Source(column, column))
+    return next((pair for pair in all_pairs if column in pair), Pair(column, column))
 
 
-def usual_source(table: Table, stems: Iterable[str], units: Iterable[str] = ()) -> Source | None:
+def usual_pair(table: Table, stems: Iterable[str], units: Iterable[str] = ()) -> Pair | None:
     """Return the pair or field with the first of these names, which may end in a unit."""
     all_pairs = pairs(table)
-    paired = {column for source in all_pairs for column in source}
-    single = {Source(column, column): column for column in table.columns if column not in paired}
-    named = {
-        source: "".join(word for word in words(name) if word != "ab")
-        for source, name in {**all_pairs, **single}.items()
-    }
+    paired = {column for pair in all_pairs for column in pair}
+    single = {Pair(column, column): column for column in table.columns if column not in paired}
+    named = {pair: bare_name(name) for pair, name in {**all_pairs, **single}.items()}
     endings = ["", *units]
     for stem in stems:
-        for source, name in named.items():
+        for pair, name in named.items():
             if name.startswith(stem) and name[len(stem) :] in endings:
-                find_column(table, [source.ab])  # refuses two that differ only in letter case
-                return source
+                find_column(table, [pair.ab])  # refuses two that differ only in letter case
+                return pair
     return None
 
 

@@ -14,6 +14,7 @@ from ..core import (
     Crs,
     InputError,
     Notes,
+    Progress,
     Table,
     blanks,
     cell_error,
@@ -23,11 +24,16 @@ from ..core import (
     listed,
     match,
     numbers,
+    simple_name,
     texts,
     tr,
 )
 from ..formats import degrees_if_plausible, points, straight_lines, with_wkt_geometry
 from ..formats.sheets import read_delimited
+from ..settings import Settings, TurnSettings
+from .columns import Pair, usual_pair
+from .osm import take_classes
+from .standard import CAR, RoadTable, Source, TurnTable, usual_modes
 from .units import LENGTH, SPEED
 
 FILES = {
@@ -209,7 +215,7 @@ def _note_shared_zones(file: str, zone_ids: Array, node_ids: Array, notes: Notes
         notes.warn(message)
 
 
-def warn_of_movements(links: Table, notes: Notes) -> None:
+def _warn_of_movements(links: Table, notes: Notes) -> None:
     """Say so if a model has movements that the run was not given."""
     if links.hints.get("format") != "gmns" or not links.path:
         return
@@ -220,3 +226,29 @@ def warn_of_movements(links: Table, notes: Notes) -> None:
             file=path.name,
         )
         notes.warn(message)
+
+
+def _owns(table: Table) -> bool:
+    has_names = all(usual_pair(table, [name]) for name in ("fromnodeid", "freespeed"))
+    return table.hints.get("format") == "gmns" or has_names
+
+
+def _translate(roads: RoadTable) -> None:
+    take_classes(roads)
+    if roads.stem("capacity") == "capacity":
+        roads.capacity_per = "lane"
+
+
+def _read_movements(table: Table, settings: TurnSettings, _: Progress | None) -> TurnTable | None:
+    """Movements list what is allowed: at a node that they list, all else is banned."""
+    setting = "turn_from_road_field"
+    inbound = find_column(table, ["ib_link_id"], settings.turn_from_road_field, setting)
+    by_nodes = settings.turn_from_field or settings.turn_to_field
+    if simple_name(inbound or "") != "ib_link_id" or by_nodes:
+        return None
+    uses = find_column(table, ["allowed_uses", "modes"])
+    modes = usual_modes(table, Pair(uses, uses), Settings(), Notes()) if uses else {}
+    return TurnTable(table, "s", modes[CAR][0] if modes else np.ones(len(table), dtype=bool))
+
+
+SOURCE = Source("gmns", _owns, _translate, centroid_table, _warn_of_movements, _read_movements)

@@ -11,6 +11,7 @@ import numpy as np
 from ..core import Array, InputError, Notes, Table, require_count, simple_name, tr
 from ..formats import degrees_if_plausible, points, read_text, straight_lines
 from ..formats.sheets import column_names, is_number, whole_if_possible
+from .standard import RoadTable, Source, has_fields
 
 LINK_FIELDS = (
     *("init_node", "term_node", "capacity", "length", "free_flow_time"),
@@ -215,3 +216,17 @@ def _check_total(table: Table, tags: dict[str, str]) -> None:
             count=f"{total:,.0f}",
         )
         table.notes.warn(message)
+
+
+def _owns(table: Table) -> bool:
+    return table.hints.get("format") == "tntp" or has_fields(table, "init_node", "term_node")
+
+
+def _translate(roads: RoadTable) -> None:
+    roads.lengths_are_nominal = roads.parameters_are_bpr = True
+    roads.lines_are_drawn = roads.table.hints.get("format") != "tntp"
+    if roads.find("time") and (speed := roads.find("speed")):  # which has no unit
+        roads.ignored.update(speed)
+
+
+SOURCE = Source("tntp", _owns, _translate)

@@ -1,4 +1,4 @@
-"""The length, time, capacity and delay function of each link."""
+"""Which links the roads make, and the length, time, capacity and delay function of each."""
 
 from typing import TYPE_CHECKING
 
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .lengths import read_lengths
     from .line_checks import flag_lines
     from .reading import Reading
+    from .selection import directed_links, select_roads
     from .times import read_times
 else:
     __getattr__ = on_first_use(__name__, __file__)

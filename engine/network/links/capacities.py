@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import Flags, Floats, InputError, Table, amount, numbers, tr, translatable
-from ...sources import usual_source
-from ..roads import PER_LANE_NAMES
+from ...sources.standard import PER_LANE_NAMES
 from .reading import Reading, fill
 
 _MOST_PER_LANE = 2500  # vehicles an hour
@@ -18,6 +17,10 @@ def read_capacities(reading: Reading, length: Floats) -> tuple[Floats, Flags]:
     if settings.car_length is not None:
         return _cars_that_fit(reading, length, settings.car_length), np.zeros(len(length), bool)
     capacity = reading.read("capacity", _capacities)
+    unlimited = reading.connectors() & ~(capacity > 0)
+    capacity[unlimited] = np.inf
+    message = translatable("Connectors with no capacity, which never congest: {count}.")
+    reading.assume("unlimited_connector", unlimited, message)
     zero = capacity == 0
     capacity[zero] = np.nan if settings.zero_capacity == "missing" else np.inf
     if settings.zero_capacity == "closed":
@@ -46,17 +49,14 @@ def _capacities(table: Table, column: str) -> Floats:
 
 
 def _is_per_lane(reading: Reading, capacity: Floats) -> bool:
-    if reading.fields.get("capacity") is None:
+    if reading.roads.get("capacity") is None:
         return False
-    per, table = reading.settings.capacity_per, reading.fields.table
+    per = reading.settings.capacity_per
     if per == "auto":
-        has_gmns_names = all(usual_source(table, [name]) for name in ("fromnodeid", "freespeed"))
-        is_gmns = table.hints.get("format") == "gmns" or has_gmns_names
-        stem = reading.fields.stem("capacity")
-        per_lane = stem.startswith(PER_LANE_NAMES) or (is_gmns and stem == "capacity")
-        per = "lane" if per_lane else "direction"
-        if reading.fields.get("lanes"):
-            _doubt(reading, capacity, per_lane)
+        per_lane = reading.roads.stem("capacity").startswith(PER_LANE_NAMES)
+        per = "lane" if per_lane else reading.roads.capacity_per or "direction"
+        if reading.roads.get("lanes") and (per == "lane" or not reading.roads.capacity_per):
+            _doubt(reading, capacity, per == "lane")
     reading.notes.chosen["capacity_per"] = per
     return per == "lane"
 
@@ -70,7 +70,7 @@ def _doubt(reading: Reading, capacity: Floats, per_lane: bool) -> None:
     narrow, wide = (capacity[np.isfinite(capacity) & kind] for kind in (lanes == 1, lanes >= 2))
     if not len(narrow) or not len(wide):
         return
-    field = reading.fields.sources["capacity"]
+    field = reading.roads.fields["capacity"]
     if per_lane and np.median(wide) > _MOST_PER_LANE >= np.median(narrow):
         message = tr(
             "The field “{field}” was multiplied by the lanes, but its values are too high for one "
@@ -107,7 +107,7 @@ def _cars_that_fit(reading: Reading, length: Floats, car_length: float) -> Float
         message = tr(
             "{place} has no known length, so no capacity follows from the length of a car. Give "
             "the roads lines with a CRS, or a length and its unit.",
-            place=reading.fields.table.place(reading.links.row[np.argmax(np.isnan(length))]),
+            place=reading.roads.table.place(reading.links.row[np.argmax(np.isnan(length))]),
         )
         raise InputError(message, "length_unit")
     every = np.ones(len(length), dtype=bool)

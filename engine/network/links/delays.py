@@ -9,7 +9,7 @@ import numpy as np
 from ...core import Array, Flags, Floats, Table, cell_error, listed, tr, translatable
 from ...settings import DELAY_FUNCTIONS
 from ...sources import coded
-from ..roads import BPR_NAMES, has_tntp_names
+from ...sources.standard import BPR_NAMES
 from .reading import Reading, fill
 
 _CODES = {name: position for position, name in enumerate(DELAY_FUNCTIONS)}
@@ -28,7 +28,7 @@ def read_delays(reading: Reading) -> Delays:
     """Return each link's own function and parameters, or else those of its class."""
     by_class = [_CODES.get(row.delay or "", -1) for row in reading.classes.classes]
     of_class = np.array(by_class, dtype=np.int8)[reading.classes.position[reading.links.row]]
-    own = reading.read("delay", _functions) if reading.fields.get("delay") else of_class
+    own = reading.read("delay", _functions) if reading.roads.get("delay") else of_class
     function = np.where(own >= 0, own, of_class).astype(np.int8)
     alpha, beta = reading.read("alpha"), reading.read("beta")
     for_all = _CODES[reading.settings.delay]
@@ -41,7 +41,7 @@ def read_delays(reading: Reading) -> Delays:
     suits_class = in_force == np.where(of_class >= 0, of_class, for_all)
     for name, values in (("alpha", alpha), ("beta", beta)):
         fill(values, np.where(suits_class, reading.of_class(name), np.nan))
-        if source := reading.fields.get(name):
+        if source := reading.roads.get(name):
             message = translatable("Links with no “{field}”, which took the default: {count}.")
             blank = np.isnan(values) & (in_force == _BPR)
             reading.assume(f"default_{name}", blank, message, field=source)
@@ -54,23 +54,23 @@ def _functions(table: Table, column: str) -> Array:
 
 
 def _is_for_bpr(reading: Reading, name: str) -> bool:
-    if reading.fields.get(name) is None or getattr(reading.settings, f"{name}_field"):
+    if reading.roads.get(name) is None or getattr(reading.settings, f"{name}_field"):
         return False
-    return reading.fields.stem(name) in BPR_NAMES or has_tntp_names(reading.fields)
+    return reading.roads.stem(name) in BPR_NAMES or reading.roads.parameters_are_bpr
 
 
 def _keep_constant(reading: Reading, function: Array, constant: Flags) -> None:
     """A link whose b is 0 has a made-up capacity, which another function would believe."""
     function[constant] = _BPR
     message = translatable("Links that keep a constant time, because “{field}” is 0: {count}.")
-    reading.assume("constant_time", constant, message, field=reading.fields.sources["alpha"])
+    reading.assume("constant_time", constant, message, field=reading.roads.fields["alpha"])
 
 
 def _keep_from_other_functions(reading: Reading, name: str, values: Floats, other: Flags) -> None:
     affected = other & ~np.isnan(values)
     if not affected.any():
         return
-    field = reading.fields.sources[name]
+    field = reading.roads.fields[name]
     if _is_for_bpr(reading, name):
         values[affected] = np.nan
         message = translatable(
@@ -78,7 +78,7 @@ def _keep_from_other_functions(reading: Reading, name: str, values: Floats, othe
             "delay function: {count}."
         )
         reading.assume(f"unused_{name}", affected, message, field=field)
-    elif not reading.fields.get("delay") and not getattr(reading.settings, f"{name}_field"):
+    elif not reading.roads.get("delay") and not getattr(reading.settings, f"{name}_field"):
         message = tr(
             "The field “{field}” was used as a parameter of a delay function other than BPR. If "
             "it is for BPR, enter one number in “Alpha of each road” or “Beta of each road”.",
@@ -94,7 +94,7 @@ def _require_conical_above_one(reading: Reading, wrong: Flags) -> None:
             "The conical function needs an alpha above 1. If this one was meant for BPR, enter a "
             "number such as 4 in “Alpha of each road”."
         )
-        column = reading.links.column(reading.fields.sources["alpha"], link)
-        error = cell_error(reading.fields.table, column, reading.links.row[link], advice)
+        column = reading.links.column(reading.roads.fields["alpha"], link)
+        error = cell_error(reading.roads.cells("alpha"), column, reading.links.row[link], advice)
         error.setting = "alpha_field"
         raise error

@@ -38,10 +38,10 @@ _ASSUMED = {
 
 def capacity_gap(reading: Reading, capacity: Floats) -> InputError | None:
     """Return the error for links whose capacity is NaN, if there are any."""
-    missing, table = np.isnan(capacity), reading.fields.table
+    missing, table = np.isnan(capacity), reading.roads.table
     if not missing.any():
         return None
-    if reading.fields.get("capacity") is None and (unfilled := _unfilled_capacities(table)):
+    if reading.roads.get("capacity") is None and (unfilled := _unfilled_capacities(table)):
         message = tr(
             "{table} has no capacities: the field “{field}” is 0 or empty in every row. Fill it "
             "in and choose it, give each road class a capacity, or set “Default capacity”.",
@@ -49,7 +49,7 @@ def capacity_gap(reading: Reading, capacity: Floats) -> InputError | None:
             field=unfilled,
         )
         return InputError(message, "default_capacity")
-    if reading.fields.get("capacity") is None:
+    if reading.roads.get("capacity") is None:
         message = tr(
             "{table} has no capacity field. Choose one, enter one number for all roads, or give "
             "each road class a capacity. Its fields are: {fields}.",
@@ -75,12 +75,12 @@ def _unfilled_capacities(table: Table) -> str | None:
 
 def time_gap(reading: Reading, time: Floats, speed: Floats) -> InputError | None:
     """Return the error for links whose free-flow time is NaN, if there are any."""
-    missing, table = np.isnan(time), reading.fields.table
+    missing, table = np.isnan(time), reading.roads.table
     if not missing.any():
         return None
     if not (no_speed := missing & np.isnan(speed)).any():
         return _length_gap(reading, missing)
-    quantity = next((name for name in ("speed", "time") if reading.fields.get(name)), None)
+    quantity = next((name for name in ("speed", "time") if reading.roads.get(name)), None)
     if quantity is None:
         message = tr(
             "{table} has no field for the free-flow time or speed, such as free_time or speed. "
@@ -104,7 +104,7 @@ def distance_gap(reading: Reading, weighed_length: Floats) -> InputError | None:
     message = tr(
         "{place} has no known length, but “Minutes per unit of length” is set. Give the roads a "
         "length field, or lines with a coordinate reference system.",
-        place=reading.fields.table.place(reading.links.row[np.argmax(np.isnan(weighed_length))]),
+        place=reading.roads.table.place(reading.links.row[np.argmax(np.isnan(weighed_length))]),
     )
     return InputError(message, "length_field")
 
@@ -122,12 +122,12 @@ def flag_gaps(network: Network, reading: Reading) -> None:
     flag("no_capacity", np.isnan(network.capacity), message, "error")
     message = translatable("{place} has no time, and no speed and length to work it out from.")
     flag("no_speed", np.isnan(network.free_time), message, "error")
-    if reading.fields.is_osm:  # where nearly all values come from the classes, as is expected
+    if reading.roads.relies_on_classes:
         return
     for quantity, message in _ASSUMED.items():
         kinds = (f"class_{quantity}", f"default_{quantity}")
         masks = [reading.assumed[kind] for kind in kinds if kind in reading.assumed]
-        source = reading.fields.get(quantity)
+        source = reading.roads.get(quantity)
         if masks and source:
             links = np.logical_or.reduce(masks)
             flag(f"default_{quantity}", links, message, "warning")
@@ -140,12 +140,12 @@ def flag_gaps(network: Network, reading: Reading) -> None:
             )
             network.notes.warn(warning)
         elif f"class_{quantity}" in reading.assumed and not reading.settings.road_classes:
-            network.notes.warn(tr(_BUILT_IN[quantity], table=reading.fields.table.name))
+            network.notes.warn(tr(_BUILT_IN[quantity], table=reading.roads.table.name))
 
 
 def _length_gap(reading: Reading, missing: Flags) -> InputError:
-    table = reading.fields.table
-    if table.geometry is not None and missing.all() and not reading.fields.get("length"):
+    table = reading.roads.table
+    if table.geometry is not None and missing.all() and not reading.roads.get("length"):
         return missing_crs(table.name)
     message = tr(
         "{place} has a speed, but no length of a known unit and no line to measure, so its time is "
@@ -159,12 +159,12 @@ def _first(reading: Reading, quantity: str, missing: Flags) -> dict[str, str]:
     link = int(np.argmax(missing))
     row, column = (
         reading.links.row[link],
-        reading.links.column(reading.fields.sources[quantity], link),
+        reading.links.column(reading.roads.fields[quantity], link),
     )
     return {
-        "place": reading.fields.table.place(row),
+        "place": reading.roads.table.place(row),
         "field": column,
-        "value": as_text(reading.fields.table.columns[column][row]) or "NULL",
+        "value": as_text(reading.roads.cells(quantity).columns[column][row]) or "NULL",
         "count": amount(np.count_nonzero(missing)),
         "total": amount(len(missing)),
     }

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...core import Floats, InputError, amount, blanks, tr, translatable
 from ...sources import LENGTH, SPEED
-from ..roads import has_tntp_names
 from .reading import Reading, fill
 
 # A road is a little longer than a simplified line; the ranges of kilometres and miles do not meet.
@@ -17,7 +16,7 @@ _AGREES = (0.8, 1.28)
 
 def read_lengths(reading: Reading, drawn: Floats) -> tuple[Floats, Floats]:
     """Return the lengths in km, and in the field's own unit. `drawn` is the lines' length in km."""
-    source = reading.fields.get("length")
+    source = reading.roads.get("length")
     if source is None:
         return drawn, drawn
     stated = reading.stated_unit("length", LENGTH)
@@ -26,7 +25,10 @@ def read_lengths(reading: Reading, drawn: Floats) -> tuple[Floats, Floats]:
     if unit is None:
         return drawn, in_own_unit
     reading.notes.chosen["length_unit"] = unit
-    if unit != (stated or "km") and reading.fields.table.columns[source.ab].dtype == object:
+    if (
+        unit != (stated or "km")
+        and reading.roads.cells("length").columns[source.ab].dtype == object
+    ):
         in_own_unit = _read(reading, unit)  # cells that state their own unit have not changed
     factor = LENGTH.factors[unit]
     message = translatable("Links with no length, measured along their lines: {count}.")
@@ -40,6 +42,8 @@ def _read(reading: Reading, unit: str) -> Floats:
 
 def _unit(reading: Reading, stated: str | None, values: Floats, drawn: Floats) -> str | None:
     """Return the unit of the length field, or None if it is of no use."""
+    if reading.roads.units.get("length") and not reading.roads.lines_are_drawn:
+        return stated
     comparable = (values > 0) & (drawn > 0)
     if not comparable.any():
         if not (values > 0).any() and not np.isnan(drawn).all():
@@ -47,7 +51,7 @@ def _unit(reading: Reading, stated: str | None, values: Floats, drawn: Floats) -
         return stated or _unit_without_lines(reading)
     ratio = float(np.median(values[comparable] / drawn[comparable]))
     fitting = [u for u, km in LENGTH.factors.items() if _AGREES[0] <= ratio * km <= _AGREES[1]]
-    field = reading.fields.sources["length"]
+    field = reading.roads.fields["length"]
     if (
         stated is None
         and fitting
@@ -84,7 +88,7 @@ def _in_proportion(relative: Floats) -> bool:
 
 
 def _refuse_or_ignore(reading: Reading, ratio: float) -> None:
-    values = {"field": reading.fields.sources["length"], "ratio": amount(ratio)}
+    values = {"field": reading.roads.fields["length"], "ratio": amount(ratio)}
     if reading.settings.length_field:
         message = tr(
             "The field “{field}” disagrees with the lines in every usual unit: it is typically "
@@ -97,16 +101,16 @@ def _refuse_or_ignore(reading: Reading, ratio: float) -> None:
         "for each km. The lines were measured instead; set “Unit of length” to use the field.",
         **values,
     )
-    if has_tntp_names(reading.fields):  # such problems often have made-up lengths
+    if reading.roads.lengths_are_nominal:
         reading.notes.assume("measured_length", len(reading.links.row), message)
     else:
         reading.notes.warn(message)
 
 
 def _unit_without_lines(reading: Reading) -> str | None:
-    field, count = reading.fields.sources["length"], len(reading.links.row)
-    needed = reading.fields.get("time") is None or reading.read("time", blanks).any()
-    if needed and not has_tntp_names(reading.fields):
+    field, count = reading.roads.fields["length"], len(reading.links.row)
+    needed = reading.roads.get("time") is None or reading.read("time", blanks).any()
+    if needed and not reading.roads.lengths_are_nominal:
         unit = "mi" if reading.stated_unit("speed", SPEED) == "mph" else "km"
         message = tr(
             "Nothing states the unit of the field “{field}”. It was taken as {unit}, like the "

@@ -7,7 +7,6 @@ import numpy as np
 from ...core import Floats, Longs, amount, tr
 from ...model import Network, flag_links, link_place
 from ..nodes import Topology
-from ..roads import has_tntp_names
 from .reading import Reading
 
 _APART = 100.0  # metres
@@ -17,9 +16,10 @@ def flag_lines(network: Network, reading: Reading, topology: Topology, piece: Lo
     """Note lengths that disagree with their lines, and lines that do not reach their nodes."""
     if topology.lines is None or not network.ground.known:
         return
-    if "length_unit" in network.notes.chosen and not has_tntp_names(reading.fields):
+    comparable = reading.roads.lines_are_drawn and not reading.roads.lengths_are_nominal
+    if "length_unit" in network.notes.chosen and comparable:
         _flag_lengths(network, reading, topology.metres[piece] / 1000)
-    if reading.fields.nodes:
+    if reading.roads.nodes:
         _flag_far_ends(network, _end_gaps(network, topology)[piece])
 
 
@@ -40,7 +40,7 @@ def _flag_lengths(network: Network, reading: Reading, drawn: Floats) -> None:
         message = tr(
             "Links whose “{field}” disagrees with the length of their line: {count} of {total}. "
             "The field was used. If lines were split or moved, calculate it again.",
-            field=reading.fields.sources["length"],
+            field=reading.roads.fields["length"],
             count=amount(np.count_nonzero(wrong)),
             total=amount(len(wrong)),
         )

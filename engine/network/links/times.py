@@ -14,7 +14,7 @@ from .reading import Reading, fill
 def read_times(reading: Reading, length: Floats) -> tuple[Floats, Floats]:
     """Return minutes, and the km/h that they were worked out from; both are NaN where unknown."""
     time = np.full(len(length), np.nan)
-    if reading.fields.get("time"):
+    if reading.roads.get("time"):
         unit = reading.notes.chosen["time_unit"] = reading.stated_unit("time", TIME) or "min"
         time = reading.shared(reading.read("time", partial(TIME.read, unit=unit, into="min")))
     if not np.isnan(time).any():
@@ -23,7 +23,7 @@ def read_times(reading: Reading, length: Floats) -> tuple[Floats, Floats]:
         return time, np.full(len(length), np.nan)
     speed = _speeds(reading, np.isnan(time))
     filled = fill(time, 60 * length / speed)
-    if reading.fields.get("time"):
+    if reading.roads.get("time"):
         message = translatable("Links with no time, which took it from speed and length: {count}.")
         reading.assume("time_from_speed", filled, message)
     return time, speed
@@ -33,6 +33,10 @@ def _speeds(reading: Reading, needed: Flags) -> Floats:
     unit = _speed_unit(reading)
     speed = reading.read("speed", partial(SPEED.read, unit=unit, into="km/h"))
     speed[speed == 0] = np.nan
+    usual = reading.settings.connector_speed
+    filled = fill(speed, np.where(reading.connectors(), usual, np.nan)) & needed
+    message = translatable("Connectors with no speed, which were given {speed} km/h: {count}.")
+    reading.assume("connector_speed", filled, message, speed=amount(usual))
     message = translatable("Links with no speed, which took that of their road class: {count}.")
     reading.assume("class_speed", fill(speed, reading.of_class("speed")) & needed, message)
     default = reading.settings.default_speed
@@ -45,7 +49,7 @@ def _speeds(reading: Reading, needed: Flags) -> Floats:
 
 
 def _speed_unit(reading: Reading) -> str:
-    source, stated = reading.fields.get("speed"), reading.stated_unit("speed", SPEED)
+    source, stated = reading.roads.get("speed"), reading.stated_unit("speed", SPEED)
     if source is None:
         return "km/h"
     if stated is None and reading.notes.chosen.get("length_unit") in ("mi", "ft"):

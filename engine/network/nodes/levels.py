@@ -6,31 +6,35 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core import Flags, Longs, Table, distinct, find_column, texts
+from ...core import Array, Flags, Longs, distinct, texts
+from ...sources.standard import RoadTable
 
 _NO = ("", "0", "no", "n", "f", "false", "null", "none")
 
 
 class Levels(NamedTuple):
-    """For each row."""
+    """For each row, or each of its lines."""
 
     code: Longs  # the same for rows at the same height
     off_ground: Flags  # a bridge or a tunnel
 
+    def take(self, rows: Array) -> Levels:
+        return Levels._make(values[rows] for values in self)
 
-def read_levels(table: Table) -> Levels:
-    """Return the levels from the fields bridge, tunnel and layer, where they exist."""
-    bridge, tunnel = (_marks(table, [name, f"is_{name}"]) > 0 for name in ("bridge", "tunnel"))
-    layer = _marks(table, ["layer", "level", "z_level", "zlevel"], numeric=True)
+
+def read_levels(roads: RoadTable) -> Levels:
+    """Return the levels of all rows."""
+    bridge, tunnel = (_marks(roads, quantity) > 0 for quantity in ("bridge", "tunnel"))
+    layer = _marks(roads, "level", numeric=True)
     return Levels((4 * layer + 2 * bridge + tunnel).astype(np.int64), bridge | tunnel)
 
 
-def _marks(table: Table, names: list[str], numeric: bool = False) -> Longs:
+def _marks(roads: RoadTable, quantity: str, numeric: bool = False) -> Longs:
     """Number the different values of a field, with 0 for all the ways of saying no."""
-    column = find_column(table, names)
-    if column is None:
-        return np.zeros(len(table), dtype=np.int64)
-    found, position = distinct(texts(table, column))
+    pair = roads.get(quantity)
+    if pair is None:
+        return np.zeros(len(roads.table), dtype=np.int64)
+    found, position = distinct(texts(roads.cells(quantity), pair.ab))
     # QGIS's merge and CAD files also have a field called layer, which holds names.
     marked = [
         text.casefold() not in _NO and (not numeric or text.lstrip("+-").isdigit())

@@ -20,9 +20,8 @@ from ...core import (
     tr,
 )
 from ...model import Ground, listable, missing_crs
-from ...settings import Settings
+from ...sources.standard import RoadTable
 from ..geometry import Lines, read_lines, step_lengths
-from ..roads import Fields
 from .contacts import crossings
 from .levels import Levels, read_levels
 from .pieces import Pieces, Places, attach, cut
@@ -33,36 +32,28 @@ DEFAULT_TOLERANCE = 1.0  # metres
 _EXACT = 1e-3  # metres; rounding keeps a point from lying exactly on a line
 
 
-def join_by_geometry(
-    fields: Fields,
-    road_ids: Array,
-    ground: Ground,
-    settings: Settings,
-    notes: Notes,
-    monitor: Monitor,
-) -> Topology:
-    """Return the pieces between the places where the lines meet."""
-    table = fields.table
+def join_by_geometry(roads: RoadTable, rows: Longs, ground: Ground, monitor: Monitor) -> Topology:
+    """Return the pieces between the places where the lines of these rows meet."""
+    settings, notes, exact = roads.settings, roads.notes, roads.lines_meet_exactly
+    table = roads.table if len(rows) == len(roads.table) else roads.table.take(rows)
     lines, row = _without_repeats(*read_lines(table, monitor))
     _note_undrawn(table, row, notes)
     steps = step_lengths(lines, ground, monitor)
     if np.isnan(steps).any():
         raise missing_crs(table.name)
-    levels = read_levels(table)
-    # OpenStreetMap shares a vertex only where roads do meet, whatever their layers.
-    node, is_end = _shared_vertices(lines, None if fields.is_osm else levels.code[row], monitor)
+    levels = read_levels(roads).take(rows[row])
+    node, is_end = _shared_vertices(lines, None if exact else levels.code, monitor)
     monitor.report(0.25)
     pieces = cut(lines, steps, np.arange(len(row)), node)
     monitor.report(0.3)
-    tolerance = _tolerance(fields, lines, ground, settings, notes)
-    touches = join_touching(pieces, is_end, levels.code[row], ground, tolerance, monitor)
-    _note_touches(touches, road_ids[row[touches.missed_part]], fields.is_osm, notes)
+    tolerance = _tolerance(roads, lines, ground)
+    touches = join_touching(pieces, is_end, levels.code, ground, tolerance, monitor)
+    _note_touches(touches, roads.road_ids[rows[row[touches.missed_part]]], exact, notes)
     pieces = touches.pieces
     monitor.report(0.55)
     if settings.join_crossings:
-        part_levels = Levels(levels.code[row], levels.off_ground[row])
         least = max(tolerance, _EXACT * ground.known)
-        pieces = _join_crossings(pieces, part_levels, least, notes, monitor)
+        pieces = _join_crossings(pieces, levels, least, notes, monitor)
     return _numbered(pieces, row[pieces.part], ground.known)
 
 
@@ -114,11 +105,10 @@ def _shared_vertices(lines: Lines, level: Longs | None, monitor: Monitor) -> tup
     return np.where(is_node, np.cumsum(is_node) - 1, -1)[point], is_end[is_node]
 
 
-def _tolerance(
-    fields: Fields, lines: Lines, ground: Ground, settings: Settings, notes: Notes
-) -> float:
+def _tolerance(roads: RoadTable, lines: Lines, ground: Ground) -> float:
     """Return how near a line must end to be joined, or -1 if only shared vertices join."""
-    if fields.is_osm and not settings.tolerance:
+    settings, notes = roads.settings, roads.notes
+    if roads.lines_meet_exactly and not settings.tolerance:
         notes.chosen["tolerance"] = "0"
         return -1.0
     if ground.known:
@@ -126,19 +116,19 @@ def _tolerance(
         notes.chosen["tolerance"] = f"{metres:g}"
         return max(metres, _EXACT)
     if settings.tolerance:
-        raise missing_crs(fields.table.name)
+        raise missing_crs(roads.table.name)
     if settings.tolerance is None:
         message = tr(
             "{table} has no coordinate reference system, so lines were joined only where they "
             "touch exactly, and were not measured. Set the layer's CRS, or “Unit of the "
             "coordinates”.",
-            table=fields.table.name,
+            table=roads.table.name,
         )
         notes.warn(message)
     return 1e-9 * float(max(np.ptp(lines.x), np.ptp(lines.y)))
 
 
-def _note_touches(touches: Touches, road_ids: Array, is_osm: bool, notes: Notes) -> None:
+def _note_touches(touches: Touches, road_ids: Array, exact: bool, notes: Notes) -> None:
     bridged = touches.gaps[touches.gaps > _EXACT]
     message = tr(
         "Gaps between lines that were closed: {count}. The widest was {metres} m.",
@@ -154,7 +144,7 @@ def _note_touches(touches: Touches, road_ids: Array, is_osm: bool, notes: Notes)
             metres=amount(touches.missed_by[at]),
         )
         notes.problems.append(Problem("near_miss", "warning", message, str(road_ids[at]), x, y))
-    if len(road_ids) and not is_osm:
+    if len(road_ids) and not exact:
         message = tr(
             "Lines that end just short of another road and are not joined to it: {count}. The "
             "gaps are {least} to {most} m. Snap the lines, or raise “Joining tolerance”.",

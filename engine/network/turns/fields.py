@@ -25,6 +25,7 @@ from ...core import (
 )
 from ...settings import TurnSettings
 from ...sources import TIME, flags
+from ...sources.standard import TurnTable
 
 _NAMES = {
     "turn_from_field": "from_node from_node_id fromnode fromnodeno node_from from a a_node",
@@ -46,10 +47,6 @@ class TurnFields(NamedTuple):
     from_road: str | None
     to_road: str | None
     penalty: str | None
-
-    @property
-    def is_gmns(self) -> bool:
-        return simple_name(self.from_road or "") == "ib_link_id"
 
 
 def turn_fields(table: Table, settings: TurnSettings, notes: Notes) -> TurnFields:
@@ -77,14 +74,15 @@ def turn_fields(table: Table, settings: TurnSettings, notes: Notes) -> TurnField
 
 
 def read_penalties(
-    table: Table, fields: TurnFields, settings: TurnSettings, notes: Notes
+    turns: TurnTable, fields: TurnFields, settings: TurnSettings, notes: Notes
 ) -> Floats:
     """Return minutes: infinite for a ban, and NaN where the row gives no penalty."""
+    table, lists_allowed = turns.table, turns.allowed is not None
     column, flagged = fields.penalty, _flagged_bans(table, fields, notes)
     if column is None and flagged is not None:
         return np.where(flagged, np.inf, np.nan)
     if column is None:
-        return np.full(len(table), np.nan if fields.is_gmns else _all_banned(table, fields, notes))
+        return np.full(len(table), np.nan if lists_allowed else _all_banned(table, fields, notes))
     found, position = distinct(table.columns[column])
     is_ban = np.array([as_text(cell).casefold() in _BANS for cell in found.tolist()], bool)
     banned = is_ban[position] if flagged is None else is_ban[position] | flagged
@@ -100,9 +98,9 @@ def read_penalties(
         raise cell_error(table, column, int(np.argmax(values < 0)), advice)
     unit = settings.turn_penalty_unit
     if unit == "auto":
-        unit = TIME.unit_in(column) or ("s" if fields.is_gmns else "min")
+        unit = TIME.unit_in(column) or turns.unit
     notes.chosen["turn_penalty_unit"] = unit
-    blank = 0 if fields.is_gmns else int((np.isnan(values) & ~banned).sum())
+    blank = 0 if lists_allowed else int((np.isnan(values) & ~banned).sum())
     message = tr(
         "Rows of {table} with an empty penalty, whose turns are allowed: {count}.",
         table=table.name,

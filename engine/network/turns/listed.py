@@ -1,4 +1,4 @@
-"""Turns from a table: by node triples, by pairs of roads, or as GMNS movements."""
+"""Turns from a table: by node triples, by pairs of roads, or as all the allowed movements."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core import (
     Array,
+    Flags,
     Floats,
     InputError,
     Longs,
@@ -23,31 +24,32 @@ from ...core import (
 )
 from ...model import MOST_OF_A_KIND, Network, Turns, find_nodes
 from ...settings import TurnSettings
-from ..roads import for_other_modes
+from ...sources.standard import TurnTable
 from .fields import TurnFields, read_penalties, turn_fields
 from .matching import Matches, by_nodes, by_roads
 from .movements import as_turns, keys, merged, others_banned
 
 
-def listed_turns(network: Network, table: Table, settings: TurnSettings, notes: Notes) -> Turns:
+def listed_turns(network: Network, turns: TurnTable, settings: TurnSettings, notes: Notes) -> Turns:
+    table = turns.table
     fields = turn_fields(table, settings, notes)
-    penalty = read_penalties(table, fields, settings, notes)
-    found = _match(network, table, fields)
+    penalty = read_penalties(turns, fields, settings, notes)
+    found = match_turns(network, table, fields)
     _report_unmatched(network, table, fields, found.unmatched(len(table)), notes)
     _report_ambiguous(table, found, notes)
     _report_conflicts(network, table, found, penalty, notes)
-    if fields.is_gmns:
-        return _only_these(network, table, found, penalty, notes)
+    if turns.allowed is not None:
+        return _only_these(network, table, found, turns.allowed, penalty, notes)
     return as_turns(found.from_link, found.to_link, penalty[found.row])
 
 
 def _only_these(
-    network: Network, table: Table, found: Matches, penalty: Floats, notes: Notes
+    network: Network, table: Table, found: Matches, allowed: Flags, penalty: Floats, notes: Notes
 ) -> Turns:
-    """GMNS lists what is allowed: at a node that it lists, all else is banned."""
+    """The table lists what is allowed: at a node that it lists, all else is banned."""
     approaches = np.flatnonzero(np.isin(network.head, network.head[found.from_link]))
     approaches = approaches[network.crossable[network.head[approaches]]]
-    found = found.take(~for_other_modes(table)[found.row])
+    found = found.take(allowed[found.row])
     turns = as_turns(found.from_link, found.to_link, penalty[found.row])
     bans = others_banned(network, approaches, (found.from_link, found.to_link))
     message = tr(
@@ -60,7 +62,7 @@ def _only_these(
     return merged(network, turns, bans)
 
 
-def _match(network: Network, table: Table, fields: TurnFields) -> Matches:
+def match_turns(network: Network, table: Table, fields: TurnFields) -> Matches:
     if fields.from_road is None or fields.to_road is None:
         nodes = (find_nodes(network, identifiers(table, field)) for field in fields[:3] if field)
         return by_nodes(network, *nodes)

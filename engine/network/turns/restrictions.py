@@ -1,4 +1,4 @@
-"""Turns from OpenStreetMap's restrictions, matched by the ids of their ways and by position."""
+"""Turns from restrictions such as no_left_turn, matched by their ways and their position."""
 
 from __future__ import annotations
 
@@ -12,8 +12,6 @@ from ...core import (
     Notes,
     Problem,
     Table,
-    find_column,
-    identifiers,
     listed,
     tr,
 )
@@ -22,14 +20,13 @@ from .angles import turn_angles
 from .matching import Matches, by_roads
 from .movements import as_turns, merged, others_banned
 
-_WAY_FIELDS = ("osm_id", "osm_way_id", "way_id", "osmid")
 _NEAR_METRES = 5.0  # allows for a shift between datums
 _ANGLES = {"left_turn": -90.0, "right_turn": 90.0, "straight_on": 0.0, "u_turn": 180.0}
 
 
-def restricted_turns(network: Network, table: Table, notes: Notes) -> Turns:
+def restricted_turns(network: Network, table: Table, way_of_row: Array, notes: Notes) -> Turns:
     ways = table.columns["from_way"], table.columns["to_way"]
-    found = by_roads(network, *ways, _way_ids(network, table))
+    found = by_roads(network, *ways, way_of_row[network.row[: network.road_link_count]])
     x, y = _via_points(network, table)
     found = _named_turn(network, table, _at_via_node(network, found, x, y))
     _report(table, found, x, y, notes)
@@ -40,19 +37,6 @@ def restricted_turns(network: Network, table: Table, notes: Notes) -> Turns:
         as_turns(banned.from_link, banned.to_link, np.inf),
         others_banned(network, np.unique(only.from_link), (only.from_link, only.to_link)),
     )
-
-
-def _way_ids(network: Network, table: Table) -> Array:
-    roads = network.roads
-    field = None if roads is None else find_column(roads, _WAY_FIELDS)
-    if roads is None or field is None:
-        message = tr(
-            "The turn restrictions in {table} name OpenStreetMap's ways, but the roads have no "
-            "osm_id field. Use roads from OpenStreetMap, or a table of turns.",
-            table=table.name,
-        )
-        raise InputError(message, "turns")
-    return identifiers(roads, field, allow_blank=True)[network.row[: network.road_link_count]]
 
 
 def _via_points(network: Network, table: Table) -> tuple[Floats, Floats]:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import InputError, Monitor, Notes, Progress, Table, tr
+from ...core import Monitor, Notes, Progress, Table, tr
 from ...model import MOST_OF_A_KIND, Network, Turns
 from ...settings import TurnSettings
-from ...sources import warn_of_movements
-from ...sources.osm import restrictions as osm_restrictions
+from ...sources import own_turns, standard_turns
+from .fields import turn_fields
 from .general import general_penalties, has_angle_rule, has_u_turn_rule, ways_back
 from .junctions import chosen_junctions
-from .listed import listed_turns, node_problem
+from .listed import listed_turns, match_turns, node_problem
 from .movements import as_turns, junction_nodes, keys, merged, movements_at, movements_from
 from .restrictions import restricted_turns
 
@@ -24,10 +24,18 @@ def add_turns(
     progress: Progress | None = None,
 ) -> None:
     """Give the network its turn rules, and the notes about them."""
+    if table is None and network.roads is not None:
+        table = _on_the_roads(network, own_turns(network.roads, network.notes))
     network.turns, notes = read_turns(network, table, settings, volumes, progress)
     network.notes += notes
-    if table is None and network.roads is not None:
-        warn_of_movements(network.roads, network.notes)
+
+
+def _on_the_roads(network: Network, table: Table | None) -> Table | None:
+    """A model also lists the turns of links that were left out, as they are closed to cars."""
+    if table is None or not len(table):
+        return None
+    found = match_turns(network, table, turn_fields(table, TurnSettings(), Notes()))
+    return table.take(np.unique(found.row)) if len(found.row) else None
 
 
 def read_turns(
@@ -80,21 +88,14 @@ def _own_rules(
     network: Network, table: Table, settings: TurnSettings, progress: Progress | None
 ) -> tuple[Turns, Notes]:
     notes = Notes()
-    is_read = table.hints.get("format") == osm_restrictions.FORMAT
-    if not is_read and table.path and osm_restrictions.is_pbf(table.path):
-        table, is_read = osm_restrictions.read_restrictions(table.path, progress), True
-    if is_read:
-        return restricted_turns(network, table, notes), table.notes + notes
-    if (table.path or "").lower().endswith(".osm"):
-        message = tr(
-            "Turn restrictions are read from .osm.pbf files only, and {table} is XML.",
-            table=table.name,
-        )
-        raise InputError(message, "turns")
+    turns = standard_turns(table, settings, progress)
+    if turns.ways_of:
+        own = restricted_turns(network, turns.table, turns.ways_of(network.roads), notes)
+        return own, turns.table.notes + notes
     if not len(table):
         notes.warn(tr("{table} has no rows, so it bans no turns.", table=table.name))
         return as_turns(np.empty(0), np.empty(0)), notes
-    return listed_turns(network, table, settings, notes), table.notes + notes
+    return listed_turns(network, turns, settings, notes), table.notes + notes
 
 
 def _report_traps(network: Network, own: Turns, turns: Turns, notes: Notes) -> None:

@@ -29,7 +29,7 @@ from ...core import (
 )
 from ...model import Network
 from ...settings import Settings
-from ...sources import flags, usual_source
+from ...sources import flags, usual_pair
 from ..geometry import read_shapes
 
 _ID_NAMES = (
@@ -79,7 +79,7 @@ def _centroids(zones: Table, settings: Settings, notes: Notes) -> tuple[Table, b
     if not len(zones):
         message = tr("{table} has no zones. Check its filter and selection.", table=zones.name)
         raise InputError(message, "zones")
-    names = ("is_centroid", "iscentroid", "is_centroi", "centroid")
+    names = ("is_centroid", "iscentroid", "is_centroi", "iszone", "centroid")
     column = find_column(zones, names, settings.centroid_field, "centroid_field")
     marked = _marks(zones, column, bool(settings.centroid_field)) if column else None
     if marked is None and (column := find_column(zones, ["node_type"])):
@@ -114,7 +114,7 @@ def zone_id_column(table: Table, settings: Settings) -> str:
     if column := find_column(table, (), settings.zone_id_field, "zone_id_field"):
         return column
     for name in _ID_NAMES:
-        source = usual_source(table, [name])
+        source = usual_pair(table, [name])
         if source and not blanks(table, source.ab).all():
             return source.ab
     if len(table.columns) == 1:

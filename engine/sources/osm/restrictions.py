@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import os
 from collections import defaultdict
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
 
 from ...core import (
+    Array,
     Floats,
     InputError,
     Longs,
@@ -17,15 +19,19 @@ from ...core import (
     Notes,
     Progress,
     Table,
+    find_column,
+    identifiers,
     listed,
     objects,
     tr,
     translatable,
 )
+from ...settings import TurnSettings
+from ..standard import TurnTable
 from .protobuf import NODE, WAY, Relation, read_block
 
-FORMAT = "osm_restrictions"
-
+_FORMAT = "osm_restrictions"
+_WAY_FIELDS = ("osm_id", "osm_way_id", "way_id", "osmid")
 _CAR_MODES = ("motorcar", "motor_vehicle", "vehicle")  # the most specific first
 _TURNS = ("left_turn", "right_turn", "straight_on", "u_turn")
 _KINDS = {"no_entry", "no_exit", *(f"{how}_{turn}" for how in ("no", "only") for turn in _TURNS)}
@@ -50,8 +56,32 @@ _LEFT_OUT = {
 }
 
 
-def is_pbf(path: str | None) -> bool:
-    return path is not None and path.lower().endswith(".pbf")
+def read_turns(table: Table, _: TurnSettings, progress: Progress | None) -> TurnTable | None:
+    """Return the restrictions of the file behind a table, if that is OpenStreetMap's."""
+    path = table.path or ""
+    if table.hints.get("format") != _FORMAT:
+        if path.lower().endswith(".osm"):
+            message = tr(
+                "Turn restrictions are read from .osm.pbf files only, and {table} is XML.",
+                table=table.name,
+            )
+            raise InputError(message, "turns")
+        if not path.lower().endswith(".pbf"):
+            return None
+        table = read_restrictions(path, progress)
+    return TurnTable(table, ways_of=partial(_way_ids, table.name))
+
+
+def _way_ids(name: str, roads: Table | None) -> Array:
+    field = None if roads is None else find_column(roads, _WAY_FIELDS)
+    if roads is None or field is None:
+        message = tr(
+            "The turn restrictions in {table} name OpenStreetMap's ways, but the roads have no "
+            "osm_id field. Use roads from OpenStreetMap, or a table of turns.",
+            table=name,
+        )
+        raise InputError(message, "turns")
+    return identifiers(roads, field, allow_blank=True)
 
 
 def read_restrictions(path: str | os.PathLike[str], progress: Progress | None = None) -> Table:
@@ -88,7 +118,7 @@ def read_restrictions(path: str | os.PathLike[str], progress: Progress | None = 
         row_numbers=relation,
         rows_are_features=True,
         path=str(path),
-        hints={"format": FORMAT},
+        hints={"format": _FORMAT},
         notes=notes,
     )
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from support.roads import assumed, built, drawn, ends, warned
 from wardrop.engine import InputError
-from wardrop.engine.network.roads.osm import parse_maxspeed
-from wardrop.engine.network.roads.road_classes import (
-    OSM_CLASSES,
+from wardrop.engine.sources.osm.tags import parse_maxspeed
+from wardrop.engine.sources.standard.road_classes import (
+    BUILT_IN,
     RoadClass,
     format_road_classes,
     parse_road_classes,
@@ -152,8 +152,8 @@ def test_road_classes_survive_being_written_and_read(seed):
         for n in range(rng.integers(0, 6))
     ]
     assert parse_road_classes(format_road_classes(rows)) == rows
-    edited = [OSM_CLASSES[0]._replace(speed=120), *OSM_CLASSES[1:], *rows]
-    assert road_classes(format_road_classes(edited, OSM_CLASSES)) == edited
+    edited = [BUILT_IN[0]._replace(speed=120), *BUILT_IN[1:], *rows]
+    assert road_classes(format_road_classes(edited, BUILT_IN)) == edited
 
 
 @pytest.mark.parametrize(

@@ -17,12 +17,8 @@ from ...core import (
     texts,
     tr,
 )
-from ...settings import Settings
-from ...sources import Links, coded, narrowed
-from .classing import Classified
-from .fields import Fields
-
-NEITHER, FORWARD, BACKWARD, BOTH, UNSTATED = 0, 1, 2, 3, 4
+from ...sources import coded, narrowed
+from ...sources.standard import BACKWARD, BOTH, FORWARD, NEITHER, UNSTATED, RoadTable
 
 _SPELLINGS = {
     **dict.fromkeys(("1", "1.0", "yes", "y", "true", "f", "ft", "ab", "forward"), FORWARD),
@@ -34,49 +30,42 @@ _SPELLINGS = {
 }
 
 
-def read_directions(
-    fields: Fields, classes: Classified, rows: Array, settings: Settings, notes: Notes
-) -> Array:
+def read_directions(roads: RoadTable, rows: Array) -> Array:
     """Return FORWARD, BACKWARD, BOTH or NEITHER for each of these rows."""
+    settings, notes = roads.settings, roads.notes
     if settings.directions != "auto":
         notes.chosen.pop("direction_field", None)
         return np.full(len(rows), FORWARD if settings.directions == "one-way" else BOTH)
-    source = fields.get("direction")
+    source = roads.get("direction")
     ways = np.full(len(rows), UNSTATED, dtype=np.int8)
-    if source and not _is_our_output(fields, source.ab):
-        ways = _stated(narrowed(fields.table, source.ab).take(rows), source.ab, notes)
+    if source and "direction" in roads.worked_out:
+        ways[:] = roads.cells("direction").columns[source.ab][rows]
+    elif source and not _is_our_output(roads, source.ab):
+        ways = _stated(narrowed(roads.table, source.ab).take(rows), source.ab, notes)
     elif source:
         ways[:] = FORWARD
     has_field = bool((ways != UNSTATED).any())
-    if not fields.is_osm:
-        _fill_from_pairs(ways, fields, rows, notes)
-    oneway = classes.values("oneway", rows)
+    _fill_from_pairs(ways, roads, rows, notes)
+    oneway = roads.classes.values("oneway", rows)
     by_class = (ways == UNSTATED) & ~np.isnan(oneway)
     ways[by_class] = np.where(oneway[by_class] == 1, FORWARD, BOTH)
     blank = ways == UNSTATED
     # Where a field marks the one-way roads, the unmarked ones are two-way.
-    directed = fields.nodes is not None and (
-        not has_field or fields.stem("direction") == "directed"
-    )
+    directed = roads.nodes is not None and (not has_field or roads.stem("direction") == "directed")
     ways[blank] = FORWARD if directed else BOTH
     if has_field or not directed:
         _note_blanks(int(blank.sum()), directed, notes)
     closed = int(np.count_nonzero(ways == NEITHER))
-    if closed == len(ways):
-        message = tr("Every road of {table} is closed both ways.", table=fields.table.name)
-        raise InputError(message, "direction_field")
     message = tr("Roads left out because they are closed both ways: {count}.", count=amount(closed))
     notes.assume("no_direction", closed, message)
     return ways
 
 
-def _is_our_output(fields: Fields, column: str) -> bool:
+def _is_our_output(roads: RoadTable, column: str) -> bool:
     """In our flows and links, a row marked BA has been turned round already."""
-    if not {"from_node", "to_node", "road_id"} <= {
-        name.casefold() for name in fields.table.columns
-    }:
+    if not {"from_node", "to_node", "road_id"} <= {name.casefold() for name in roads.table.columns}:
         return False
-    cells = fields.table.columns[column]
+    cells = roads.table.columns[column]
     return cells.dtype == object and set(distinct(cells)[0]) <= {"AB", "BA"}
 
 
@@ -103,14 +92,14 @@ def _stated(table: Table, column: str, notes: Notes) -> Array:
         raise InputError(str(error), "direction_field") from None
 
 
-def _fill_from_pairs(ways: Array, fields: Fields, rows: Array, notes: Notes) -> None:
+def _fill_from_pairs(ways: Array, roads: RoadTable, rows: Array, notes: Notes) -> None:
     """Where no direction is stated, a pair of fields that is filled on one side is one-way."""
     paired = np.zeros(len(rows), dtype=bool)
     for quantity in ("capacity", "lanes", "time", "speed"):
-        source = fields.get(quantity)
-        if not source or not source.paired:
+        source = roads.get(quantity)
+        if not source or not source.paired or quantity in roads.worked_out:
             continue
-        ab, ba = (_filled(fields.table, name, quantity == "time")[rows] for name in source)
+        ab, ba = (_filled(roads.table, name, quantity == "time")[rows] for name in source)
         decided = (ways == UNSTATED) & (ab | ba)
         ways[decided] = (ab * FORWARD + ba * BACKWARD)[decided]
         count = int(np.count_nonzero(decided & (ab != ba)))
@@ -139,9 +128,3 @@ def _note_blanks(count: int, directed: bool, notes: Notes) -> None:
     else:
         message = tr("Roads with no direction, taken as two-way: {count}.", count=amount(count))
     notes.assume("default_direction", count, message)
-
-
-def directed_links(ways: Array) -> Links:
-    """Return the links of roads with these directions, with AB before BA."""
-    both = np.flatnonzero(np.column_stack([ways & FORWARD, ways & BACKWARD]))
-    return Links(both >> 1, (both & 1).astype(bool))

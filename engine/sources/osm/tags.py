@@ -9,8 +9,9 @@ from functools import partial
 import numpy as np
 
 from ...core import Array, Flags, Floats, Notes, Table, amount, as_text, distinct, objects, tr
-from ...sources import SPEED, Source, words
-from .fields import Fields
+from ..columns import Pair, words
+from ..standard import BACKWARD, BOTH, CAR, FORWARD, RoadTable
+from ..units import SPEED
 
 _ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")  # the most specific first
 _LEVELS = ("bridge", "tunnel", "layer")
@@ -70,18 +71,20 @@ def closed_to_cars(tags: Tags) -> Flags:
     return (closed == 1) | (tags.read("area", lambda text: text == "yes") == 1)
 
 
-def apply_tags(
-    fields: Fields, tags: Tags, oneway_class: Flags, used: Flags, unit: str, notes: Notes
-) -> None:
-    """Give `fields` plain columns for direction, speed and lanes, unless the user chose others."""
+def apply_tags(roads: RoadTable, tags: Tags, oneway_class: Flags, used: Flags) -> None:
+    """Take access, direction, speed and lanes from the tags, unless other fields hold them."""
+    notes, is_open = roads.notes, ~closed_to_cars(tags)
+    roads.allow("access", {CAR: is_open})
+    used = used & is_open
+    unit = "km/h" if roads.settings.speed_unit == "auto" else roads.settings.speed_unit
     oneway = tags.read("oneway", lambda text: _ONEWAY.get(text, np.nan))
     circular = tags.read("junction", lambda text: text in ("roundabout", "circular")) == 1
     oneway[np.isnan(oneway)] = (circular | oneway_class)[np.isnan(oneway)]
-    if not tags.has("oneway") and not tags.are_packed and fields.get("direction") is None:
+    if not tags.has("oneway") and not tags.are_packed and roads.find("direction") is None:
         message = tr(
             "{table} has no field oneway, so all roads but motorways and roundabouts were taken "
             "as two-way, even the halves of dual carriageways.",
-            table=fields.table.name,
+            table=roads.table.name,
         )
         notes.warn(message)
     known = {"", "b", *_ONEWAY}
@@ -90,20 +93,25 @@ def apply_tags(
     tagged = tags.read("maxspeed", lambda text: text not in ("", "0")) == 1
     _note_unread("maxspeed", tagged & np.isnan(speeds[0]) & used, notes)
     ab, ba = (np.where(np.isnan(own), speeds[0], own) for own in speeds[1:])
-    plain = {
-        "direction": ("oneway", oneway, oneway),
+    plain: dict[str, tuple[str, Array, Array | None]] = {
+        "direction": (
+            "oneway",
+            np.select([oneway > 0, oneway < 0], [FORWARD, BACKWARD], BOTH),
+            None,
+        ),
         "speed": ("maxspeed", ab, ba),
         "lanes": ("lanes", *_lanes(tags, oneway)),
     }
-    for quantity, (key, ab, ba) in plain.items():
-        source = fields.get(quantity)
-        if source is None or _is_tag(source, key):
-            fields.table.columns.update({key: ab, f"{key}:backward": ba})
-            fields.sources[quantity] = Source(key, key if ab is ba else f"{key}:backward")
-    fields.table.columns.update({key: tags.cells(key) for key in _LEVELS if tags.has(key)})
+    for quantity, (key, along, against) in plain.items():
+        pair = roads.find(quantity)
+        if pair is None or _is_tag(pair, key):
+            roads.put(quantity, along, against, field=pair.ab if pair else key)
+    for quantity, key in zip(("bridge", "tunnel", "level"), _LEVELS):
+        if tags.has(key):
+            roads.put(quantity, tags.cells(key), field=key)
 
 
-def _is_tag(source: Source, key: str) -> bool:
+def _is_tag(source: Pair, key: str) -> bool:
     """Tell the tag's own field from one that the user added or worked out."""
     own = {"".join(words(name[:cut])) for name in _KEYS if name.startswith(key) for cut in (10, 99)}
     return all("".join(words(column)) in own for column in source)

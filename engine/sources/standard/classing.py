@@ -14,6 +14,7 @@ from ...core import (
     InputError,
     Longs,
     Notes,
+    Table,
     amount,
     as_text,
     distinct,
@@ -21,8 +22,7 @@ from ...core import (
     tr,
 )
 from ...settings import Settings
-from .fields import Fields
-from .road_classes import OSM_CLASSES, RoadClass, parse_road_classes, road_classes
+from .road_classes import BUILT_IN, RoadClass, parse_road_classes, road_classes
 
 _MOTORWAY = re.compile(r"motorway|freeway|interstate|expressway|autobahn|autopista|autoroute|ramp")
 _PATHS = ("footway", "cycleway", "bridleway", "path", "steps")
@@ -59,35 +59,37 @@ class Classified(NamedTuple):
         return listed(f"{self.classes[at].name or 'NULL'} ({amount(counts[at])})" for at in order)
 
 
-def classify(fields: Fields, settings: Settings, notes: Notes) -> Classified:
+def classify(
+    roads: Table, column: str | None, are_built_in: bool, settings: Settings, notes: Notes
+) -> Classified:
     """Return each row's class."""
-    source, own = fields.get("road_class"), parse_road_classes(settings.road_classes)
-    if source is None:
+    own = parse_road_classes(settings.road_classes)
+    if column is None:
         if own:
             message = tr(
                 "Road classes are set, but {table} has no field such as road_class to look them up "
                 "by. Choose one.",
-                table=fields.table.name,
+                table=roads.name,
             )
             raise InputError(message, "road_class_field")
-        return Classified([RoadClass("")], np.zeros(len(fields.table), dtype=np.int64))
-    base = OSM_CLASSES if fields.osm_classes else map(_outside_osm, OSM_CLASSES)
+        return Classified([RoadClass("")], np.zeros(len(roads), dtype=np.int64))
+    base = BUILT_IN if are_built_in else map(_in_a_model, BUILT_IN)
     table = {row.name.casefold(): row for row in road_classes(settings.road_classes, base)}
-    found, position = distinct(fields.table.columns[source.ab])
+    found, position = distinct(roads.columns[column])
     names = [as_text(value) for value in found.tolist()]
-    unlisted = RoadClass("", use=False if fields.osm_classes else None)
+    unlisted = RoadClass("", use=False if are_built_in else None)
     classes = [table.get(name.casefold(), unlisted)._replace(name=name) for name in names]
-    met = {name.casefold() for name in names} | {row.name for row in OSM_CLASSES}
+    met = {name.casefold() for name in names} | {row.name for row in BUILT_IN}
     if unmet := [row.name for row in own if row.name.casefold() not in met]:
         message = tr(
             "No road has these classes in the field “{field}”: {classes}.",
-            field=source.ab,
+            field=column,
             classes=listed(unmet),
         )
         notes.warn(message)
     return Classified(classes, position)
 
 
-def _outside_osm(row: RoadClass) -> RoadClass:
+def _in_a_model(row: RoadClass) -> RoadClass:
     """In a model the modeller chose the roads and their directions, but a path is still no road."""
     return row._replace(use=False if row.name in _PATHS else None, oneway=None)

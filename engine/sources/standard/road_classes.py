@@ -50,7 +50,7 @@ _CLOSED = (
     "service track track_grade1 track_grade2 track_grade3 track_grade4 track_grade5 pedestrian "
     "footway cycleway bridleway path steps busway"
 )
-OSM_CLASSES = (
+BUILT_IN = (
     RoadClass("motorway", True, 110, 2, 2000, True, False),
     RoadClass("motorway_link", True, 60, 1, 1500, True, False),
     RoadClass("trunk", True, 85, 1, 1800, False, True),
@@ -68,9 +68,10 @@ OSM_CLASSES = (
     RoadClass("living_street", True, 10, 1, 300, False, True),
     *(RoadClass(name, False, 15, 1, 300, False, True) for name in _CLOSED.split()),
 )
+OSM_CLASSES = BUILT_IN
 
 
-def road_classes(text: str, base: Iterable[RoadClass] = OSM_CLASSES) -> list[RoadClass]:
+def road_classes(text: str, base: Iterable[RoadClass] = BUILT_IN) -> list[RoadClass]:
     """Return the classes in force: `base`, changed and added to by the setting's text."""
     classes = {row.name.casefold(): row for row in base}
     for row in parse_road_classes(text):

@@ -379,6 +379,11 @@
 <translation>Grundbelastung (Pkw-Einheiten)</translation>
 </message>
 <message>
+<source>Ban a turn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abbiegen verbieten</translation>
+</message>
+<message>
 <source>Ban the turn: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Abbiegeverbot: {roads}</translation>
@@ -2322,6 +2327,11 @@
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Überall einen Knotenpunkt bilden, wo sich zwei Linien kreuzen, außer an Brücken, Tunneln oder bei verschiedenen Werten im Feld layer.</translation>
+</message>
+<message>
+<source>Make one-way</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zur Einbahnstraße machen</translation>
 </message>
 <message>
 <source>Makes layers of a GMNS folder or of a problem in the TNTP format. Units and closed centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
@@ -5479,9 +5489,9 @@
 <translation>Webseite (*.html)</translation>
 </message>
 <message>
-<source>What happens to these roads. All but a closure need a new value or a factor.</source>
+<source>What happens to these roads. A capacity, speed or toll needs a new value or a factor. A one-way road keeps the chosen direction. A ban is of the turn from the first road or link into the second.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Was mit diesen Straßen geschieht. Außer bei einer Sperrung ist ein neuer Wert oder ein Faktor nötig.</translation>
+<translation>Was mit diesen Straßen geschieht. Kapazität, Geschwindigkeit und Maut brauchen einen neuen Wert oder einen Faktor. Eine Einbahnstraße behält die gewählte Richtung. Ein Verbot gilt für den Abbieger von der ersten Straße oder Strecke in die zweite.</translation>
 </message>
 <message>
 <source>What if</source>

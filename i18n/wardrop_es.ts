@@ -379,6 +379,11 @@
 <translation>Tráfico de fondo (veh. equivalentes)</translation>
 </message>
 <message>
+<source>Ban a turn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Prohibir un giro</translation>
+</message>
+<message>
 <source>Ban the turn: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Giro prohibido: {roads}</translation>
@@ -2322,6 +2327,11 @@
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Crear una intersección donde se crucen dos líneas, salvo en puentes, túneles o si difieren sus campos layer.</translation>
+</message>
+<message>
+<source>Make one-way</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hacer de sentido único</translation>
 </message>
 <message>
 <source>Makes layers of a GMNS folder or of a problem in the TNTP format. Units and closed centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
@@ -5479,9 +5489,9 @@
 <translation>Página web (*.html)</translation>
 </message>
 <message>
-<source>What happens to these roads. All but a closure need a new value or a factor.</source>
+<source>What happens to these roads. A capacity, speed or toll needs a new value or a factor. A one-way road keeps the chosen direction. A ban is of the turn from the first road or link into the second.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Qué ocurre con estas vías. Salvo el cierre, todas necesitan un valor nuevo o un factor.</translation>
+<translation>Lo que ocurre con estas vías. La capacidad, la velocidad y el peaje necesitan un valor nuevo o un factor. Una vía de sentido único conserva el sentido elegido. Se prohíbe el giro de la primera vía o arco a la segunda.</translation>
 </message>
 <message>
 <source>What if</source>

@@ -14,6 +14,8 @@ ACTIONS = {
     "capacity": translatable("Change the capacity"),
     "speed": translatable("Change the speed"),
     "toll": translatable("Change the toll"),
+    "oneway": translatable("Make one-way"),
+    "ban": translatable("Ban a turn"),
 }
 DIRECTIONS = {
     "both": translatable("Both directions"),
@@ -133,7 +135,9 @@ class WhatIfSettings(NewRoadSettings, Schemes):
         Kind.CHOICE,
         "close",
         "Action",
-        "What happens to these roads. All but a closure need a new value or a factor.",
+        "What happens to these roads. A capacity, speed or toll needs a new value or a factor. A "
+        "one-way road keeps the chosen direction. A ban is of the turn from the first road or link "
+        "into the second.",
         choices=ACTIONS,
         advanced=False,
     )

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from .formats import write_table
     from .model import Result
     from .network import build_network
-    from .results import flow_table
+    from .results import doubts, flow_table
     from .settings import Settings
     from .sources import read_table
 else:
@@ -30,6 +30,7 @@ __all__ = [
     "build_demand",
     "build_network",
     "check_network",
+    "doubts",
     "flow_table",
     "read_table",
     "write_table",

@@ -4,9 +4,14 @@
 <context>
 <name>Wardrop</name>
 <message>
-<source>1,000</source>
+<source>--help-all shows all options, by topic.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>1 000</translation>
+<translation>--help-all zeigt alle Optionen nach Thema.</translation>
+</message>
+<message>
+<source>1,000.5</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>1 000,5</translation>
 </message>
 <message>
 <source>A ban needs two roads or two links: the one that the turn leaves, and the one that it enters.</source>
@@ -634,6 +639,11 @@
 <translation>Netz prüfen</translation>
 </message>
 <message>
+<source>Check “Unit of length”, and that the demand names the right zones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Prüfen Sie „Längeneinheit“ und ob die Nachfrage die richtigen Bezirke nennt.</translation>
+</message>
+<message>
 <source>Checking that the packages work</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Pakete werden geprüft</translation>
@@ -1024,6 +1034,11 @@
 <translation>Anpassbare Hierarchie</translation>
 </message>
 <message>
+<source>DOUBTFUL: {doubt}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>ZWEIFELHAFT: {doubt}</translation>
+</message>
+<message>
 <source>Davidson</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Davidson</translation>
@@ -1149,9 +1164,19 @@
 <translation>Richtungen, die ausgelassen wurden, weil sie für Pkw gesperrt sind: {count}.</translation>
 </message>
 <message>
+<source>Display</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Anzeige</translation>
+</message>
+<message>
 <source>Distance (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Entfernung (km)</translation>
+</message>
+<message>
+<source>Doubts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zweifel</translation>
 </message>
 <message>
 <source>Download and install in the background.</source>
@@ -1994,6 +2019,11 @@
 <translation>Kilometer</translation>
 </message>
 <message>
+<source>Kilometres and km/h</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kilometer und km/h</translation>
+</message>
+<message>
 <source>Kind</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Art</translation>
@@ -2414,6 +2444,11 @@
 <translation>Meilen</translation>
 </message>
 <message>
+<source>Miles and mph</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Meilen und mph</translation>
+</message>
+<message>
 <source>Minutes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Minuten</translation>
@@ -2484,6 +2519,36 @@
 <translation>Höchstzahl der Iterationen</translation>
 </message>
 <message>
+<source>Most likely hours were read as minutes. Check the units of time and speed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wahrscheinlich wurden Stunden als Minuten gelesen. Prüfen Sie die Einheiten von Zeit und Geschwindigkeit.</translation>
+</message>
+<message>
+<source>Most likely roads are closed, not joined, or one-way in the wrong direction. “Check network” shows where.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wahrscheinlich sind Straßen gesperrt, nicht verbunden oder Einbahnstraßen in falscher Richtung. „Netz prüfen“ zeigt, wo.</translation>
+</message>
+<message>
+<source>Most likely seconds were read as minutes. Check the units of time and speed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wahrscheinlich wurden Sekunden als Minuten gelesen. Prüfen Sie die Einheiten von Zeit und Geschwindigkeit.</translation>
+</message>
+<message>
+<source>Most likely the demand and the zones use different ids or cover other areas.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wahrscheinlich verwenden Nachfrage und Bezirke verschiedene IDs oder decken verschiedene Gebiete ab.</translation>
+</message>
+<message>
+<source>Most likely the trips are for a day and the capacities for an hour. Set “Capacity factor for the period”, or scale the trips.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wahrscheinlich gelten die Fahrten für einen Tag und die Kapazitäten für eine Stunde. Setzen Sie „Kapazitätsfaktor für den Zeitraum“, oder skalieren Sie die Fahrten.</translation>
+</message>
+<message>
+<source>Most likely the trips cover more hours than the capacities or count people, or the capacities are for one lane.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wahrscheinlich umfassen die Fahrten mehr Stunden als die Kapazitäten oder zählen Personen, oder die Kapazitäten gelten für einen Fahrstreifen.</translation>
+</message>
+<message>
 <source>Most lines</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Höchstzahl der Linien</translation>
@@ -2492,6 +2557,11 @@
 <source>Most roads cannot be driven to and from one another, because they are one-way. If each row stands for both directions, set “One-way or two-way”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die meisten Straßen sind untereinander nicht hin und zurück erreichbar, weil sie Einbahnstraßen sind. Steht jede Zeile für beide Richtungen, setzen Sie „Eine oder beide Richtungen“.</translation>
+</message>
+<message>
+<source>Most runs need only these</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die meisten Läufe brauchen nur diese</translation>
 </message>
 <message>
 <source>Multiplies every capacity, so that it covers the same period as the demand: 2 for a two-hour peak, about 10 for a whole day.</source>
@@ -2774,6 +2844,26 @@
 <translation>Es wurden nicht alle Zeilen geschrieben. Ist der Datenträger voll?</translation>
 </message>
 <message>
+<source>Not checked: overload, as all-or-nothing ignores capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nicht geprüft: Überlastung, da Alles-oder-nichts die Kapazität nicht beachtet.</translation>
+</message>
+<message>
+<source>Not checked: overload, as no road in use has a limited capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nicht geprüft: Überlastung, da keine genutzte Straße eine begrenzte Kapazität hat.</translation>
+</message>
+<message>
+<source>Not checked: the trips' lengths and speeds, as some roads have no known length.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nicht geprüft: Längen und Geschwindigkeiten der Fahrten, da die Länge mancher Straßen unbekannt ist.</translation>
+</message>
+<message>
+<source>Not checked: the unit of length, and gaps between roads. The roads' coordinates cannot be converted from their CRS: it may be the wrong one, or need a datum grid that is not installed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nicht geprüft: die Längeneinheit und Lücken zwischen Straßen. Die Koordinaten der Straßen lassen sich nicht aus ihrem KBS umrechnen: Es ist vielleicht das falsche oder braucht ein Datumsgitter, das nicht installiert ist.</translation>
+</message>
+<message>
 <source>Not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Unbekannt</translation>
@@ -2842,6 +2932,16 @@
 <source>Of {count} closures, the worst is {name}. Trips cut off: {trips}; hours of cost for all others: {change}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Von {count} Sperrungen ist {name} die schädlichste. Abgeschnittene Fahrten: {trips}; Kosten in Stunden für alle übrigen: {change}.</translation>
+</message>
+<message>
+<source>On empty roads, the average trip would take {time}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Auf leeren Straßen würde die mittlere Fahrt {time} dauern.</translation>
+</message>
+<message>
+<source>On empty roads, the trips would average {speed}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Auf leeren Straßen kämen die Fahrten im Mittel auf {speed}.</translation>
 </message>
 <message>
 <source>One direction is followed: {bound} ({direction}).</source>
@@ -3032,6 +3132,11 @@
 <source>Plain table</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einfache Tabelle</translation>
+</message>
+<message>
+<source>Plausible</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Plausibel</translation>
 </message>
 <message>
 <source>Points</source>
@@ -3654,9 +3759,24 @@
 <translation>Anteil an der Belastung</translation>
 </message>
 <message>
+<source>Show all options, by topic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zeigt alle Optionen nach Thema.</translation>
+</message>
+<message>
+<source>Show distances in</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Entfernungen anzeigen in</translation>
+</message>
+<message>
 <source>Show only warnings and errors.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nur Warnungen und Fehler anzeigen.</translation>
+</message>
+<message>
+<source>Show the options that most runs need.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zeigt die Optionen, die die meisten Läufe brauchen.</translation>
 </message>
 <message>
 <source>Show the time to reach the place, and not the time from it.</source>
@@ -3834,6 +3954,11 @@
 <translation>Das ist zu viel für eine Zahl von Fahrten.</translation>
 </message>
 <message>
+<source>That is too slow. Check the speeds, the capacities and their units.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das ist zu langsam. Prüfen Sie die Geschwindigkeiten, die Kapazitäten und ihre Einheiten.</translation>
+</message>
+<message>
 <source>The CRS of geometry that has none, such as EPSG:27700.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das KBS für Geometrie, die keines hat, etwa EPSG:27700.</translation>
@@ -3869,6 +3994,36 @@
 <translation>Die mittlere Fahrt verläuft auf Straßen, die das {ratio}-Fache ihrer Kapazität tragen. Prüfen Sie, ob Fahrten und Kapazitäten für denselben Zeitraum gelten.</translation>
 </message>
 <message>
+<source>The average trip is only {distance} long. Most likely kilometres were read as metres, or the layer's CRS is wrong. Check “Unit of length”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die mittlere Fahrt ist nur {distance} lang. Wahrscheinlich wurden Kilometer als Meter gelesen, oder das KBS des Layers ist falsch. Prüfen Sie „Längeneinheit“.</translation>
+</message>
+<message>
+<source>The average trip is {distance} long. Most likely the lengths are in metres or feet, or the layer's CRS is wrong. Check “Unit of length”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die mittlere Fahrt ist {distance} lang. Wahrscheinlich sind die Längen in Metern oder Fuß angegeben, oder das KBS des Layers ist falsch. Prüfen Sie „Längeneinheit“.</translation>
+</message>
+<message>
+<source>The average trip takes {time} for {distance}, at {speed}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die mittlere Fahrt dauert {time} für {distance}, bei {speed}.</translation>
+</message>
+<message>
+<source>The average trip takes {time}, against {free} on empty roads. Most likely a capacity or a delay function is wrong, or a zone has too few connectors. Look first at {place}, which carries {ratio} times its capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die mittlere Fahrt dauert {time}, gegenüber {free} auf leeren Straßen. Wahrscheinlich ist eine Kapazität oder Widerstandsfunktion falsch, oder ein Bezirk hat zu wenige Anbindungen. Prüfen Sie zuerst {place}, mit dem {ratio}-Fachen der Kapazität.</translation>
+</message>
+<message>
+<source>The average trip takes {time}, on roads that carry {ratio} times their capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die mittlere Fahrt dauert {time}, auf Straßen, die das {ratio}-Fache ihrer Kapazität tragen.</translation>
+</message>
+<message>
+<source>The average trip takes {time}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die mittlere Fahrt dauert {time}.</translation>
+</message>
+<message>
 <source>The background traffic on these closed roads is not moved to other roads, so the harm is understated: {roads}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Grundbelastung dieser gesperrten Straßen wird nicht auf andere Straßen verlagert, daher wird der Schaden unterschätzt: {roads}.</translation>
@@ -3877,6 +4032,11 @@
 <source>The busiest new link carries {flow}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die stärkste neue Strecke hat eine Belastung von {flow}.</translation>
+</message>
+<message>
+<source>The capacity was assumed on {capacities}% of the links, and the speed on {speeds}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Kapazität wurde auf {capacities} % der Strecken angenommen, die Geschwindigkeit auf {speeds} %.</translation>
 </message>
 <message>
 <source>The centroids, if the model marks them.</source>
@@ -4569,6 +4729,11 @@
 <translation>Die Straßen haben kein Verkehrsmittel „{mode}“, daher fährt die Klasse „{name}“ dort, wo Pkw fahren dürfen. Ihre Verkehrsmittel sind: {modes}.</translation>
 </message>
 <message>
+<source>The roads lack most of their own values: {capacities}% of the capacities and {speeds}% of the speeds are Wardrop's round figures. Give the road classes local values.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Den Straßen fehlen die meisten eigenen Werte: {capacities} % der Kapazitäten und {speeds} % der Geschwindigkeiten sind Richtwerte von Wardrop. Geben Sie den Straßenklassen örtliche Werte.</translation>
+</message>
+<message>
 <source>The roads' alpha and beta were read for another delay function. Build the network with the same settings that you assign it with.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alpha und Beta der Straßen wurden für eine andere Widerstandsfunktion gelesen. Bauen Sie das Netz mit denselben Einstellungen auf, mit denen Sie umlegen.</translation>
@@ -4699,6 +4864,16 @@
 <translation>Der gezählte Verkehr.</translation>
 </message>
 <message>
+<source>The trips are synthetic: they were made up by a rule, not surveyed. Take the flows as a first look, and compare them with counts before you quote them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten sind synthetisch: Sie wurden nach einer Regel erzeugt, nicht erhoben. Nehmen Sie die Belastungen als ersten Eindruck, und vergleichen Sie sie mit Zählwerten, bevor Sie sie zitieren.</translation>
+</message>
+<message>
+<source>The trips in {table} are marked as synthetic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten in {table} sind als synthetisch gekennzeichnet.</translation>
+</message>
+<message>
 <source>The trips in {table} do not add up to its “{name}”. Is the table complete?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrten in {table} ergeben nicht die Summe „{name}“. Ist die Tabelle vollständig?</translation>
@@ -4732,6 +4907,11 @@
 <source>The turn restrictions in {table} name OpenStreetMap's ways, but the roads have no osm_id field. Use roads from OpenStreetMap, or a table of turns.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Abbiegebeschränkungen in {table} nennen Wege aus OpenStreetMap, aber die Straßen haben kein Feld osm_id. Verwenden Sie Straßen aus OpenStreetMap oder eine Abbiegertabelle.</translation>
+</message>
+<message>
+<source>The units of the verdict and the maps. The fields of the outputs stay in km and km/h.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Einheiten des Befunds und der Karten. Die Felder der Ausgaben bleiben in km und km/h.</translation>
 </message>
 <message>
 <source>The value or factor of a change must be a number that is not negative.</source>
@@ -4852,6 +5032,11 @@
 <source>They travel {km} vehicle-km on the roads in {hours} vehicle-hours, of which {delay} are delay.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sie legen auf den Straßen {km} Fahrzeug-km in {hours} Fahrzeugstunden zurück, davon {delay} Verlustzeit.</translation>
+</message>
+<message>
+<source>They travel {km} vehicle-miles on the roads in {hours} vehicle-hours, of which {delay} are delay.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sie legen auf den Straßen {km} Fahrzeugmeilen in {hours} Fahrzeugstunden zurück, davon {delay} Verlustzeit.</translation>
 </message>
 <message>
 <source>This QGIS has no pip, the Python installer, or one older than 22.2.</source>
@@ -5079,9 +5264,9 @@
 <translation>Fahrten ohne Route oder bekannten Bezirk: {count}.</translation>
 </message>
 <message>
-<source>Trips that stay within their zone, and use no road: {count}.</source>
+<source>Trips that stay within their zone, and use no road: {count} ({share}%). A zone is one point in the model, so they have no route to take. Smaller zones would put more of them on the roads.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Fahrten, die in ihrem Bezirk bleiben und keine Straße nutzen: {count}.</translation>
+<translation>Fahrten, die in ihrem Bezirk bleiben und keine Straße nutzen: {count} ({share} %). Ein Bezirk ist im Modell ein Punkt, daher haben sie keine Route. Mit kleineren Bezirken kämen mehr von ihnen auf die Straßen.</translation>
 </message>
 <message>
 <source>Trips to follow</source>
@@ -5377,6 +5562,11 @@
 <source>Vehicle-km: {base} before, {scenario} after ({change}).</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrzeug-km: vorher {base}, nachher {scenario} ({change}).</translation>
+</message>
+<message>
+<source>Vehicle-miles</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrzeugmeilen</translation>
 </message>
 <message>
 <source>Vehicles</source>
@@ -6462,6 +6652,16 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Um einen Abbieger zu verbieten, schreiben Sie „ban“.</translation>
+</message>
+<message>
+<source>{share}% of the trips are missing from the flows.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{share} % der Fahrten fehlen in den Belastungen.</translation>
+</message>
+<message>
+<source>{share}% of the trips stay within their zone, and so are on no road. Most likely the zones are too large for this network.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{share} % der Fahrten bleiben in ihrem Bezirk und sind daher auf keiner Straße. Wahrscheinlich sind die Bezirke für dieses Netz zu groß.</translation>
 </message>
 <message>
 <source>{sites} counts; GEH under 5: {share}%; RMSE: {rmse}%; R²: {r_squared}</source>

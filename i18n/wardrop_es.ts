@@ -4,9 +4,14 @@
 <context>
 <name>Wardrop</name>
 <message>
-<source>1,000</source>
+<source>--help-all shows all options, by topic.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>1 000</translation>
+<translation>--help-all muestra todas las opciones, por tema.</translation>
+</message>
+<message>
+<source>1,000.5</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>1 000,5</translation>
 </message>
 <message>
 <source>A ban needs two roads or two links: the one that the turn leaves, and the one that it enters.</source>
@@ -634,6 +639,11 @@
 <translation>Comprobar la red</translation>
 </message>
 <message>
+<source>Check “Unit of length”, and that the demand names the right zones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Revise «Unidad de longitud» y que la demanda nombre las zonas correctas.</translation>
+</message>
+<message>
 <source>Checking that the packages work</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Comprobando que los paquetes funcionan</translation>
@@ -1024,6 +1034,11 @@
 <translation>Jerarquía adaptable</translation>
 </message>
 <message>
+<source>DOUBTFUL: {doubt}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>DUDOSO: {doubt}</translation>
+</message>
+<message>
 <source>Davidson</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Davidson</translation>
@@ -1149,9 +1164,19 @@
 <translation>Sentidos omitidos porque los coches no tienen acceso: {count}.</translation>
 </message>
 <message>
+<source>Display</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Presentación</translation>
+</message>
+<message>
 <source>Distance (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Distancia (km)</translation>
+</message>
+<message>
+<source>Doubts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Dudas</translation>
 </message>
 <message>
 <source>Download and install in the background.</source>
@@ -1994,6 +2019,11 @@
 <translation>Kilómetros</translation>
 </message>
 <message>
+<source>Kilometres and km/h</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kilómetros y km/h</translation>
+</message>
+<message>
 <source>Kind</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Tipo</translation>
@@ -2414,6 +2444,11 @@
 <translation>Millas</translation>
 </message>
 <message>
+<source>Miles and mph</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Millas y mph</translation>
+</message>
+<message>
 <source>Minutes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Minutos</translation>
@@ -2484,6 +2519,36 @@
 <translation>Máximo de iteraciones</translation>
 </message>
 <message>
+<source>Most likely hours were read as minutes. Check the units of time and speed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Lo más probable es que las horas se hayan leído como minutos. Revise las unidades de tiempo y velocidad.</translation>
+</message>
+<message>
+<source>Most likely roads are closed, not joined, or one-way in the wrong direction. “Check network” shows where.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Lo más probable es que haya vías cerradas, sin unir o de sentido único al revés. «Comprobar la red» muestra dónde.</translation>
+</message>
+<message>
+<source>Most likely seconds were read as minutes. Check the units of time and speed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Lo más probable es que los segundos se hayan leído como minutos. Revise las unidades de tiempo y velocidad.</translation>
+</message>
+<message>
+<source>Most likely the demand and the zones use different ids or cover other areas.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Lo más probable es que la demanda y las zonas usen identificadores distintos o cubran áreas distintas.</translation>
+</message>
+<message>
+<source>Most likely the trips are for a day and the capacities for an hour. Set “Capacity factor for the period”, or scale the trips.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Lo más probable es que los viajes sean de un día y las capacidades de una hora. Ajuste «Factor de capacidad del periodo» o escale los viajes.</translation>
+</message>
+<message>
+<source>Most likely the trips cover more hours than the capacities or count people, or the capacities are for one lane.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Lo más probable es que los viajes abarquen más horas que las capacidades o cuenten personas, o que las capacidades sean de un solo carril.</translation>
+</message>
+<message>
 <source>Most lines</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Máximo de líneas</translation>
@@ -2492,6 +2557,11 @@
 <source>Most roads cannot be driven to and from one another, because they are one-way. If each row stands for both directions, set “One-way or two-way”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Entre la mayoría de las vías no se puede ir y volver, porque son de sentido único. Si cada fila representa ambos sentidos, ajuste «Sentido único o doble».</translation>
+</message>
+<message>
+<source>Most runs need only these</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La mayoría de las ejecuciones solo necesita estas</translation>
 </message>
 <message>
 <source>Multiplies every capacity, so that it covers the same period as the demand: 2 for a two-hour peak, about 10 for a whole day.</source>
@@ -2774,6 +2844,26 @@
 <translation>No se escribieron todas las filas. ¿Está lleno el disco?</translation>
 </message>
 <message>
+<source>Not checked: overload, as all-or-nothing ignores capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sin comprobar: la sobrecarga, porque todo o nada ignora la capacidad.</translation>
+</message>
+<message>
+<source>Not checked: overload, as no road in use has a limited capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sin comprobar: la sobrecarga, porque ninguna vía en uso tiene una capacidad limitada.</translation>
+</message>
+<message>
+<source>Not checked: the trips' lengths and speeds, as some roads have no known length.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sin comprobar: las longitudes y velocidades de los viajes, porque se desconoce la longitud de algunas vías.</translation>
+</message>
+<message>
+<source>Not checked: the unit of length, and gaps between roads. The roads' coordinates cannot be converted from their CRS: it may be the wrong one, or need a datum grid that is not installed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sin comprobar: la unidad de longitud y los huecos entre vías. Las coordenadas de las vías no se pueden convertir desde su SRC: quizá no sea el correcto o necesite una rejilla de datum que no está instalada.</translation>
+</message>
+<message>
 <source>Not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Desconocida</translation>
@@ -2842,6 +2932,16 @@
 <source>Of {count} closures, the worst is {name}. Trips cut off: {trips}; hours of cost for all others: {change}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>De {count} cierres, el peor es {name}. Viajes sin ruta: {trips}; horas de coste para los demás: {change}.</translation>
+</message>
+<message>
+<source>On empty roads, the average trip would take {time}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Con las vías vacías, el viaje medio duraría {time}.</translation>
+</message>
+<message>
+<source>On empty roads, the trips would average {speed}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Con las vías vacías, los viajes irían a una media de {speed}.</translation>
 </message>
 <message>
 <source>One direction is followed: {bound} ({direction}).</source>
@@ -3032,6 +3132,11 @@
 <source>Plain table</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Tabla simple</translation>
+</message>
+<message>
+<source>Plausible</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Plausible</translation>
 </message>
 <message>
 <source>Points</source>
@@ -3654,9 +3759,24 @@
 <translation>Proporción del flujo</translation>
 </message>
 <message>
+<source>Show all options, by topic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Muestra todas las opciones, por tema.</translation>
+</message>
+<message>
+<source>Show distances in</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mostrar las distancias en</translation>
+</message>
+<message>
 <source>Show only warnings and errors.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Mostrar solo avisos y errores.</translation>
+</message>
+<message>
+<source>Show the options that most runs need.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Muestra las opciones que necesita la mayoría de las ejecuciones.</translation>
 </message>
 <message>
 <source>Show the time to reach the place, and not the time from it.</source>
@@ -3834,6 +3954,11 @@
 <translation>Es una cifra demasiado alta para ser viajes.</translation>
 </message>
 <message>
+<source>That is too slow. Check the speeds, the capacities and their units.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es demasiado lento. Revise las velocidades, las capacidades y sus unidades.</translation>
+</message>
+<message>
 <source>The CRS of geometry that has none, such as EPSG:27700.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El SRC de la geometría que no lo tiene, como EPSG:27700.</translation>
@@ -3869,6 +3994,36 @@
 <translation>El viaje medio discurre por vías que soportan {ratio} veces su capacidad. Compruebe que viajes y capacidades son del mismo periodo.</translation>
 </message>
 <message>
+<source>The average trip is only {distance} long. Most likely kilometres were read as metres, or the layer's CRS is wrong. Check “Unit of length”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El viaje medio mide solo {distance}. Lo más probable es que los kilómetros se hayan leído como metros, o que el SRC de la capa sea erróneo. Revise «Unidad de longitud».</translation>
+</message>
+<message>
+<source>The average trip is {distance} long. Most likely the lengths are in metres or feet, or the layer's CRS is wrong. Check “Unit of length”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El viaje medio mide {distance}. Lo más probable es que las longitudes estén en metros o pies, o que el SRC de la capa sea erróneo. Revise «Unidad de longitud».</translation>
+</message>
+<message>
+<source>The average trip takes {time} for {distance}, at {speed}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El viaje medio dura {time} para {distance}, a {speed}.</translation>
+</message>
+<message>
+<source>The average trip takes {time}, against {free} on empty roads. Most likely a capacity or a delay function is wrong, or a zone has too few connectors. Look first at {place}, which carries {ratio} times its capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El viaje medio dura {time}, frente a {free} con las vías vacías. Lo más probable es que una capacidad o una función de demora sea errónea, o que una zona tenga pocos conectores. Mire primero {place}, que soporta {ratio} veces su capacidad.</translation>
+</message>
+<message>
+<source>The average trip takes {time}, on roads that carry {ratio} times their capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El viaje medio dura {time}, por vías que soportan {ratio} veces su capacidad.</translation>
+</message>
+<message>
+<source>The average trip takes {time}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El viaje medio dura {time}.</translation>
+</message>
+<message>
 <source>The background traffic on these closed roads is not moved to other roads, so the harm is understated: {roads}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El tráfico de fondo de estas vías cerradas no se traslada a otras vías, por lo que el perjuicio se subestima: {roads}.</translation>
@@ -3877,6 +4032,11 @@
 <source>The busiest new link carries {flow}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El arco nuevo con más tráfico lleva {flow}.</translation>
+</message>
+<message>
+<source>The capacity was assumed on {capacities}% of the links, and the speed on {speeds}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La capacidad se supuso en el {capacities} % de los arcos, y la velocidad en el {speeds} %.</translation>
 </message>
 <message>
 <source>The centroids, if the model marks them.</source>
@@ -4569,6 +4729,11 @@
 <translation>Las vías no tienen el modo «{mode}», así que la clase «{name}» circula por donde pueden los coches. Sus modos son: {modes}.</translation>
 </message>
 <message>
+<source>The roads lack most of their own values: {capacities}% of the capacities and {speeds}% of the speeds are Wardrop's round figures. Give the road classes local values.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>A las vías les falta la mayoría de sus valores: el {capacities} % de las capacidades y el {speeds} % de las velocidades son cifras orientativas de Wardrop. Dé valores locales a las clases de vía.</translation>
+</message>
+<message>
 <source>The roads' alpha and beta were read for another delay function. Build the network with the same settings that you assign it with.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El alfa y el beta de las vías se leyeron para otra función de demora. Construya la red con los mismos ajustes con los que la asigna.</translation>
@@ -4699,6 +4864,16 @@
 <translation>El tráfico aforado.</translation>
 </message>
 <message>
+<source>The trips are synthetic: they were made up by a rule, not surveyed. Take the flows as a first look, and compare them with counts before you quote them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes son sintéticos: se crearon con una regla, no con una encuesta. Tome los flujos como una primera aproximación y compárelos con aforos antes de citarlos.</translation>
+</message>
+<message>
+<source>The trips in {table} are marked as synthetic.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes de {table} están marcados como sintéticos.</translation>
+</message>
+<message>
 <source>The trips in {table} do not add up to its “{name}”. Is the table complete?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes de {table} no suman su «{name}». ¿Está completa la tabla?</translation>
@@ -4732,6 +4907,11 @@
 <source>The turn restrictions in {table} name OpenStreetMap's ways, but the roads have no osm_id field. Use roads from OpenStreetMap, or a table of turns.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las restricciones de giro de {table} citan vías de OpenStreetMap, pero las vías no tienen el campo osm_id. Use vías de OpenStreetMap o una tabla de giros.</translation>
+</message>
+<message>
+<source>The units of the verdict and the maps. The fields of the outputs stay in km and km/h.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las unidades del dictamen y de los mapas. Los campos de las salidas siguen en km y km/h.</translation>
 </message>
 <message>
 <source>The value or factor of a change must be a number that is not negative.</source>
@@ -4852,6 +5032,11 @@
 <source>They travel {km} vehicle-km on the roads in {hours} vehicle-hours, of which {delay} are delay.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Recorren {km} vehículos-km por las vías en {hours} vehículos-hora, de los que {delay} son demora.</translation>
+</message>
+<message>
+<source>They travel {km} vehicle-miles on the roads in {hours} vehicle-hours, of which {delay} are delay.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Recorren {km} vehículos-milla por las vías en {hours} vehículos-hora, de los que {delay} son demora.</translation>
 </message>
 <message>
 <source>This QGIS has no pip, the Python installer, or one older than 22.2.</source>
@@ -5079,9 +5264,9 @@
 <translation>Viajes sin ruta o sin zona conocida: {count}.</translation>
 </message>
 <message>
-<source>Trips that stay within their zone, and use no road: {count}.</source>
+<source>Trips that stay within their zone, and use no road: {count} ({share}%). A zone is one point in the model, so they have no route to take. Smaller zones would put more of them on the roads.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Viajes intrazonales, que no usan ninguna vía: {count}.</translation>
+<translation>Viajes que no salen de su zona y no usan ninguna vía: {count} ({share} %). Una zona es un punto en el modelo, así que no tienen ruta que seguir. Con zonas más pequeñas, más de ellos irían por las vías.</translation>
 </message>
 <message>
 <source>Trips to follow</source>
@@ -5377,6 +5562,11 @@
 <source>Vehicle-km: {base} before, {scenario} after ({change}).</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vehículos-km: {base} antes, {scenario} después ({change}).</translation>
+</message>
+<message>
+<source>Vehicle-miles</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vehículos-milla</translation>
 </message>
 <message>
 <source>Vehicles</source>
@@ -6462,6 +6652,16 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Para prohibir un giro, escriba «ban».</translation>
+</message>
+<message>
+<source>{share}% of the trips are missing from the flows.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El {share} % de los viajes falta en los flujos.</translation>
+</message>
+<message>
+<source>{share}% of the trips stay within their zone, and so are on no road. Most likely the zones are too large for this network.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El {share} % de los viajes no sale de su zona, así que no va por ninguna vía. Lo más probable es que las zonas sean demasiado grandes para esta red.</translation>
 </message>
 <message>
 <source>{sites} counts; GEH under 5: {share}%; RMSE: {rmse}%; R²: {r_squared}</source>

@@ -8,6 +8,7 @@ from scipy.sparse.csgraph import dijkstra
 from ..core import Array, Flags, Floats, Longs, Notes, amount, least_of_each, tr
 from ..model import Demand, Network, flag_nodes, graph
 from ..settings import Settings
+from .load import mean_load, working_capacity
 
 _OVERLOADED = 2.0  # volume over capacity, for the network as a whole
 _ZONE_OVERLOADED = 3.0
@@ -57,7 +58,7 @@ def check_load(network: Network, demand: Demand, notes: Notes) -> None:
     units[demand.origin == demand.destination] = 0
     if not units.any():
         return
-    capacity = _working_capacity(network)
+    capacity = working_capacity(network)
     ratio = max(
         _network_load(network, demand, units, capacity),
         _zone_load(network, demand, units, capacity, notes),
@@ -73,10 +74,7 @@ def check_load(network: Network, demand: Demand, notes: Notes) -> None:
 
 def check_flow(network: Network, flow: Floats, notes: Notes) -> None:
     """Warn if the average vehicle is on an overloaded link, which empty side roads cannot hide."""
-    capacity = _working_capacity(network)
-    used = np.isfinite(capacity) & (capacity > 0)
-    minutes = flow[used] * network.free_time[used]
-    ratio = minutes @ (flow[used] / capacity[used]) / minutes.sum() if minutes.any() else 0.0
+    ratio = mean_load(network, flow)
     if ratio > _OVERLOADED:
         message = tr(
             "The average trip is on roads that carry {ratio} times their capacity. Check that the "
@@ -84,19 +82,6 @@ def check_flow(network: Network, flow: Floats, notes: Notes) -> None:
             ratio=amount(ratio),
         )
         notes.warn(message)
-
-
-def _working_capacity(network: Network) -> Floats:
-    """Return the flow that slows each link as much as a usual link is slowed at capacity.
-
-    Some models give every link a capacity of 1, and put the real one into a tiny alpha.
-    """
-    capacity = np.where(network.closed, 0, network.capacity)
-    small = np.flatnonzero((network.alpha < 0.15) & (network.delay <= 0))
-    with np.errstate(all="ignore"):
-        power = np.nan_to_num(network.beta[small], nan=4.0)
-        capacity[small] *= (0.15 / network.alpha[small]) ** (1 / power)
-    return np.where(np.isnan(capacity) | (network.free_time == 0), np.inf, capacity)
 
 
 def _network_load(network: Network, demand: Demand, units: Floats, capacity: Floats) -> float:

@@ -60,6 +60,21 @@ def check_speeds(network: Network, notes: Notes) -> None:
         notes.warn(message)
 
 
+def check_measurable(network: Network, notes: Notes) -> None:
+    """Say so if the lines' CRS gives no metres, which silences every check that needs them."""
+    placed = np.flatnonzero(~np.isnan(network.x))
+    if network.crs is None or not len(placed):
+        return
+    sample = placed[:: max(len(placed) // 100, 1)]
+    if np.isnan(network.ground.space(network.x[sample], network.y[sample])).all():
+        message = tr(
+            "Not checked: the unit of length, and gaps between roads. The roads' coordinates "
+            "cannot be converted from their CRS: it may be the wrong one, or need a datum grid "
+            "that is not installed."
+        )
+        notes.warn(message)
+
+
 def check_repeats(network: Network, notes: Notes) -> None:
     """Find roads that are there twice, as copies or by a two-way flag on opposite rows."""
     links, group = _parallel_links(network)
@@ -74,13 +89,8 @@ def check_repeats(network: Network, notes: Notes) -> None:
             count=amount(np.count_nonzero(mirrored)),
         )
         notes.warn(message)
-    elif network.geometry is not None and len(links) and not _is_tntp(network):
+    elif network.geometry is not None and len(links) and network.lines_are_drawn:
         _check_copies(network, links, group, notes)
-
-
-def _is_tntp(network: Network) -> bool:
-    """A TNTP file has no lines; we drew them, so parallel links lie on one another."""
-    return network.roads is not None and network.roads.hints.get("format") == "tntp"
 
 
 def _parallel_links(network: Network) -> tuple[Longs, Longs]:

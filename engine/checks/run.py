@@ -32,6 +32,7 @@ def check_network(
     link_checks.check_near_misses(network, is_trip_end, notes)
     link_checks.check_connectors(network, notes)
     link_checks.check_speeds(network, notes)
+    link_checks.check_measurable(network, notes)
     monitor.report(0.7)
     link_checks.check_repeats(network, notes)
     monitor.report(0.8)

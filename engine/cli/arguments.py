@@ -9,6 +9,7 @@ from typing import Any
 from ..core import tr
 from ..settings import Kind, Setting
 from ..tools import Input, Tool
+from .brief import BriefHelp
 
 _TYPES: dict[Kind, Any] = {Kind.NUMBER: float, Kind.INTEGER: int}
 _PLACEHOLDERS = {Kind.NUMBER: "X", Kind.INTEGER: "N", Kind.TEXT: "TEXT"}
@@ -40,8 +41,10 @@ def build_parser(tools: Iterable[Tool]) -> argparse.ArgumentParser:
                 "Exit status: 0 done; 3 written, but not converged; 2 bad input; 130 interrupted."
             ),
             allow_abbrev=False,
+            add_help=False,
         )
         command.set_defaults(tool=tool)
+        _add_help(command)
         _add_inputs(command, tool)
         _add_outputs(command, tool)
         _add_settings(command, tool)
@@ -65,6 +68,12 @@ def _help(text: str) -> str:
 def _usage(tool: Tool) -> str:
     positionals = [item.key.upper() for item in tool.inputs if item.required]
     return " ".join(["wardrop", tool.name.replace("_", "-"), *positionals, "-o OUT [options]"])
+
+
+def _add_help(command: argparse.ArgumentParser) -> None:
+    text = tr("Show the options that most runs need.")
+    command.add_argument("-h", "--help", action=BriefHelp, nargs=0, help=text)
+    command.add_argument("--help-all", action="help", help=tr("Show all options, by topic."))
 
 
 def _add_inputs(command: argparse.ArgumentParser, tool: Tool) -> None:

@@ -100,7 +100,7 @@ def _explained(error: InputError, tool: Tool) -> str:
 
 
 def _report(outcome: Outcome, quiet: bool) -> None:
-    """The verdict goes to standard output, and all else to standard error, the gravest last."""
+    """Doubts and the verdict go to standard output, and all else to standard error."""
     notes = outcome.notes
     lines = []
     if notes.chosen and not quiet:
@@ -112,6 +112,8 @@ def _report(outcome: Outcome, quiet: bool) -> None:
     lines += [tr("Warning: {message}", message=message) for message in notes.warnings]
     for line in lines:
         print(line, file=sys.stderr)
+    for doubt in outcome.doubts:
+        print(tr("DOUBTFUL: {doubt}", doubt=doubt), file=sys.stderr if quiet else None, flush=True)
     for sentence in [] if quiet else outcome.verdict:
         print(sentence, flush=True)
     if not outcome.converged:

@@ -13,7 +13,16 @@ from .limits import (
 from .messages import Cancelled, InputError, set_translator, tr, translatable
 from .names import on_first_use
 from .notes import Notes, Problem
-from .numerals import BLANKS, EITHER_MARK, amount, grouped, numeral, plain_numbers
+from .numerals import (
+    BLANKS,
+    EITHER_MARK,
+    amount,
+    grouped,
+    number_marks,
+    numeral,
+    plain_numbers,
+    precise,
+)
 from .progress import STAGES, Command, Iteration, Monitor, Progress, Status
 from .runs import equal_rows, least_of_each, offsets, run_starts, spans
 from .table import STORED_HINTS, Table

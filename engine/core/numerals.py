@@ -93,9 +93,25 @@ def plain_numbers(values: Sequence[object], decimal: str = "") -> Floats | None:
 
 def amount(value: float) -> str:
     """Write a quantity for a message: whole from 100 up, and never rounded to nothing."""
-    return grouped(value) if abs(value) >= 100 else f"{value:.3g}"
+    return grouped(value) if abs(value) >= 100 else precise(value, 3)
 
 
 def grouped(value: float, decimals: int = 0) -> str:
-    """Write a number with the language's separator of thousands: "23,251" is 23.251 in German."""
-    return f"{value:,.{decimals}f}".replace(",", tr("1,000")[1:-3])
+    """Write a number with so many decimals, and with its thousands set apart."""
+    return _in_language(f"{value:,.{decimals}f}")
+
+
+def precise(value: float, digits: int = 6) -> str:
+    """Write a number with at most so many significant digits, as 0.25 or 1e-05."""
+    return _in_language(f"{value:.{digits}g}")
+
+
+def number_marks() -> tuple[str, str]:
+    """Return the language's separator of thousands and its decimal mark, for all that is shown."""
+    sample = tr("1,000.5")
+    return sample[1:-5], sample[-2]
+
+
+def _in_language(english: str) -> str:
+    thousands, decimal = number_marks()
+    return english.translate({ord(","): thousands, ord("."): decimal})

@@ -38,3 +38,8 @@ class Outcome:
     result: Result | None = None
     files: dict[str, bytes] = field(default_factory=dict)  # by key, for outputs with an extension
     base: Result | None = None  # the base as the tool used it, to hand in with the next job
+
+    @property
+    def doubts(self) -> list[str]:
+        """The reasons not to believe the answer, which a front end shows before the verdict."""
+        return list(self.summary.get("doubts", ()))

@@ -6,9 +6,11 @@ import math
 
 import numpy as np
 
-from ..core import amount, tr, translatable
+from ..core import amount, grouped, precise, tr, translatable
 from ..model import Result, Trips, zone_labels
-from .summary import STABLE_ITERATIONS, totals
+from .plausibility import average_trip, measure, percent, unchecked
+from .summary import STABLE_ITERATIONS
+from .sums import totals
 
 _MOST_PAIRS = 3
 _CONVERGED = {
@@ -49,14 +51,13 @@ def verdict(result: Result) -> list[str]:
     """Return the sentences, the one on convergence first."""
     sentences = [_convergence(result), _trips(result.trips), _totals(result)]
     if result.trips.intrazonal:
-        text = tr("Trips that stay within their zone, and use no road: {count}.")
-        sentences.insert(2, text.format(count=amount(result.trips.intrazonal)))
-    sentences += _without_route(result) + _optimum(result)
+        sentences.insert(2, _intrazonal(result.trips))
+    sentences += _without_route(result) + _optimum(result) + _judged(result)
     if result.price_of_anarchy is not None:
         text = tr(
             "The price of anarchy is {ratio}: the user equilibrium costs {share}% more.",
-            ratio=f"{result.price_of_anarchy:.4f}",
-            share=f"{100 * (result.price_of_anarchy - 1):.2f}",
+            ratio=grouped(result.price_of_anarchy, 4),
+            share=grouped(100 * (result.price_of_anarchy - 1), 2),
         )
         sentences.append(text)
     return sentences + _stability(result)
@@ -86,8 +87,8 @@ def _convergence(result: Result) -> str:
     return tr(
         texts.get(result.stopped_by, next(iter(texts.values()))),
         count=result.iterations,
-        gap=f"{result.relative_gap:.3g}",
-        target=f"{result.settings.gap:g}",
+        gap=precise(result.relative_gap, 3),
+        target=precise(result.settings.gap),
     )
 
 
@@ -102,6 +103,30 @@ def _trips(trips: Trips) -> str:
     if trips.intrazonal:
         return tr("{assigned} of {total} trips were assigned.", **counts)
     return tr("All {total} trips were assigned.", **counts)
+
+
+def _intrazonal(trips: Trips) -> str:
+    return tr(
+        "Trips that stay within their zone, and use no road: {count} ({share}%). A zone is one "
+        "point in the model, so they have no route to take. Smaller zones would put more of them "
+        "on the roads.",
+        count=amount(trips.intrazonal),
+        share=percent(trips.intrazonal / trips.total),
+    )
+
+
+def _judged(result: Result) -> list[str]:
+    """Return the figures behind the doubts, whether or not there are any."""
+    found = measure(result)
+    sentences = [average_trip(result, found)] if result.trips.assigned else []
+    if found.assumed_capacities or found.assumed_speeds:
+        text = tr(
+            "The capacity was assumed on {capacities}% of the links, and the speed on {speeds}%.",
+            capacities=percent(found.assumed_capacities),
+            speeds=percent(found.assumed_speeds),
+        )
+        sentences.append(text)
+    return sentences + unchecked(result, found)
 
 
 def _without_route(result: Result) -> list[str]:
@@ -131,12 +156,18 @@ def _totals(result: Result) -> str:
     hours, km, delay = totals(result)
     if math.isnan(km):
         text = tr("They take {hours} vehicle-hours on the roads, of which {delay} are delay.")
+    elif result.settings.units == "mi":
+        text = tr(
+            "They travel {km} vehicle-miles on the roads in {hours} vehicle-hours, "
+            "of which {delay} are delay."
+        )
     else:
         text = tr(
             "They travel {km} vehicle-km on the roads in {hours} vehicle-hours, "
             "of which {delay} are delay."
         )
-    return text.format(hours=amount(hours), km=amount(km), delay=amount(delay))
+    distance = amount(result.settings.shown_units.distance(km))
+    return text.format(hours=amount(hours), km=distance, delay=amount(delay))
 
 
 def _stability(result: Result) -> list[str]:
@@ -154,4 +185,4 @@ def _stability(result: Result) -> list[str]:
 
 def _percent(share: float) -> str:
     """Round down, so that a share just short of a threshold does not seem to meet it."""
-    return f"{math.floor(share * 1000 + 1e-9) / 10:g}%" if math.isfinite(share) else "–"
+    return f"{precise(math.floor(share * 1000 + 1e-9) / 10)}%" if math.isfinite(share) else "–"

@@ -5,42 +5,18 @@ from __future__ import annotations
 import dataclasses
 import json
 import math
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ..core import Notes
 from ..model import Result
-from .tables import class_suffixes, link_delay
+from .plausibility import judgement
+from .sums import totals
+from .tables import class_suffixes
 
 FORMAT = 1
 STABLE_ITERATIONS = 4  # as many as appraisal guidance asks for
-_MINUTES_PER_HOUR = 60
-
-
-class Totals(NamedTuple):
-    """Sums over the roads, without the connectors that we made and without the preload."""
-
-    vehicle_hours: float  # with the turn penalties
-    vehicle_km: float  # NaN if a used road has no length
-    delay_hours: float
-
-
-def totals(result: Result, vehicle: int | None = None) -> Totals:
-    """Return the totals of all vehicles, or of the class at that position."""
-    network = result.network
-    classes = slice(None) if vehicle is None else slice(vehicle, vehicle + 1)
-    flow = result.class_flow[classes, : network.road_link_count].sum(axis=0)
-    used = np.flatnonzero(flow)
-    minutes = flow[used] @ result.time[used]
-    if network.turns is not None:
-        turning = result.turn_flow[classes].sum(axis=0)
-        minutes += turning[turning > 0] @ network.turns.penalty[turning > 0]
-    return Totals(
-        float(minutes) / _MINUTES_PER_HOUR,
-        float(flow[used] @ network.length[used]),
-        float(flow[used] @ link_delay(result)[used]) / _MINUTES_PER_HOUR,
-    )
 
 
 def summarise(result: Result, read_seconds: float = 0.0) -> dict[str, Any]:
@@ -49,6 +25,7 @@ def summarise(result: Result, read_seconds: float = 0.0) -> dict[str, Any]:
     summary = {
         "format": FORMAT,
         "converged": result.converged,
+        **judgement(result),
         "stopped_by": result.stopped_by,
         "iterations": result.iterations,
         "relative_gap": result.relative_gap,

@@ -40,6 +40,8 @@ def flow_table(result: Result) -> Table:
         columns["preload"] = network.preload[links]
     if result.marginal_toll is not None:
         columns["mc_toll"] = result.marginal_toll[links]
+    if (names := network.road_names()) is not None:
+        columns["name"] = names[links]
     table = _drawn("flows", columns, result, links)
     table.hints["relative_gap"] = repr(float(result.relative_gap))  # a comparison's noise
     table.hints["capacity_factor"] = repr(float(result.settings.capacity_factor))  # the period

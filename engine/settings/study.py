@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .demand import DemandSettings
+from .display import DisplaySettings
 from .presets import PresetSettings
 from .roads import RoadSettings
 from .solver import CostSettings, SolverSettings
@@ -21,5 +22,6 @@ class Settings(
     CostSettings,
     SolverSettings,
     PresetSettings,
+    DisplaySettings,
 ):
     """The settings of an assignment, given as keywords: `Settings(gap=1e-5)`."""

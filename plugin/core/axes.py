@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from qgis.PyQt.QtCore import QLocale
+from ...engine.core import grouped
 
 SMALLEST_GAP = 1e-12  # a gap of zero has no place on a log scale
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -40,11 +40,9 @@ def log_axis(title: str, exponents: Sequence[float]) -> Axis:
 
 
 def number(value: float, decimals: int = 0, *, signed: bool = False) -> str:
-    """Write a number in the user's locale, with thousands grouped."""
+    """Write a number as the language does, with thousands grouped."""
     if not math.isfinite(value):
         return "–"
     value = round(float(value), decimals)
-    locale = QLocale()
-    locale.setNumberOptions(QLocale.NumberOption.DefaultNumberOptions)
     sign = "−" if value < 0 else "+" if signed and value > 0 else ""
-    return sign + str(locale.toString(abs(value), "f", decimals))
+    return sign + grouped(abs(value), decimals)

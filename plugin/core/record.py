@@ -30,6 +30,11 @@ class Record:
     converged: bool
     created: str  # ISO 8601, in UTC
 
+    @property
+    def doubts(self) -> list[str]:
+        """The reasons not to believe the run. The first release stored none."""
+        return list(self.summary.get("doubts", ()))
+
     def history(self) -> list[Iteration]:
         steps = self.summary["history"]
         return [Iteration(*(defined(step[key]) for key in Iteration._fields)) for step in steps]

@@ -18,7 +18,7 @@ from ...engine.core import Cancelled, InputError, tr
 from ...engine.tools import Tool
 from ..core import explain
 from .parameters import figure_output, parameters_of
-from .reporting import help_text
+from .reporting import figures_of, help_text
 from .values import Values, is_path
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         for parameter in parameters_of(self.tool):
             self.addParameter(parameter)
-        for figure in self.tool.figures:
+        for figure in figures_of(self.tool):
             self.addOutput(figure_output(figure))
 
     def checkParameterValues(

@@ -4,16 +4,34 @@ from __future__ import annotations
 
 import html
 import time
+from typing import Any
 
 from qgis.core import QgsProcessingFeedback
 
-from ...engine.core import STAGES, Command, Status, tr
+from ...engine.core import STAGES, Command, Status, precise, tr
 from ...engine.model import Outcome
 from ...engine.settings import Setting
-from ...engine.tools import Input, Output, Tool
+from ...engine.tools import Figure, Input, Output, Tool
 from ..running import percent_done
 
 _LOG_SECONDS = 2.0
+_JUDGEMENT = (Figure("plausible", "Plausible", bool), Figure("doubts", "Doubts", str))
+
+
+def figures_of(tool: Tool) -> tuple[Figure, ...]:
+    """Return the values that an algorithm passes on. One that assigns also judges its answer."""
+    keys = {figure.key for figure in tool.figures}
+    added = [figure for figure in _JUDGEMENT if "converged" in keys and figure.key not in keys]
+    return (*tool.figures, *added)
+
+
+def figure_values(tool: Tool, outcome: Outcome) -> dict[str, Any]:
+    found = {"plausible": not outcome.doubts, "doubts": "\n".join(outcome.doubts)}
+    found.update(outcome.figures)
+    return {
+        figure.key: None if found.get(figure.key) is None else figure.kind(found[figure.key])
+        for figure in figures_of(tool)
+    }
 
 
 def help_text(tool: Tool) -> str:
@@ -47,7 +65,7 @@ class Reporter:
         self._feedback.setProgress(max(self._feedback.progress(), percent_done(status)))
         if status.iteration and time.monotonic() - self._logged > _LOG_SECONDS:
             self._logged = time.monotonic()
-            number, gap = status.iteration.number, f"{status.iteration.gap:.2e}"
+            number, gap = status.iteration.number, precise(status.iteration.gap, 3)
             self._feedback.pushInfo(tr("Iteration {number}: gap {gap}", number=number, gap=gap))
 
     def cancelled(self) -> bool:
@@ -58,7 +76,7 @@ class Reporter:
         return Command.CANCEL if self.cancelled() else None
 
     def conclude(self, tool: Tool, outcome: Outcome) -> None:
-        """Log the choices, the assumptions, the warnings and, last, the verdict."""
+        """Log the choices, the assumptions, the warnings and, last, the doubts and the verdict."""
         labels = {setting.name: tr(setting.label) for setting in tool.settings.declared()}
         for name, chosen in outcome.notes.chosen.items():
             self._feedback.pushInfo(f"{labels.get(name, name)}: {chosen}")
@@ -66,6 +84,8 @@ class Reporter:
             self._feedback.pushInfo(assumption.message)
         for warning in outcome.notes.warnings:
             self._feedback.pushWarning(warning)
+        for doubt in outcome.doubts:
+            self._feedback.pushWarning(tr("DOUBTFUL: {doubt}", doubt=doubt))
         for sentence in outcome.verdict:
             self._feedback.pushInfo(sentence)
         if not outcome.converged:

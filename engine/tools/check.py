@@ -22,7 +22,9 @@ def run(job: Job) -> Outcome:
     from ..results import link_table, node_table, problem_table  # loads shapely
 
     tables, settings = job.tables, job.settings
-    network, errors = draft_network(tables["roads"], settings, tables.get("zones"), job.progress)
+    network, errors = draft_network(
+        tables["roads"], settings, tables.get("zones"), job.progress, tables.get("classes")
+    )
     add_turns(network, tables.get("turns"), settings, progress=job.progress)
     notes, demand, lost, lost_rows = network.notes, None, 0.0, Notes()
     if "demand" in tables:

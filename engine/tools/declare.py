@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 from ..model import Job, Outcome
 from ..settings import Group
@@ -27,9 +28,15 @@ class Output:
     key: str
     label: str
     help: str
-    shape: str | None = None  # "line", "point", or None for a plain table
+    shape: str | None = None  # "line", "point", "polygon", or None for a plain table
     style: str | None = None  # the name of the style that QGIS gives it
     extension: str | None = None  # set for a file that is no table, such as "svg"
+    layer: str = ""  # set for outputs that belong together, and share the main one's GeoPackage
+
+    def beside(self, main: Path) -> Path:
+        """Return the GeoPackage for this output's `layer`, if it was given no file of its own."""
+        is_package = main.suffix.lower() == ".gpkg"
+        return main if is_package else main.with_name(f"{main.stem}_{self.layer}.gpkg")
 
 
 @dataclass(frozen=True)

@@ -14,8 +14,8 @@ from scripts.translations.extract import source_files
 # From the top down, as docs/development.md draws them. Deeper folders must merely form no circle.
 ORDER = {
     "": "ui plugin engine",
-    "engine": "cli tools example modelling analysis results equilibrium checks routing demand "
-    "network sources formats model settings compiled core",
+    "engine": "cli remote tools example modelling analysis results equilibrium checks routing "
+    "demand network sources formats model settings compiled core",
     "plugin": "report processing running styles dependencies layers core",
     "ui": "main panel counts explore whatif result model session forms project widgets",
 }

@@ -64,7 +64,8 @@ class Desktop:
         variables = {
             **{key: value for key, value in os.environ.items() if not key.startswith("QGIS_")},
             "QT_QPA_PLATFORM": "xcb",
-            "PATH": os.defpath,
+            # QGIS takes the first Python on the path for its own.
+            "PATH": os.pathsep.join([os.path.dirname(shutil.which("qgis")), os.defpath]),
             "PYTHONPATH": os.pathsep.join(map(str, paths)),
             "WARDROP_DESKTOP": str(self.folder),
             **dict(environment),
@@ -72,6 +73,8 @@ class Desktop:
         command = [
             *(
                 shutil.which("xvfb-run"),
+                # A chroot shares the screens' numbers with its host, but not their lock files.
+                f"--server-num={100 + os.getpid() % 30000}",
                 "--auto-servernum",
                 "--server-args=-screen 0 2880x1920x24 -dpi 96",
             ),

@@ -654,6 +654,11 @@
 <translation>Netz wird geprüft</translation>
 </message>
 <message>
+<source>Choose a Python…</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Python wählen…</translation>
+</message>
+<message>
 <source>Choose a file</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Datei wählen</translation>
@@ -939,6 +944,11 @@
 <translation>Koordinaten oder Wunschlinien</translation>
 </message>
 <message>
+<source>Correct or remove the environment variable {name}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Berichtigen oder entfernen Sie die Umgebungsvariable {name}.</translation>
+</message>
+<message>
 <source>Costs</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kosten</translation>
@@ -1182,6 +1192,16 @@
 <source>Download and install in the background.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Im Hintergrund herunterladen und installieren.</translation>
+</message>
+<message>
+<source>Download the 64-bit installer of Python {version} from python.org, and run it. It needs no administrator rights.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Laden Sie das 64-Bit-Installationsprogramm von Python {version} von python.org herunter und führen Sie es aus. Es braucht keine Administratorrechte.</translation>
+</message>
+<message>
+<source>Download the macOS installer of Python {version} from python.org, and run it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Laden Sie das macOS-Installationsprogramm von Python {version} von python.org herunter und führen Sie es aus.</translation>
 </message>
 <message>
 <source>Downloading {packages}</source>
@@ -1759,6 +1779,11 @@
 <translation>IDs der auszuwählenden Bezirke</translation>
 </message>
 <message>
+<source>If it is not found, press “Choose a Python…” and pick its program.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wird es nicht gefunden, drücken Sie „Python wählen…“ und wählen Sie sein Programm.</translation>
+</message>
+<message>
 <source>If you cannot update QGIS, enter this command. It puts the newer packages in front of QGIS's own for every plugin in this profile, which may upset older plugins:</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wenn Sie QGIS nicht aktualisieren können, geben Sie diesen Befehl ein. Er stellt die neueren Pakete für alle Erweiterungen dieses Profils vor die von QGIS, was ältere Erweiterungen stören kann:</translation>
@@ -1807,6 +1832,11 @@
 <source>Install</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Installieren</translation>
+</message>
+<message>
+<source>Install Python {version} with pip from your system, or Miniforge.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Installieren Sie Python {version} mit pip aus Ihrem System, oder Miniforge.</translation>
 </message>
 <message>
 <source>Install by hand</source>
@@ -2337,6 +2367,11 @@
 <source>Look for the packages again.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Erneut nach den Paketen suchen.</translation>
+</message>
+<message>
+<source>Looking for another Python, to run the engine outside QGIS</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein anderes Python wird gesucht, um den Rechenkern außerhalb von QGIS auszuführen</translation>
 </message>
 <message>
 <source>Luxen and Sanders's paper</source>
@@ -3174,6 +3209,11 @@
 <translation>Voreinstellung</translation>
 </message>
 <message>
+<source>Press “Try again”. Wardrop finds that Python, and does the rest.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Drücken Sie „Erneut versuchen“. Wardrop findet dieses Python und erledigt den Rest.</translation>
+</message>
+<message>
 <source>Problem</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Problem</translation>
@@ -3332,6 +3372,11 @@
 <source>Report…</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Bericht…</translation>
+</message>
+<message>
+<source>Restart QGIS and open the Wardrop panel, which will set the engine up again.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Starten Sie QGIS neu und öffnen Sie das Wardrop-Bedienfeld; es richtet den Rechenkern erneut ein.</translation>
 </message>
 <message>
 <source>Restart QGIS.</source>
@@ -3557,6 +3602,11 @@
 <source>Run scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Szenario rechnen</translation>
+</message>
+<message>
+<source>Run the engine outside QGIS, in a Python that you pick.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Den Rechenkern außerhalb von QGIS ausführen, in einem Python Ihrer Wahl.</translation>
 </message>
 <message>
 <source>Run the model first: the counts are compared with its result.</source>
@@ -4222,6 +4272,11 @@
 <source>The encoding of text files that are not UTF-8, such as cp1250.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Kodierung von Textdateien, die nicht UTF-8 sind, etwa cp1250.</translation>
+</message>
+<message>
+<source>The engine runs outside QGIS, in {python}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Rechenkern läuft außerhalb von QGIS, in {python}.</translation>
 </message>
 <message>
 <source>The example takes the place of this project's Wardrop settings and scenarios. Go on?</source>
@@ -5639,6 +5694,21 @@
 <translation>Wardrop-Verkehrsumlegung</translation>
 </message>
 <message>
+<source>Wardrop's engine cannot run in this QGIS's Python, and no other Python that suits it was found. Install Python as described below; that does not change QGIS. If you have done so already, your network may block the download site.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Rechenkern von Wardrop kann im Python dieses QGIS nicht laufen, und es wurde kein anderes geeignetes Python gefunden. Installieren Sie Python wie unten beschrieben; QGIS wird dadurch nicht verändert. Falls Sie das schon getan haben, sperrt Ihr Netzwerk vielleicht die Download-Seite.</translation>
+</message>
+<message>
+<source>Wardrop's engine cannot start in {python}: that Python has gone, or its package numba does not work.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Rechenkern von Wardrop kann in {python} nicht starten: Dieses Python fehlt, oder sein Paket numba funktioniert nicht.</translation>
+</message>
+<message>
+<source>Wardrop's engine ended unexpectedly, perhaps for lack of memory. Your layers and earlier results are unchanged. The next run starts the engine again.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Rechenkern von Wardrop wurde unerwartet beendet, vielleicht aus Speichermangel. Ihre Layer und früheren Ergebnisse sind unverändert. Der nächste Lauf startet den Rechenkern neu.</translation>
+</message>
+<message>
 <source>Wardrop: keep the results</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wardrop: Ergebnisse speichern</translation>
@@ -6957,6 +7027,11 @@
 <source>{table}: “{field}” is set for the reverse direction, but no field for the forward direction was found. Choose one.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table}: „{field}“ ist für die Gegenrichtung gesetzt, aber für die Hinrichtung wurde kein Feld gefunden. Wählen Sie eines.</translation>
+</message>
+<message>
+<source>{task} (cancelled)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{task} (abgebrochen)</translation>
 </message>
 <message>
 <source>{title} ({count} set)</source>

@@ -654,6 +654,11 @@
 <translation>Comprobando la red</translation>
 </message>
 <message>
+<source>Choose a Python…</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Elegir un Python…</translation>
+</message>
+<message>
 <source>Choose a file</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Elegir un archivo</translation>
@@ -939,6 +944,11 @@
 <translation>Coordenadas o líneas de deseo</translation>
 </message>
 <message>
+<source>Correct or remove the environment variable {name}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Corrija o elimine la variable de entorno {name}.</translation>
+</message>
+<message>
 <source>Costs</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Costes</translation>
@@ -1182,6 +1192,16 @@
 <source>Download and install in the background.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Descargar e instalar en segundo plano.</translation>
+</message>
+<message>
+<source>Download the 64-bit installer of Python {version} from python.org, and run it. It needs no administrator rights.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Descargue de python.org el instalador de 64 bits de Python {version} y ejecútelo. No necesita permisos de administrador.</translation>
+</message>
+<message>
+<source>Download the macOS installer of Python {version} from python.org, and run it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Descargue de python.org el instalador de Python {version} para macOS y ejecútelo.</translation>
 </message>
 <message>
 <source>Downloading {packages}</source>
@@ -1759,6 +1779,11 @@
 <translation>Id de las zonas que se seleccionan</translation>
 </message>
 <message>
+<source>If it is not found, press “Choose a Python…” and pick its program.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Si no lo encuentra, pulse «Elegir un Python…» y elija su programa.</translation>
+</message>
+<message>
 <source>If you cannot update QGIS, enter this command. It puts the newer packages in front of QGIS's own for every plugin in this profile, which may upset older plugins:</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Si no puede actualizar QGIS, escriba esta orden. Antepone los paquetes nuevos a los de QGIS para todos los complementos de este perfil, lo que puede afectar a los más antiguos:</translation>
@@ -1807,6 +1832,11 @@
 <source>Install</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Instalar</translation>
+</message>
+<message>
+<source>Install Python {version} with pip from your system, or Miniforge.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Instale Python {version} con pip desde su sistema, o Miniforge.</translation>
 </message>
 <message>
 <source>Install by hand</source>
@@ -2337,6 +2367,11 @@
 <source>Look for the packages again.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Buscar de nuevo los paquetes.</translation>
+</message>
+<message>
+<source>Looking for another Python, to run the engine outside QGIS</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Buscando otro Python para ejecutar el motor fuera de QGIS</translation>
 </message>
 <message>
 <source>Luxen and Sanders's paper</source>
@@ -3174,6 +3209,11 @@
 <translation>Preajuste</translation>
 </message>
 <message>
+<source>Press “Try again”. Wardrop finds that Python, and does the rest.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Pulse «Reintentar». Wardrop encuentra ese Python y hace el resto.</translation>
+</message>
+<message>
 <source>Problem</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Problema</translation>
@@ -3332,6 +3372,11 @@
 <source>Report…</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Informe…</translation>
+</message>
+<message>
+<source>Restart QGIS and open the Wardrop panel, which will set the engine up again.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Reinicie QGIS y abra el panel de Wardrop, que volverá a preparar el motor.</translation>
 </message>
 <message>
 <source>Restart QGIS.</source>
@@ -3557,6 +3602,11 @@
 <source>Run scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ejecutar escenario</translation>
+</message>
+<message>
+<source>Run the engine outside QGIS, in a Python that you pick.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ejecutar el motor fuera de QGIS, en un Python que usted elija.</translation>
 </message>
 <message>
 <source>Run the model first: the counts are compared with its result.</source>
@@ -4222,6 +4272,11 @@
 <source>The encoding of text files that are not UTF-8, such as cp1250.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La codificación de los archivos de texto que no son UTF-8, como cp1250.</translation>
+</message>
+<message>
+<source>The engine runs outside QGIS, in {python}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El motor se ejecuta fuera de QGIS, en {python}.</translation>
 </message>
 <message>
 <source>The example takes the place of this project's Wardrop settings and scenarios. Go on?</source>
@@ -5639,6 +5694,21 @@
 <translation>Asignación de tráfico Wardrop</translation>
 </message>
 <message>
+<source>Wardrop's engine cannot run in this QGIS's Python, and no other Python that suits it was found. Install Python as described below; that does not change QGIS. If you have done so already, your network may block the download site.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El motor de Wardrop no puede ejecutarse en el Python de este QGIS, y no se encontró otro Python adecuado. Instale Python como se describe abajo; eso no modifica QGIS. Si ya lo ha hecho, puede que su red bloquee el sitio de descargas.</translation>
+</message>
+<message>
+<source>Wardrop's engine cannot start in {python}: that Python has gone, or its package numba does not work.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El motor de Wardrop no puede arrancar en {python}: ese Python ya no existe, o su paquete numba no funciona.</translation>
+</message>
+<message>
+<source>Wardrop's engine ended unexpectedly, perhaps for lack of memory. Your layers and earlier results are unchanged. The next run starts the engine again.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El motor de Wardrop terminó de forma inesperada, quizá por falta de memoria. Sus capas y los resultados anteriores no han cambiado. La próxima ejecución vuelve a arrancar el motor.</translation>
+</message>
+<message>
 <source>Wardrop: keep the results</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wardrop: guardar los resultados</translation>
@@ -6957,6 +7027,11 @@
 <source>{table}: “{field}” is set for the reverse direction, but no field for the forward direction was found. Choose one.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table}: «{field}» está definido para el sentido inverso, pero no se encontró un campo para el sentido directo. Elija uno.</translation>
+</message>
+<message>
+<source>{task} (cancelled)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{task} (cancelado)</translation>
 </message>
 <message>
 <source>{title} ({count} set)</source>

@@ -204,7 +204,7 @@ def _revived(error: BaseException, trace: str) -> BaseException:
 
 def _nearest_known(error: BaseException) -> BaseException:
     """Return a library's error as one of Python's own, such as numpy's as a MemoryError."""
-    kind = next(filter(name_of, type(error).__mro__))
+    kind: Any = next(filter(name_of, type(error).__mro__))
     known = kind.__new__(kind)
     known.args = (f"{type(error).__name__}: {error}",)
     return known

@@ -38,7 +38,7 @@ def name_of(thing: Any) -> str | None:
     """Return the name by which the other side finds a class or a function, if it has one."""
     if not (inspect.isclass(thing) or inspect.isfunction(thing)):
         return None
-    if _BUILT_IN.get(thing.__name__) is thing:
+    if thing in _BUILT_IN.values():
         return thing.__name__
     if thing.__module__.startswith(f"{PACKAGE}.") and "<" not in thing.__qualname__:
         return f"{thing.__module__.removeprefix(PACKAGE)}:{thing.__qualname__}"

@@ -32,7 +32,7 @@ class EngineCrash(Exception):  # noqa: N818 - the word that users know
 
 
 class NotStarted(EngineCrash):
-    """The Python has gone, or cannot load numba."""
+    """The Python has gone, or numba does not work in it."""
 
 
 class EngineProcess:
@@ -42,6 +42,7 @@ class EngineProcess:
         self._program = python.program
         self._settled = threading.Event()
         self._link: Link | None = None
+        self._dismissed = False
         self._last_words = ""
         log = tempfile.TemporaryFile()  # noqa: SIM115 - closed by the thread
         try:
@@ -77,11 +78,15 @@ class EngineProcess:
         if not self.alive:
             self._watcher.join(2 * _EXIT_SECONDS)
         status = self._process.returncode
-        crash = self._not_started() if status == server.UNFIT else _crashed()
+        crash = _crashed() if self._link or self._dismissed else self._not_started()
         raise crash from Elsewhere(f"exit status {status}\n{self._last_words}")
 
     def end(self) -> None:
         """End the process now, whatever it is doing."""
+        self._dismissed = True
+        self._kill()
+
+    def _kill(self) -> None:
         if self._link is not None:
             self._link.close()  # this also reaches a Python behind a launcher
         self._process.kill()
@@ -102,7 +107,7 @@ class EngineProcess:
         finally:
             with contextlib.suppress(subprocess.TimeoutExpired):
                 self._process.wait(_EXIT_SECONDS)
-            self.end()
+            self._kill()
             with log:
                 log.seek(max(0, log.seek(0, 2) - _LOG_BYTES))
                 self._last_words = log.read().decode("utf-8", "replace")

@@ -15,7 +15,6 @@ from pathlib import Path
 from typing import Any
 
 READY = b"Wardrop's engine is ready\n"
-UNFIT = 3  # the exit status of a Python that cannot load a package
 
 
 def main(package: str, folders: list[str]) -> None:
@@ -24,12 +23,7 @@ def main(package: str, folders: list[str]) -> None:
     here = Path(__file__).resolve().parent
     sys.path[:] = [*folders, *(each for each in sys.path if Path(each).resolve() != here)]
     _load(package, here.parents[1])
-    try:
-        for library in ("numpy", "numba"):
-            importlib.import_module(library)
-    except (ImportError, OSError) as error:
-        print(f"{type(error).__name__}: {error}", file=sys.stderr)
-        sys.exit(UNFIT)
+    importlib.import_module("numba").njit(lambda x: x + 1)(1)  # if this fails, it is never ready
     core = importlib.import_module(f"{package}.engine.core")
     ends = importlib.import_module(f"{package}.engine.remote.link")
     outgoing.write(READY)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from ...engine.core import InputError, tr
+from ...engine.remote import EngineCrash
 
 _PACKAGES = ("numba", "llvmlite", "shapely", "scipy", "pyproj")
 
 
 def explain(error: BaseException) -> str:
-    if isinstance(error, InputError):
+    if isinstance(error, (InputError, EngineCrash)):
         return str(error)
     if isinstance(error, MemoryError):
         return tr("The computer ran out of memory. Close other programs, or use a smaller network.")

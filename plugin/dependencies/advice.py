@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...engine.core import tr, translatable
 from .host import Host
-from .needs import Lack, requirement
+from .needs import Lack, is_final, requirement
 
 _OPEN_SHELL = {
     "windows": translatable("Open “OSGeo4W Shell” from the QGIS folder of the Start menu."),
@@ -15,6 +15,17 @@ _OPEN_SHELL = {
     "linux": translatable(
         "Open a terminal. If pip is missing, install your system's package python3-pip first."
     ),
+}
+_SUITABLE_PYTHON = "3.13"  # the last for which there is a numba on Intel Macs
+_GET_PYTHON = {
+    "windows": translatable(
+        "Download the 64-bit installer of Python {version} from python.org, and run it. It needs "
+        "no administrator rights."
+    ),
+    "macos": translatable(
+        "Download the macOS installer of Python {version} from python.org, and run it."
+    ),
+    "linux": translatable("Install Python {version} with pip from your system, or Miniforge."),
 }
 
 
@@ -28,7 +39,7 @@ def explain(lacks: list[Lack]) -> str:
             oldest=lack.oldest,
         )
         for lack in lacks
-        if lack.found
+        if is_final(lack)
     ]
     if outdated:
         remedy = tr(
@@ -44,6 +55,16 @@ def explain(lacks: list[Lack]) -> str:
         "are not changed, and you need no administrator rights.",
         names=", ".join(lack.name for lack in lacks),
     )
+
+
+def other_python_steps(host: Host) -> str:
+    """Return numbered steps to a Python in which the engine can run."""
+    steps = [
+        tr(_GET_PYTHON[host.system], version=_SUITABLE_PYTHON),
+        tr("Press “Try again”. Wardrop finds that Python, and does the rest."),
+        tr("If it is not found, press “Choose a Python…” and pick its program."),
+    ]
+    return _numbered(steps)
 
 
 def manual_steps(host: Host, lacks: list[Lack]) -> str:
@@ -66,6 +87,10 @@ def manual_steps(host: Host, lacks: list[Lack]) -> str:
         fitting = [*absent, f"numpy=={host.numpy}"]
         steps.append(tr("Enter this command:") + "\n" + _command(host, host.folder, fitting))
     steps.append(tr("Restart QGIS."))
+    return _numbered(steps)
+
+
+def _numbered(steps: list[str]) -> str:
     return "\n".join(f"{number}. {step}" for number, step in enumerate(steps, 1))
 
 

@@ -32,6 +32,11 @@ CAUSES = {
         "have none yet: try the long-term release. Your network may also block the download site."
     ),
     "broken": translatable("The packages were downloaded, but do not work with this QGIS."),
+    "elsewhere": translatable(
+        "Wardrop's engine cannot run in this QGIS's Python, and no other Python that suits it was "
+        "found. Install Python as described below; that does not change QGIS. If you have done so "
+        "already, your network may block the download site."
+    ),
     "unknown": translatable("The installation failed. The log says why."),
 }
 

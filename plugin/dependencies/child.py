@@ -1,16 +1,15 @@
-"""Runs QGIS's Python as a process of its own, which can be stopped at any moment."""
+"""Runs a Python as a process of its own, which can be stopped at any moment."""
 
 from __future__ import annotations
 
 import contextlib
-import os
 import subprocess  # nosec B404
 import tempfile
-from collections.abc import Callable, Mapping
-from pathlib import Path
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ...engine.core import Cancelled
+from ...engine.remote import Python
 
 POLL_SECONDS = 0.1
 
@@ -20,19 +19,21 @@ class Finished(NamedTuple):
     output: str
 
 
-def run(
-    python: Path,
-    arguments: list[str],
-    environment: Mapping[str, str],
-    cancelled: Callable[[], bool],
-) -> Finished:
+def run(python: Python, arguments: list[str], cancelled: Callable[[], bool]) -> Finished:
+    try:
+        return _run(python, arguments, cancelled)
+    except OSError as error:
+        return Finished(False, str(error))
+
+
+def _run(python: Python, arguments: list[str], cancelled: Callable[[], bool]) -> Finished:
     with tempfile.TemporaryFile() as output:
         # No shell is involved, and the arguments are our own.
         process = subprocess.Popen(  # nosec B603
-            [str(python), *arguments],
+            [str(python.program), *arguments],
             # Python imports from the folder in which it starts, and QGIS's may hold anything.
-            cwd=python.parent,
-            env={**os.environ, **environment, "PYTHONIOENCODING": "utf-8"},
+            cwd=python.program.parent,
+            env={**python.environment, "PYTHONIOENCODING": "utf-8"},
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,

@@ -20,6 +20,7 @@ class Host:
     machine: str
     numpy: str
     geos: str
+    qgis: str
     profile: Path
 
     @property
@@ -65,5 +66,6 @@ def this_host() -> Host:
         machine=sysconfig.get_platform().split("-")[-1],
         numpy=numpy.__version__,
         geos=Qgis.geosVersion(),
+        qgis=Qgis.version(),
         profile=Path(QgsApplication.qgisSettingsDirPath()),
     )

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from .host import Host
 
 OLDEST = {"numpy": "1.24", "numba": "0.60", "shapely": "2.0", "scipy": "1.10", "pyproj": "3.4"}
+# Outside QGIS, these open the files that its GDAL would.
+READERS = {"pyogrio": "0.8", "h5py": "3.7", "openpyxl": "3.0"}
 
 
 class Lack(NamedTuple):
@@ -18,12 +20,17 @@ class Lack(NamedTuple):
     found: str  # the version that QGIS has, which is too old; empty if it has none
 
 
+def is_final(lack: Lack) -> bool:
+    """Tell whether QGIS itself needs a package that it has in too old a version."""
+    return bool(lack.found) and lack.name != "numba"
+
+
 def lacks(host: Host) -> list[Lack]:
     """Return what neither QGIS nor our folder supplies."""
     return [
         lack
         for lack in lacks_in(host.own_paths())
-        if lack.found or not _suffices(version_in(lack.name, [str(host.folder)]), lack.oldest)
+        if lack.found or not suffices(version_in(lack.name, [str(host.folder)]), lack.oldest)
     ]
 
 
@@ -32,7 +39,7 @@ def lacks_in(paths: list[str]) -> list[Lack]:
     return [
         Lack(name, oldest, found[name] or "")
         for name, oldest in OLDEST.items()
-        if not _suffices(found[name], oldest)
+        if not suffices(found[name], oldest)
     ]
 
 
@@ -56,7 +63,7 @@ def requirement(lack: Lack, host: Host) -> str:
     return wanted
 
 
-def _suffices(version: str | None, oldest: str) -> bool:
+def suffices(version: str | None, oldest: str) -> bool:
     return version is not None and (not version or _numbers(version) >= _numbers(oldest))
 
 

@@ -1,9 +1,9 @@
-"""Finds out which Python packages QGIS lacks, and installs them into a folder of our own."""
+"""What this QGIS lacks, for the panel and for a run."""
 
 from __future__ import annotations
 
 from ...engine.core import InputError, tr
-from . import advice, needs
+from . import advice, choice, needs
 from .host import this_host
 from .needs import Lack
 
@@ -15,12 +15,12 @@ def activate() -> None:
 
 def missing() -> list[Lack]:
     """Return the packages that are absent or too old, without importing any."""
-    return needs.lacks(this_host())
+    return choice.unmet(this_host())
 
 
 def can_install() -> bool:
     """Tell whether InstallTask can supply all that is missing. It never replaces a package."""
-    return not any(lack.found for lack in missing())
+    return not any(map(needs.is_final, missing()))
 
 
 def explain() -> str:

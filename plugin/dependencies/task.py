@@ -11,11 +11,11 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from ...engine.core import Cancelled, tr
-from .advice import manual_steps
+from .advice import manual_steps, other_python_steps
 from .causes import InstallError
+from .choice import unmet
 from .host import this_host
 from .installer import Installer
-from .needs import lacks
 
 _SCHEMES = {
     QNetworkProxy.ProxyType.HttpProxy: "http",
@@ -33,34 +33,45 @@ class Failure(NamedTuple):
 
 
 class InstallTask(QgsTask):
-    """When it completes, the packages can be imported. If not, `failure` is None for a cancel."""
+    """Afterwards the engine can run, unless there is a `failure` or it was cancelled.
+
+    With `python`, the engine is set up in that program and nowhere else.
+    """
 
     step = pyqtSignal(str)
 
-    def __init__(self) -> None:
+    def __init__(self, python: str = "") -> None:
         super().__init__(tr("Installing the packages that Wardrop needs"), QgsTask.Flag.CanCancel)
         self.failure: Failure | None = None
+        self._python = python
         self._host = this_host()
         self._proxy = proxy_url(QgsNetworkAccessManager.instance().fallbackProxy())
 
     def run(self) -> bool:
         try:
-            Installer(self._host, self._proxy, self._report, self.isCanceled).install()
+            Installer(self._host, self._proxy, self._report, self.isCanceled).install(self._python)
         except Cancelled:
-            return False
+            return True  # or QGIS would announce that the task has failed
         except InstallError as error:
             return self._fail(error)
         except Exception:  # one that leaves a task's thread would take QGIS down
             return self._fail(InstallError("unknown", traceback.format_exc()))
-        self._host.activate()
+        finally:
+            self._host.activate()
         return True
+
+    def finished(self, _succeeded: bool) -> None:
+        if self.isCanceled():
+            self.setDescription(tr("{task} (cancelled)", task=self.description()))
 
     def _report(self, fraction: float, step: str) -> None:
         self.setProgress(100 * fraction)
         self.step.emit(step)
 
     def _fail(self, error: InstallError) -> bool:
-        self.failure = Failure(str(error), manual_steps(self._host, lacks(self._host)), error.log)
+        host, wants_python = self._host, error.kind == "elsewhere"
+        steps = other_python_steps(host) if wants_python else manual_steps(host, unmet(host))
+        self.failure = Failure(str(error), steps, error.log)
         return False
 
 

@@ -15,6 +15,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 
 from ...engine.core import InputError, Progress, Status, Table, tr
 from ...engine.model import Job, Outcome
+from ...engine.remote import is_lost
 from ...engine.tools import Output, Tool
 from .. import dependencies, styles
 from ..core import Record
@@ -64,10 +65,9 @@ class Run:
     def outcome(self, progress: Progress | None) -> Outcome:
         dependencies.require()
         started = time.perf_counter()
+        base, unread = (None, frozenset()) if is_lost(self.base) else (self.base, self.unread)
         tables = {
-            key: source.read(progress)
-            for key, source in self.sources.items()
-            if key not in self.unread
+            key: source.read(progress) for key, source in self.sources.items() if key not in unread
         }
         job = Job(
             tables,
@@ -77,15 +77,15 @@ class Run:
             lambda name: self._find(name, tables, progress),
             time.perf_counter() - started,
             self.paths,
-            self.base,
+            base,
         )
-        return self.tool.run(job)
+        return dependencies.in_engine(self.tool.run, job)
 
     def products(self, outcome: Outcome) -> list[Product]:
         """Return the tables that were made, in the order declared, with styles and records."""
         made = [output for output in self.tool.outputs if output.key in outcome.tables]
-        assigned = outcome.result if self.tool.name == "assign" else None
-        details = {} if assigned is None else details_of(assigned)
+        assigned = outcome.result if self.tool.name in ("assign", "whatif") else None
+        details = {} if assigned is None else dependencies.in_engine(details_of, assigned)
         return [self._product(output, outcome, details) for output in made]
 
     def _product(self, output: Output, outcome: Outcome, details: dict[str, Any]) -> Product:

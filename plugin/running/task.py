@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from ...engine.core import Cancelled, InputError, Monitor, Progress, Status, tr
 from ...engine.model import Outcome
 from ...engine.tools import Tool
+from .. import dependencies
 from ..core import Worker, end_workers, explain
 from ..layers import Given, snapshot, unquoted
 from .results import Results, store_results
@@ -72,10 +73,12 @@ class Task(QgsTask):
             self.details = "" if isinstance(error, InputError) else traceback.format_exc()
             # The frames would keep the run's arrays alive for as long as the error is shown.
             self.error = error.with_traceback(None)
-        return self.error is None and not self.cancelled
+        return self.error is None or self.cancelled  # or QGIS would announce a failed task
 
     def finished(self, _succeeded: bool) -> None:
         self._over = True
+        if self.cancelled:
+            self.setDescription(tr("{task} (cancelled)", task=self.description()))
         with contextlib.suppress(TypeError, RuntimeError):
             QgsApplication.instance().aboutToQuit.disconnect(cancel_all)
             self.project.cleared.disconnect(self.cancel)
@@ -153,6 +156,7 @@ def cancel_all() -> None:
     tasks = list(_started)
     for task in tasks:
         task.cancel()
+    dependencies.end_engine()
     end_workers(_WAIT_SECONDS)
     for task in tasks:
         with contextlib.suppress(RuntimeError):

@@ -16,7 +16,7 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 from support.wheels import WORKING_NUMBA, write_installed, write_wheel
 from wardrop.engine.core.messages import Cancelled, InputError
 from wardrop.plugin import dependencies
-from wardrop.plugin.dependencies import advice, needs, task
+from wardrop.plugin.dependencies import advice, choice, needs, pythons, status, task
 from wardrop.plugin.dependencies.causes import InstallError, diagnose
 from wardrop.plugin.dependencies.host import Host, this_host
 from wardrop.plugin.dependencies.installer import Installer
@@ -70,8 +70,10 @@ def host(qgis_app, tmp_path, site, prefix, wheels, monkeypatch):
     )
     monkeypatch.setattr(Host, "own_paths", lambda _: [str(made.profile / "python"), str(site)])
     monkeypatch.setattr(sys, "path", list(sys.path))
-    for module in (dependencies, task):
+    for module in (status, task):
         monkeypatch.setattr(module, "this_host", lambda: made)
+    places = [f"{tmp_path}/Python 3.*/python"]
+    monkeypatch.setattr(pythons, "_USUAL_PLACES", dict.fromkeys(pythons._USUAL_PLACES, places))
     return made
 
 
@@ -162,13 +164,13 @@ def test_an_old_numpy_is_mended_only_by_a_newer_qgis(host):
 
 
 def test_source_packages_are_never_built(host, wheels):
-    (wheels / "numba-0.61.0-py3-none-any.whl").rename(wheels / "numba-0.61.0.tar.gz")
+    (wheels / "shapely-2.0.7-py3-none-any.whl").rename(wheels / "shapely-2.0.7.tar.gz")
     assert failure_of(host).kind == "wheel"
 
 
 def test_packages_that_do_not_work_leave_the_earlier_ones_alone(host, wheels):
     write_installed(host.folder, "numba", "0.57.0")
-    write_wheel(wheels, "numba", "0.62.0", source="raise ImportError('DLL load failed')")
+    write_wheel(wheels, "shapely", "2.0.8", source="raise ImportError('DLL load failed')")
     installing = dependencies.InstallTask()
     assert not installing.run()
     assert "do not work" in installing.failure.cause
@@ -176,9 +178,84 @@ def test_packages_that_do_not_work_leave_the_earlier_ones_alone(host, wheels):
     assert str(host.folder.name) in installing.failure.steps
     assert installed(host) == ["numba-0.57.0"]
 
-    (wheels / "numba-0.62.0-py3-none-any.whl").unlink()
+    (wheels / "shapely-2.0.8-py3-none-any.whl").unlink()
     install(host)
     assert installed(host) == ["llvmlite-0.44.0", "numba-0.61.0", "shapely-2.0.7"]
+
+
+@pytest.fixture
+def whole_engine(wheels):
+    """The wheels that the engine needs outside QGIS."""
+    for name in ("scipy-1.16.0", "pyproj-3.7.0", "pyogrio-0.11.0", "h5py-3.14.0", "openpyxl-3.1.5"):
+        write_wheel(wheels, *name.split("-"))
+
+
+def another_python(folder, prefix, packages=""):
+    """Return a program that is another Python to the installer, and says so to numba."""
+    folder.mkdir()
+    program = folder / "python"
+    program.write_text(
+        f'#!/bin/sh\n[ -z "$PYTHONPATH" ] || exit 9\n'
+        f'MAY_COMPILE=1 PYTHONPATH="{packages}" exec "{prefix}/bin/python" "$@"\n'
+    )
+    program.chmod(0o755)
+    return str(program)
+
+
+def numba_that(wheels, fails):
+    source = f"import os, signal\nif 'MAY_COMPILE' not in os.environ: {fails}\n{WORKING_NUMBA}"
+    for version, needed in (("0.61.0", "numpy>=1.24"), ("0.99.0", "numpy>=2")):
+        write_wheel(wheels, "numba", version, [needed, "llvmlite"], source)
+
+
+@pytest.mark.parametrize("trouble", ["no numba fits its numpy", "its numba is too old"])
+def test_the_python_of_qgis_gets_packages_of_its_own(host, site, wheels, whole_engine, trouble):
+    (wheels / "numba-0.61.0-py3-none-any.whl").unlink()
+    if "too old" in trouble:
+        write_installed(site, "numba", "0.56.4")
+    assert dependencies.can_install()
+    install(host)
+    way, python, folder = choice.current(host)
+    assert (way, python, dependencies.missing()) == (choice.APART, "", [])
+    assert needs.version_in("numpy", [folder]) == "2.3.0"
+    assert installed(host) == ["shapely-2.0.7"]
+    assert folder not in sys.path
+    assert choice.unmet(dataclasses.replace(host, qgis="9.0.0"))[0].name == "numba"
+
+
+@pytest.mark.parametrize(
+    "fails", ["os.kill(os.getpid(), signal.SIGKILL)", "raise OSError('cannot allocate memory')"]
+)
+def test_another_python_is_asked_for_and_found(host, prefix, wheels, whole_engine, tmp_path, fails):
+    numba_that(wheels, fails)
+    host = dataclasses.replace(host, system="macos")
+    installing = dependencies.InstallTask()
+    installing._host = host
+    assert not installing.run()
+    assert "Install Python" in installing.failure.cause
+    assert "macOS installer of Python 3.13 from python.org" in installing.failure.steps
+    assert [lack.name for lack in dependencies.missing()] == ["numba"]
+
+    another_python(tmp_path / "Python 3.9", prefix)
+    newest = another_python(tmp_path / "Python 3.13", prefix)
+    another_python(tmp_path / "Python 3.15", tmp_path / "broken")
+    install(host)
+    assert (choice.current(host).python, dependencies.missing()) == (newest, [])
+    os.remove(newest)
+    assert [lack.name for lack in dependencies.missing()] == ["numba"]
+
+
+@pytest.mark.parametrize(("numba", "downloads"), [("0.61.0", False), ("0.56.4", True)])
+def test_a_chosen_python_is_taken_as_it_is_if_it_will_do(
+    host, prefix, whole_engine, tmp_path, numba, downloads
+):
+    for name in ("llvmlite", *needs.OLDEST):
+        write_installed(tmp_path / "its own", name, "9.0")
+    (tmp_path / "its own/numba/__init__.py").write_text(f"__version__ = '{numba}'\n{WORKING_NUMBA}")
+    python = another_python(tmp_path / "anywhere", prefix, tmp_path / "its own")
+    assert dependencies.InstallTask(python).run()
+    assert choice.current(host).python == python
+    assert bool(choice.current(host).folder) == downloads
 
 
 def test_offline(host, use_index, own_socket):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QFontDatabase
-from qgis.PyQt.QtWidgets import QLabel, QPlainTextEdit, QProgressBar
+from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QPlainTextEdit, QProgressBar
 
 from ...engine.core import tr
 from ...plugin import dependencies
@@ -42,7 +42,13 @@ class InstallView(Page):
         self.notice = Notice()
         self.steps = self._text_box(dependencies.manual_steps())
         recheck = button(tr("Check again"), tr("Look for the packages again."), self._recheck)
-        self._manual = fold(tr("Install by hand"), self.steps, row(recheck, STRETCH))
+        self.python_button = button(
+            tr("Choose a Python…"),
+            tr("Run the engine outside QGIS, in a Python that you pick."),
+            self._ask_for_python,
+        )
+        buttons = row(recheck, self.python_button, STRETCH)
+        self._manual = fold(tr("Install by hand"), self.steps, buttons)
         self.log = self._text_box("")
         self._details = fold(tr("Details"), self.log)
         self._details.hide()
@@ -58,6 +64,7 @@ class InstallView(Page):
         )
         if not dependencies.can_install():
             self.install_button.hide()
+            self.python_button.hide()
             self._manual.setCollapsed(False)
 
     def _heading(self) -> object:
@@ -76,7 +83,10 @@ class InstallView(Page):
         return box
 
     def install(self) -> None:
-        self._task = task = dependencies.InstallTask()
+        self.install_in("")
+
+    def install_in(self, python: str) -> None:
+        self._task = task = dependencies.InstallTask(python)
         task.step.connect(self.step.setText)
         task.progressChanged.connect(self._advance)
         task.taskCompleted.connect(self._ended)
@@ -90,11 +100,18 @@ class InstallView(Page):
         if self._task is not None:
             self._task.cancel()
 
+    def _ask_for_python(self) -> None:
+        # The Python of a virtual environment is a link, and finds its packages only by that name.
+        as_named = QFileDialog.Option.DontResolveSymlinks
+        if python := QFileDialog.getOpenFileName(self, tr("Choose a Python…"), options=as_named)[0]:
+            self.install_in(python)
+
     def _advance(self, percent: float) -> None:
         self.bar.setValue(round(percent))
 
     def _show_busy(self, busy: bool) -> None:
         self.install_button.setVisible(not busy)
+        self.python_button.setEnabled(not busy)
         self._progress.setVisible(busy)
 
     def _ended(self) -> None:

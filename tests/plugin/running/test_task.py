@@ -105,6 +105,16 @@ def test_cancel_does_not_wait_for_a_stage_that_never_reports():
     release.set()
 
 
+def test_a_cancelled_task_is_no_failure_to_qgis():
+    task, wait = endless_task()
+    heard = []
+    task.taskTerminated.connect(lambda: heard.append("Task failed"))
+    task.ended.connect(lambda: heard.append(task.description()))
+    task.cancel()
+    wait()
+    assert heard == ["Wardrop: Assign traffic (cancelled)"]
+
+
 def test_a_task_may_be_cancelled_before_it_starts_and_after_it_ends():
     task = tool_task("assign", two_routes())
     wait = started(task)

@@ -4,13 +4,14 @@ import pytest
 from qgis.PyQt.QtWidgets import QPushButton
 from support.panel import click
 from wardrop.plugin import dependencies
+from wardrop.plugin.dependencies import choice
 from wardrop.ui.panel.install_view import InstallView
 
 
 @pytest.fixture
 def lacks(qgis_app, monkeypatch):
     lacking = []
-    monkeypatch.setattr(dependencies, "missing", lambda: lacking)
+    monkeypatch.setattr(choice, "unmet", lambda _host: lacking)
     return lacking
 
 

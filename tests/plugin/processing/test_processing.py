@@ -34,6 +34,7 @@ from wardrop.engine.core.messages import InputError
 from wardrop.engine.tools.registry import all_tools
 from wardrop.plugin import dependencies, styles
 from wardrop.plugin.layers.geopackage import drafts
+from wardrop.plugin.processing.reporting import figures_of
 from wardrop.plugin.processing.values import Values
 from wardrop.plugin.running.outputs import record_of
 
@@ -84,7 +85,8 @@ def test_every_tool_is_an_algorithm_with_help(provider):
         assert sorted(each.name() for each in definitions) == sorted(map(str.upper, keys)), name
         assert all(each.help() for each in definitions)
         assert (
-            len(algorithms[name].outputDefinitions()) == len(tool.outputs) + len(tool.figures) + 1
+            len(algorithms[name].outputDefinitions())
+            == len(tool.outputs) + len(figures_of(tool)) + 1
         )
         assert len(algorithms[name].shortHelpString()) > 100
         assert not algorithms[name].icon().isNull()

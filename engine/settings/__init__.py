@@ -16,6 +16,7 @@ from .analysis import (
 )
 from .declare import Group, Kind, Setting, setting
 from .demand import DemandSettings
+from .display import UNITS, Units
 from .generate import GenerateSettings
 from .presets import PRESETS
 from .roads import RoadSettings

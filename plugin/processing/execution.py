@@ -15,6 +15,7 @@ from .. import dependencies, styles
 from ..core import Worker, cannot_write
 from ..layers import feature_batches, fields_of, file_of, package_of, qgis_crs, unquoted, wkb_type
 from ..running import Product, Run, named_sources
+from .companions import shared_places
 from .destinations import Place, check_places, place_of, write_files
 from .loading import load_later
 from .parameters import SUMMARY
@@ -40,6 +41,7 @@ class Execution:
             if values.plain(key) is not None
         }
         places = {key: place_of(values, key, ending) for key, ending in endings.items()}
+        places.update(shared_places(tool, places))
         self._asked = set(places)
         self._places = {key: place for key, place in places.items() if place}
         read = {key: _input_place(given) for key, given in {**inputs, **paths}.items()}

@@ -19,7 +19,7 @@ from .companions import shared_places
 from .destinations import Place, check_places, place_of, write_files
 from .loading import load_later
 from .parameters import SUMMARY
-from .reporting import Reporter
+from .reporting import Reporter, figure_values
 from .values import Values
 
 
@@ -63,9 +63,7 @@ class Execution:
         for product in products:
             load_later(values, product, results[product.output.key], bool(outcome.converged))
         reporter.conclude(self._run.tool, outcome)
-        for figure in self._run.tool.figures:
-            value = outcome.figures.get(figure.key)
-            results[figure.key] = None if value is None else figure.kind(value)
+        results.update(figure_values(self._run.tool, outcome))
         return {key.upper(): value for key, value in results.items()}
 
     def _work(self, progress: Progress) -> tuple[Outcome, list[Product]]:
@@ -75,7 +73,6 @@ class Execution:
     def _write(
         self, values: Values, outcome: Outcome, products: list[Product], reporter: Reporter
     ) -> dict[str, Any]:
-
         results: dict[str, Any] = {}
         contents = {}
         monitor = Monitor(reporter.progress, "write")

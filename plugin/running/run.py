@@ -21,7 +21,6 @@ from .. import dependencies, styles
 from ..core import Record
 from ..layers import FileSource, LayerSource, Source
 from ..layers.geopackage import Content
-from .details import details_of
 
 # Where each stage starts and ends on one progress bar.
 _SPANS = {
@@ -64,6 +63,8 @@ class Run:
 
     def outcome(self, progress: Progress | None) -> Outcome:
         dependencies.require()
+        from ...engine.results import fingerprints  # loads shapely
+
         started = time.perf_counter()
         base, unread = (None, frozenset()) if is_lost(self.base) else (self.base, self.unread)
         tables = {
@@ -79,13 +80,17 @@ class Run:
             self.paths,
             base,
         )
-        return dependencies.in_engine(self.tool.run, job)
+        outcome = dependencies.in_engine(self.tool.run, job)
+        outcome.summary["fingerprints"] = fingerprints(tables)
+        return outcome
 
     def products(self, outcome: Outcome) -> list[Product]:
         """Return the tables that were made, in the order declared, with styles and records."""
+        from ...engine.results import details_of  # loads shapely
+
         made = [output for output in self.tool.outputs if output.key in outcome.tables]
-        assigned = outcome.result if self.tool.name in ("assign", "whatif") else None
-        details = {} if assigned is None else dependencies.in_engine(details_of, assigned)
+        assigned = self.tool.name in ("assign", "whatif")
+        details = dependencies.in_engine(details_of, outcome) if assigned else {}
         return [self._product(output, outcome, details) for output in made]
 
     def _product(self, output: Output, outcome: Outcome, details: dict[str, Any]) -> Product:

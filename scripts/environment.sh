@@ -9,11 +9,14 @@ name=$1
 shift
 wanted=.ci/environments/$name.txt
 read -ra from_conda < <(sed -n 's/^# conda: //p' "$wanted")
+mkdir -p "${WARDROP_CHROOTS:=/var/cache/wardrop}"
+exec 9>"$WARDROP_CHROOTS/$name.lock"
+flock 9
 prefix=$(bash scripts/conda-env.sh "$name" "${from_conda[@]}" pip)
 venv=$prefix/venv # apart from conda's packages, so that a test can start QGIS without pip's
 
 if ! cmp -s "$wanted" "$venv/installed.txt"; then
-    echo "Installing into $venv"
+    echo "Installing into $venv" >&2
     "$prefix/bin/python" -m venv --clear --system-site-packages "$venv"
     # GDAL's and QGIS's bindings need the numpy that came with them.
     held=$("$prefix/bin/python" -sm pip list --format freeze | grep '^numpy==' || :)
@@ -21,6 +24,7 @@ if ! cmp -s "$wanted" "$venv/installed.txt"; then
         --requirement "$wanted" ${held:+"$held"}
     cp "$wanted" "$venv/installed.txt"
 fi
+exec 9>&-
 
 export CONDA_PREFIX=$prefix
 for hook in "$prefix"/etc/conda/activate.d/{gdal,proj,qgis,qt}*.sh; do

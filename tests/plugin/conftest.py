@@ -1,7 +1,7 @@
 """An empty project for each test, and Processing with our provider."""
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import Qgis, QgsProject
 
 
 @pytest.fixture
@@ -13,8 +13,11 @@ def project(qgis_app):
 
 @pytest.fixture(scope="module")
 def provider(qgis_app, qgis_processing):
+    from processing.gui import Postprocessing
     from wardrop.plugin.processing.provider import WardropProvider
 
+    if Qgis.versionInt() >= 34400:
+        Postprocessing.iface = None  # it would hand the stand-in's layer tree to C++
     registry = qgis_app.processingRegistry()
     ours = WardropProvider()
     assert registry.addProvider(ours)

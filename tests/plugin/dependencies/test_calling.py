@@ -3,6 +3,7 @@
 import dataclasses
 import os
 import signal
+import subprocess
 import sys
 
 import numpy as np
@@ -172,6 +173,20 @@ def test_a_numba_that_works_nowhere_brings_the_install_button_back(first_use):
     with pytest.raises(InputError, match="Restart QGIS and open the Wardrop panel"):
         dependencies.in_engine(translatable, "")
     assert [lack.name for lack in choice.unmet(host)] == ["numba"]
+
+
+def test_what_stays_in_qgis_loads_without_numba(root):
+    script = """
+import importlib, pkgutil, sys
+sys.modules["numba"] = None
+import scripts, wardrop
+for folder in ("plugin", "ui", "engine.sources", "engine.example", "engine.network"):
+    package = importlib.import_module(f"wardrop.{folder}")
+    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+        importlib.import_module(module.name)
+"""
+    done = subprocess.run([sys.executable, "-c", script], cwd=root, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
 
 
 def test_another_python_gets_none_of_the_paths_of_qgis(monkeypatch):

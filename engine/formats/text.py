@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import gzip
+import re
 import zlib
 from pathlib import Path
 
@@ -19,11 +20,18 @@ _MARKS = (
 )
 _MEMORY_PER_BYTE = 6  # the bytes, the text, and the columns made of it
 _BLOCK = 64 * 2**20
+_START = 2**16
+# In Windows-1252 these bytes would be ³, ¹, ¿ or ¥ inside a word, and whole words of accents.
+_CENTRAL_EUROPEAN = re.compile(rb"[a-z][\xb3\xb9\xbf\xa5\x9f\x9d][a-z]")
+_CYRILLIC = re.compile(rb"[\xe0-\xff]{5}")
 
 
-def read_text(path: Path, notes: Notes, encoding: str = "") -> str:
-    """Return the text of a plain or gzipped file, with every line ended by a line feed."""
-    text = _decode(_read_bytes(path), path.name, notes, encoding)
+def read_text(path: Path, notes: Notes, encoding: str = "", *, any_code_page: bool = False) -> str:
+    """Return the text of a plain or gzipped file, with every line ended by a line feed.
+
+    `any_code_page` is for programs that always write in the code page of their Windows.
+    """
+    text = _decode(_read_bytes(path), path.name, notes, encoding, any_code_page)
     if "\0" in text.rstrip("\0"):
         raise InputError(tr("{file} is not a text file. Save it as CSV.", file=path.name))
     if "\r" in text:
@@ -34,6 +42,18 @@ def read_text(path: Path, notes: Notes, encoding: str = "") -> str:
         text = body
     text = text.lstrip("\ufeff").rstrip("\0")
     return text if text.endswith("\n") else text + "\n"
+
+
+def first_text(path: Path) -> str:
+    """Return the beginning of a file, well enough decoded to tell its format."""
+    with path.open("rb") as file:
+        raw = file.read(_START)
+    if raw.startswith(b"\x1f\x8b"):
+        try:
+            raw = zlib.decompressobj(wbits=31).decompress(raw, _START)
+        except zlib.error:
+            return ""
+    return raw.decode(_evident_encoding(raw) or "utf-8", "replace").lstrip("\ufeff")
 
 
 def _read_bytes(path: Path) -> bytes:
@@ -62,9 +82,13 @@ def damaged(path: Path, error: object) -> InputError:
     return InputError(message)
 
 
-def _decode(raw: bytes, name: str, notes: Notes, stated: str) -> str:
+def _evident_encoding(raw: bytes) -> str:
     marked = next((encoding for mark, encoding in _MARKS if raw.startswith(mark)), "")
-    encoding = marked or _wide_encoding(raw[:1000]) or stated
+    return marked or _wide_encoding(raw[:1000])
+
+
+def _decode(raw: bytes, name: str, notes: Notes, stated: str, any_code_page: bool) -> str:
+    encoding = _evident_encoding(raw) or stated
     try:
         return raw.decode(encoding or "utf-8")
     except LookupError:
@@ -80,6 +104,11 @@ def _decode(raw: bytes, name: str, notes: Notes, stated: str) -> str:
             encoding=encoding,
         )
         raise InputError(message, "encoding")
+    if any_code_page:
+        page = 1251 if _CYRILLIC.search(raw) else 1250 if _CENTRAL_EUROPEAN.search(raw) else 1252
+        message = tr("The names in {file} were read as Windows-{page}.", file=name, page=page)
+        notes.assume("code_page", 1, message)
+        return raw.decode(f"cp{page}", "replace")
     notes.warn(
         tr(
             "{file} is not UTF-8 (see row {number}), and was read as Western European "

@@ -13,10 +13,15 @@ from ..formats import (
     split_layer,
     with_wkt_geometry,
 )
+from ..formats.emme import read_emme_matrices
 from ..formats.gis import read_gis
+from ..formats.kinds import kind_of, refuse_foreign
 from ..formats.omx import read_omx
-from ..formats.sheets import read_delimited, read_xlsx, with_header_from_rows
-from . import gmns, tntp
+from ..formats.sheets import read_delimited, read_xlsx, with_header_from_rows, without_total_rows
+from ..formats.visum import read_visum_matrix
+from . import gmns, tntp, visum
+
+_THINGS = ("roads", "zones", "turns", "counts", "new_roads", "changes")  # a row is one of them
 
 
 def read_table(
@@ -44,7 +49,13 @@ def read_table(
         raise InputError(tr("{file} cannot be read: {reason}", file=file, reason=reason)) from None
     if decimal:
         table.hints["decimal"] = decimal
-    return table
+    return without_totals(table, role)
+
+
+def without_totals(table: Table, role: str) -> Table:
+    """Drop a spreadsheet's totals. Those of trips stay, to check the trips against."""
+    is_typed = table.hints.get("format") in ("csv", "sheet") or table.geometry is None
+    return without_total_rows(table) if role in _THINGS and is_typed else table
 
 
 def _read(
@@ -55,6 +66,14 @@ def _read(
         if suffix == ".gdb":
             return read_gis(path, role, layer)
         return _folder(path, role, encoding, decimal)
+    kind = kind_of(path)
+    if kind == "visum":
+        return visum.read_file(path, role, layer, encoding)
+    if kind == "visum matrix":
+        return read_visum_matrix(path, encoding)
+    if kind == "emme matrices":
+        return read_emme_matrices(path, encoding)
+    refuse_foreign(path, kind)
     if suffix == ".omx":
         return read_omx(path, layer)
     if suffix in EXCEL_SUFFIXES:

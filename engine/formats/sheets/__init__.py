@@ -15,6 +15,7 @@ if TYPE_CHECKING:
         whole_if_possible,
         with_header_from_rows,
     )
+    from .totals import named_total, without_total_rows
     from .xlsx import read_xlsx
 else:
     __getattr__ = on_first_use(__name__, __file__)

@@ -34,6 +34,7 @@ from ..text import read_text
 from .delimited_write import FORMULA_STARTS
 from .dialect import SPACES, find_decimal, find_separator, split_rows, stated_separator
 from .grid import SAMPLE_ROWS, column_names, find_header, tidy, whole_if_possible
+from .totals import without_fences
 
 BLOCK = 2**21  # characters
 _LINE = re.compile(r".*\n")
@@ -74,7 +75,7 @@ def read_delimited(
 ) -> Table:
     """Return the table in a text file. A column of plain numbers is numeric, any other is text."""
     notes = Notes()
-    text = read_text(path, notes, encoding)
+    text = without_fences(read_text(path, notes, encoding), path.name, notes)
     layout, titles, offset, line = _lay_out(text, path.name, decimal)
     monitor = Monitor(progress, "read")
     blocks = [_irregular_block("", line, layout)]

@@ -9,6 +9,7 @@ from itertools import zip_longest
 import numpy as np
 
 from ...core import Array, InputError, Table, as_text, listed, numeral, objects, simple_name, tr
+from .totals import is_fence
 
 SAMPLE_ROWS = 200
 Row = Sequence[object]
@@ -84,6 +85,7 @@ def column_names(header: Row, width: int) -> list[str]:
 
 def grid_table(name: str, rows: Sequence[Row], numbers: Sequence[int]) -> Table:
     """Return the table that a sheet's rows hold. `numbers` are the rows' own."""
+    rows = [() if row and as_text(row[0])[:1] in "-=_`~" and is_fence(row) else row for row in rows]
     start = find_header(rows, name)
     kept = [index for index in range(start + 1, len(rows)) if has_content(rows[index])]
     width = max(len(rows[index]) for index in [start, *kept])

@@ -1,0 +1,3 @@
+"""PTV Visum: its network and demand files, and the tables that it exports."""
+
+from .files import read_file

@@ -224,6 +224,11 @@
 <translation>Dem Projekt eine erfundene Stadt mit ihrer Morgenspitze hinzufügen, bereit zum Rechnen.</translation>
 </message>
 <message>
+<source>Add its trips up by zone, as CSV with origin, destination and trips.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Summieren Sie ihre Fahrten nach Bezirken, als CSV mit origin, destination und trips.</translation>
+</message>
+<message>
 <source>Add to scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zum Szenario hinzufügen</translation>
@@ -482,6 +487,11 @@
 <source>Bottlenecks</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Engpässe</translation>
+</message>
+<message>
+<source>Build a .net.xml file from it with netconvert.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Erzeugen Sie daraus mit netconvert eine .net.xml-Datei.</translation>
 </message>
 <message>
 <source>Build: {name} ({speed} km/h, {capacity} veh/h each way)</source>
@@ -1344,6 +1354,16 @@
 <translation>Erkunden</translation>
 </message>
 <message>
+<source>Export the links and nodes as shapefiles, and the matrices as OMX or CSV.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exportieren Sie Strecken und Knoten als Shapefiles und die Matrizen als OMX oder CSV.</translation>
+</message>
+<message>
+<source>Export the matrix as OMX, or as CSV with origin, destination and trips.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exportieren Sie die Matrix als OMX oder als CSV mit origin, destination und trips.</translation>
+</message>
+<message>
 <source>Extra cost (hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Mehrkosten (Stunden)</translation>
@@ -1794,6 +1814,21 @@
 <translation>GMNS oder TNTP importieren</translation>
 </message>
 <message>
+<source>In Emme, export the base network, modes, turns and functions as transaction files into one folder, and the matrices as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exportieren Sie in Emme Basisnetz, Modi, Abbieger und Funktionen als Transaktionsdateien in einen Ordner und die Matrizen als OMX.</translation>
+</message>
+<message>
+<source>In Visum, save the matrix in the format V or O, or as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Speichern Sie die Matrix in Visum im Format V oder O oder als OMX.</translation>
+</message>
+<message>
+<source>In Visum, save the network as a .net file, and the demand as a .dmd file or as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Speichern Sie in Visum das Netz als .net-Datei und die Nachfrage als .dmd-Datei oder als OMX.</translation>
+</message>
+<message>
 <source>In a user equilibrium each driver takes the cheapest route. In a system optimum the total cost is least; it also gives each road's marginal-cost toll and the price of anarchy.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Im Nutzergleichgewicht nimmt jeder die günstigste Route. Im Systemoptimum sind die Gesamtkosten minimal; es liefert auch die Grenzkostenmaut jeder Straße und den Preis der Anarchie.</translation>
@@ -1817,6 +1852,11 @@
 <source>In the road class “{name}”, {column} is “{value}”, but must be {expected}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>In der Straßenklasse „{name}“ ist {column} „{value}“, muss aber {expected} sein.</translation>
+</message>
+<message>
+<source>In {file}, {matrices} has a value for all zones. It was applied to the {count} zones that the file names.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>In {file} hat {matrices} einen Wert für alle Bezirke. Er wurde auf die {count} Bezirke angewendet, die die Datei nennt.</translation>
 </message>
 <message>
 <source>Input</source>
@@ -1889,6 +1929,11 @@
 <translation>Es ist keine gewöhnliche Datei.</translation>
 </message>
 <message>
+<source>It is not clear which of the transport systems in {table} is the car: {codes}. Leave the turns out, so that those of the network file are used.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es ist unklar, welches Verkehrssystem in {table} der Pkw ist: {codes}. Lassen Sie die Abbieger weg, damit die der Netzdatei verwendet werden.</translation>
+</message>
+<message>
 <source>It is open in another program. Close it there.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Datei ist in einem anderen Programm geöffnet. Schließen Sie sie dort.</translation>
@@ -1917,6 +1962,16 @@
 <source>It must be a number.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Wert muss eine Zahl sein.</translation>
+</message>
+<message>
+<source>It must be a time such as 30s or 1min 30s.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss eine Zeit wie 30s oder 1min 30s sein.</translation>
+</message>
+<message>
+<source>It must be a whole number.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss eine ganze Zahl sein.</translation>
 </message>
 <message>
 <source>It must be at least {limit}.</source>
@@ -2149,6 +2204,11 @@
 <translation>Ausgelassene Linien, deren Klasse nicht für Pkw offen ist: {count}. Es sind {classes}.</translation>
 </message>
 <message>
+<source>Lines of {table} that are only rules or fences: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zeilen von {table}, die nur Trennlinien oder Rahmen sind: {count}.</translation>
+</message>
+<message>
 <source>Lines that end far from their node</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Linien, die fern von ihrem Knoten enden</translation>
@@ -2192,6 +2252,11 @@
 <source>Links drawn twice</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Doppelt gezeichnete Strecken</translation>
+</message>
+<message>
+<source>Links inside main nodes, each of which became one junction with its main turns: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Strecken innerhalb von Oberknoten, die jeweils zu einem Knotenpunkt mit ihren Oberabbiegern wurden: {count}.</translation>
 </message>
 <message>
 <source>Links on islands, apart from the main network: {count}.</source>
@@ -3539,6 +3604,11 @@
 <translation>Zeilen über oder unter den Daten in {table} wurden als Titel und Anmerkungen gelesen: {rows}</translation>
 </message>
 <message>
+<source>Rows of totals in {table} were passed over: {rows}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Summenzeilen in {table} wurden übergangen: {rows}.</translation>
+</message>
+<message>
 <source>Rows of {table} that fit more than one turn, and apply to all of them: {count} (rows {rows}). A via node tells places apart, and road ids tell parallel roads apart.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zeilen von {table}, die auf mehrere Abbieger passen und für alle gelten: {count} (Zeilen {rows}). Ein Über-Knoten unterscheidet Orte, Straßen-IDs unterscheiden parallele Straßen.</translation>
@@ -4334,6 +4404,11 @@
 <translation>Das Feld „{field}“ soll in {stated} sein, passt aber in {unit} zu den Linien und wurde so gelesen. Um das zu ändern, setzen Sie „Längeneinheit“.</translation>
 </message>
 <message>
+<source>The field “{field}” of {table} names several classes: {names}. All their trips were added up as cars. To tell them apart or to leave some out, give vehicle classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Feld „{field}“ von {table} nennt mehrere Klassen: {names}. Alle ihre Fahrten wurden als Pkw addiert. Um sie zu unterscheiden oder einige wegzulassen, geben Sie Fahrzeugklassen an.</translation>
+</message>
+<message>
 <source>The field “{field}” was multiplied by the lanes, but its values are too high for one lane. If they cover all lanes, set “Capacity is given per” to Direction.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Feld „{field}“ wurde mit den Fahrstreifen multipliziert, doch seine Werte sind für einen Fahrstreifen zu hoch. Gelten sie für alle Fahrstreifen, setzen Sie „Kapazität gilt je“ auf Richtung.</translation>
@@ -4544,6 +4619,11 @@
 <translation>Die Matrizen in {file} müssen quadratisch und gleich groß sein.</translation>
 </message>
 <message>
+<source>The matrix “{name}” was taken, because {table} gives it to the cars.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Matrix „{name}“ wurde verwendet, weil {table} sie den Pkw zuordnet.</translation>
+</message>
+<message>
 <source>The minutes to each link's further end.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Minuten bis zum ferneren Ende jeder Strecke.</translation>
@@ -4587,6 +4667,11 @@
 <source>The name of one scenario in the table of changes, or the text of a saved scenario.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Name eines Szenarios in der Tabelle der Änderungen oder der Text eines gespeicherten Szenarios.</translation>
+</message>
+<message>
+<source>The names in {file} were read as Windows-{page}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Namen in {file} wurden als Windows-{page} gelesen.</translation>
 </message>
 <message>
 <source>The network can be assigned, but look at what the check found.</source>
@@ -4924,6 +5009,11 @@
 <translation>Die Fahrten sind synthetisch: Sie wurden nach einer Regel erzeugt, nicht erhoben. Nehmen Sie die Belastungen als ersten Eindruck, und vergleichen Sie sie mit Zählwerten, bevor Sie sie zitieren.</translation>
 </message>
 <message>
+<source>The trips in {file} were multiplied by the factor {factor} that it states.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten in {file} wurden mit dem dort angegebenen Faktor {factor} multipliziert.</translation>
+</message>
+<message>
 <source>The trips in {table} are marked as synthetic.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrten in {table} sind als synthetisch gekennzeichnet.</translation>
@@ -5042,6 +5132,11 @@
 <source>There were none.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es gab keine.</translation>
+</message>
+<message>
+<source>These fields of {table} were not used: {unused}. A change can have: {fields}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Felder von {table} wurden nicht verwendet: {unused}. Eine Änderung kann haben: {fields}.</translation>
 </message>
 <message>
 <source>These fields of {table} were not used: {unused}. A class can have: {fields}.</source>
@@ -5464,6 +5559,11 @@
 <translation>Abbieger ohne Zuschlag nach Winkel, weil eine Straße keine Linie hat: {count}.</translation>
 </message>
 <message>
+<source>Turns that have a capacity in {file}: {count}. Here a turn keeps its time, however much traffic it has.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abbieger, die in {file} eine Kapazität haben: {count}. Hier behält ein Abbieger seine Zeit, wie stark er auch belastet ist.</translation>
+</message>
+<message>
 <source>Turns that the field “{field}” bans: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Abbieger, die das Feld „{field}“ verbietet: {count}.</translation>
@@ -5537,6 +5637,11 @@
 <source>Unlimited</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Unbegrenzt</translation>
+</message>
+<message>
+<source>Unpack it as a ZIP file, and choose base.211.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Entpacken Sie sie als ZIP-Datei und wählen Sie base.211.</translation>
 </message>
 <message>
 <source>User equilibrium</source>
@@ -5647,6 +5752,11 @@
 <source>Visum</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Visum</translation>
+</message>
+<message>
+<source>Visum divides the matrices of these segments by their occupancy: {segments}. If your demand is in persons, set “Factor on all trips” to 1 divided by that.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Visum teilt die Matrizen dieser Segmente durch ihren Besetzungsgrad: {segments}. Falls Ihre Nachfrage in Personen angegeben ist, setzen Sie „Faktor auf alle Fahrten“ auf dessen Kehrwert.</translation>
 </message>
 <message>
 <source>Volume / capacity</source>
@@ -5962,6 +6072,11 @@
 <source>Zones that lie more than {km} km from the roads that they were joined to: {count} ({zones}). Check that the roads cover them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Bezirke, die mehr als {km} km von den Straßen entfernt liegen, an die sie angebunden wurden: {count} ({zones}). Prüfen Sie, ob die Straßen sie abdecken.</translation>
+</message>
+<message>
+<source>Zones whose trips Visum divides among their connectors by fixed shares: {count}. Here each trip takes its cheapest connector.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bezirke, deren Fahrten Visum nach festen Anteilen auf ihre Anbindungen verteilt: {count}. Hier nimmt jede Fahrt ihre günstigste Anbindung.</translation>
 </message>
 <message>
 <source>Zones with more trips than their roads can take</source>
@@ -6314,9 +6429,19 @@
 <translation>{file} existiert nicht.</translation>
 </message>
 <message>
+<source>{file} has definitions of its own in its DOCTYPE, which are not read because they can be harmful. Delete the part between [ and ].</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} hat eigene Definitionen im DOCTYPE. Sie werden nicht gelesen, weil sie schaden können. Löschen Sie den Teil zwischen [ und ].</translation>
+</message>
+<message>
 <source>{file} has no layer or sheet “{name}”. It has: {layers}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} hat keinen Layer und kein Tabellenblatt „{name}“. Vorhanden sind: {layers}.</translation>
+</message>
+<message>
+<source>{file} has no links. Save the network from Visum with all its tables, in English or German.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} hat keine Strecken. Speichern Sie das Netz aus Visum mit allen Tabellen, auf Englisch oder Deutsch.</translation>
 </message>
 <message>
 <source>{file} has no lookup of zone ids, so its zones were numbered from 1 to {count}.</source>
@@ -6354,6 +6479,21 @@
 <translation>{file} enthält keine Matrix.</translation>
 </message>
 <message>
+<source>{file} holds no trips. In Visum, save the demand as a .dmd file with the values of its matrices, or one matrix in the format V or O, or as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} enthält keine Fahrten. Speichern Sie in Visum die Nachfrage als .dmd-Datei mit den Werten ihrer Matrizen oder eine Matrix im Format V oder O oder als OMX.</translation>
+</message>
+<message>
+<source>{file} holds the trips of {hours} hours. The capacities must be for the same period.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} enthält die Fahrten von {hours} Stunden. Die Kapazitäten müssen für denselben Zeitraum gelten.</translation>
+</message>
+<message>
+<source>{file} is a file of {program} that Wardrop cannot read. {advice}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} ist eine Datei von {program}, die Wardrop nicht lesen kann. {advice}</translation>
+</message>
+<message>
 <source>{file} is an input, and would be overwritten.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} ist eine Eingabe und würde überschrieben.</translation>
@@ -6389,6 +6529,11 @@
 <translation>{file} ist keine Textdatei. Speichern Sie sie als CSV.</translation>
 </message>
 <message>
+<source>{file} must hold one graph, without hyperedges.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} muss genau einen Graphen ohne Hyperkanten enthalten.</translation>
+</message>
+<message>
 <source>{file} needs geometry, and there is none. Write a .csv or .gpkg file instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} braucht Geometrie, aber es gibt keine. Schreiben Sie stattdessen eine .csv- oder .gpkg-Datei.</translation>
@@ -6404,9 +6549,24 @@
 <translation>{file} nennt {stated} Fahrten, enthält aber {count}. Ist die Datei vollständig?</translation>
 </message>
 <message>
+<source>{file} states {zones} zones, and so needs {needed} values, but holds {count}. Is the file complete?</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} nennt {zones} Bezirke und braucht daher {needed} Werte, enthält aber {count}. Ist die Datei vollständig?</translation>
+</message>
+<message>
+<source>{file}, row {number} changes a node or link that the file does not add. Export the whole base network.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}, Zeile {number} ändert einen Knoten oder eine Strecke, die die Datei nicht anlegt. Exportieren Sie das ganze Basisnetz.</translation>
+</message>
+<message>
 <source>{file}, row {number} has {count} cells, but the header has {expected}. Look for a decimal comma, or for a separator inside a cell without quotation marks.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}, Zeile {number} hat {count} Zellen, die Kopfzeile aber {expected}. Suchen Sie nach einem Dezimalkomma oder einem Trennzeichen in einer Zelle ohne Anführungszeichen.</translation>
+</message>
+<message>
+<source>{file}, row {number} is not as {program} writes it: “{text}”</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}, Zeile {number} ist nicht so, wie {program} sie schreibt: „{text}“</translation>
 </message>
 <message>
 <source>{file}, row {number} is not in the TNTP format: “{text}”</source>
@@ -6447,6 +6607,11 @@
 <source>{file}: {count} rows are too many for a spreadsheet. Write a .csv file instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}: {count} Zeilen sind zu viele für eine Tabellenkalkulation. Schreiben Sie stattdessen eine .csv-Datei.</translation>
+</message>
+<message>
+<source>{file}: “{part}” lacks {fields}. Export it again with all attributes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}: In „{part}“ fehlt {fields}. Exportieren Sie erneut mit allen Attributen.</translation>
 </message>
 <message>
 <source>{guess} (automatic)</source>
@@ -6744,6 +6909,11 @@
 <translation>{site}: Zählwert {count}, Belastung {flow}, GEH {geh}</translation>
 </message>
 <message>
+<source>{table} also gives matrices to other segments: {matrices}. They are not in this run. To add them, give vehicle classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} ordnet auch anderen Segmenten Matrizen zu: {matrices}. Sie fehlen in diesem Lauf. Um sie hinzuzufügen, geben Sie Fahrzeugklassen an.</translation>
+</message>
+<message>
 <source>{table} cannot be joined to the roads. Both need lines, or both need node ids.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} lässt sich nicht mit den Straßen verbinden. Beide brauchen Linien oder beide Knoten-IDs.</translation>
@@ -6767,6 +6937,11 @@
 <source>{table} gives its trips by coordinates, but the roads have no geometry.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} gibt die Fahrten über Koordinaten an, aber die Straßen haben keine Geometrie.</translation>
+</message>
+<message>
+<source>{table} has a field “{field}”, which is not read. If it means “{known}”, rename it so; if not, delete it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} hat ein Feld „{field}“, das nicht gelesen wird. Falls „{known}“ gemeint ist, benennen Sie es so um; andernfalls löschen Sie es.</translation>
 </message>
 <message>
 <source>{table} has empty node ids, so all its roads were joined where they are drawn.</source>
@@ -7052,6 +7227,11 @@
 <source>{trips} trips were left out because an end has no coordinates, or lies more than {metres} m from the roads. Check the coordinates' CRS and order. The first is at {place}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{trips} Fahrten wurden ausgelassen, weil ein Ende keine Koordinaten hat oder mehr als {metres} m von den Straßen entfernt liegt. Prüfen Sie KBS und Reihenfolge der Koordinaten. Die erste steht bei {place}.</translation>
+</message>
+<message>
+<source>{trips} trips were left out because their “{field}” is not among the classes: {names}. The first is at {place}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{trips} Fahrten wurden weggelassen, weil ihr „{field}“ nicht zu den Klassen gehört: {names}. Die erste steht in {place}.</translation>
 </message>
 <message>
 <source>{trips} trips were left out because these ids are not among the zones: {ids}. The first is at {place}. The zones' ids are like {known}.</source>

@@ -224,6 +224,11 @@
 <translation>Añadir al proyecto una ciudad inventada con su punta de la mañana, lista para ejecutar.</translation>
 </message>
 <message>
+<source>Add its trips up by zone, as CSV with origin, destination and trips.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sume sus viajes por zonas, como CSV con origin, destination y trips.</translation>
+</message>
+<message>
 <source>Add to scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Añadir al escenario</translation>
@@ -482,6 +487,11 @@
 <source>Bottlenecks</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cuellos de botella</translation>
+</message>
+<message>
+<source>Build a .net.xml file from it with netconvert.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Genere con netconvert un archivo .net.xml a partir de él.</translation>
 </message>
 <message>
 <source>Build: {name} ({speed} km/h, {capacity} veh/h each way)</source>
@@ -1344,6 +1354,16 @@
 <translation>Explorar</translation>
 </message>
 <message>
+<source>Export the links and nodes as shapefiles, and the matrices as OMX or CSV.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exporte los arcos y los nodos como shapefiles, y las matrices como OMX o CSV.</translation>
+</message>
+<message>
+<source>Export the matrix as OMX, or as CSV with origin, destination and trips.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exporte la matriz como OMX, o como CSV con origin, destination y trips.</translation>
+</message>
+<message>
 <source>Extra cost (hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Coste adicional (horas)</translation>
@@ -1794,6 +1814,21 @@
 <translation>Importar GMNS o TNTP</translation>
 </message>
 <message>
+<source>In Emme, export the base network, modes, turns and functions as transaction files into one folder, and the matrices as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En Emme, exporte la red base, los modos, los giros y las funciones como archivos de transacciones a una carpeta, y las matrices como OMX.</translation>
+</message>
+<message>
+<source>In Visum, save the matrix in the format V or O, or as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En Visum, guarde la matriz en el formato V u O, o como OMX.</translation>
+</message>
+<message>
+<source>In Visum, save the network as a .net file, and the demand as a .dmd file or as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En Visum, guarde la red como archivo .net y la demanda como archivo .dmd o como OMX.</translation>
+</message>
+<message>
 <source>In a user equilibrium each driver takes the cheapest route. In a system optimum the total cost is least; it also gives each road's marginal-cost toll and the price of anarchy.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>En el equilibrio de usuario cada conductor toma la ruta de menor coste. En el óptimo del sistema el coste total es mínimo; da además el peaje de coste marginal de cada vía y el precio de la anarquía.</translation>
@@ -1817,6 +1852,11 @@
 <source>In the road class “{name}”, {column} is “{value}”, but must be {expected}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>En la clase de vía «{name}», {column} es «{value}», pero debe ser {expected}.</translation>
+</message>
+<message>
+<source>In {file}, {matrices} has a value for all zones. It was applied to the {count} zones that the file names.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En {file}, {matrices} tiene un valor para todas las zonas. Se aplicó a las {count} zonas que nombra el archivo.</translation>
 </message>
 <message>
 <source>Input</source>
@@ -1889,6 +1929,11 @@
 <translation>No es un archivo normal.</translation>
 </message>
 <message>
+<source>It is not clear which of the transport systems in {table} is the car: {codes}. Leave the turns out, so that those of the network file are used.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No está claro cuál de los sistemas de transporte de {table} es el coche: {codes}. Omita los giros para que se usen los del archivo de red.</translation>
+</message>
+<message>
 <source>It is open in another program. Close it there.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Está abierto en otro programa. Ciérrelo allí.</translation>
@@ -1917,6 +1962,16 @@
 <source>It must be a number.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Debe ser un número.</translation>
+</message>
+<message>
+<source>It must be a time such as 30s or 1min 30s.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe ser un tiempo como 30s o 1min 30s.</translation>
+</message>
+<message>
+<source>It must be a whole number.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe ser un número entero.</translation>
 </message>
 <message>
 <source>It must be at least {limit}.</source>
@@ -2149,6 +2204,11 @@
 <translation>Líneas omitidas porque su clase no está abierta a coches: {count}. Son {classes}.</translation>
 </message>
 <message>
+<source>Lines of {table} that are only rules or fences: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Líneas de {table} que solo son rayas o marcos: {count}.</translation>
+</message>
+<message>
 <source>Lines that end far from their node</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Líneas que terminan lejos de su nodo</translation>
@@ -2192,6 +2252,11 @@
 <source>Links drawn twice</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Arcos dibujados dos veces</translation>
+</message>
+<message>
+<source>Links inside main nodes, each of which became one junction with its main turns: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arcos dentro de nodos principales, cada uno convertido en una intersección con sus giros principales: {count}.</translation>
 </message>
 <message>
 <source>Links on islands, apart from the main network: {count}.</source>
@@ -3539,6 +3604,11 @@
 <translation>Filas por encima o por debajo de los datos de {table}, tomadas por títulos y notas: {rows}</translation>
 </message>
 <message>
+<source>Rows of totals in {table} were passed over: {rows}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se omitieron filas de totales en {table}: {rows}.</translation>
+</message>
+<message>
 <source>Rows of {table} that fit more than one turn, and apply to all of them: {count} (rows {rows}). A via node tells places apart, and road ids tell parallel roads apart.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Filas de {table} que corresponden a varios giros y se aplican a todos: {count} (filas {rows}). Un nodo intermedio distingue lugares, y los id de vía distinguen vías paralelas.</translation>
@@ -4334,6 +4404,11 @@
 <translation>El campo «{field}» figura en {stated}, pero concuerda con las líneas en {unit}, y así se leyó. Para cambiarlo, ajuste «Unidad de longitud».</translation>
 </message>
 <message>
+<source>The field “{field}” of {table} names several classes: {names}. All their trips were added up as cars. To tell them apart or to leave some out, give vehicle classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El campo «{field}» de {table} nombra varias clases: {names}. Todos sus viajes se sumaron como coches. Para distinguirlas o excluir algunas, indique clases de vehículos.</translation>
+</message>
+<message>
 <source>The field “{field}” was multiplied by the lanes, but its values are too high for one lane. If they cover all lanes, set “Capacity is given per” to Direction.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El campo «{field}» se multiplicó por los carriles, pero sus valores son demasiado altos para un carril. Si abarcan todos los carriles, ponga «Capacidad indicada por» en Sentido.</translation>
@@ -4544,6 +4619,11 @@
 <translation>Las matrices de {file} deben ser cuadradas y del mismo tamaño.</translation>
 </message>
 <message>
+<source>The matrix “{name}” was taken, because {table} gives it to the cars.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se tomó la matriz «{name}» porque {table} la asigna a los coches.</translation>
+</message>
+<message>
 <source>The minutes to each link's further end.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los minutos hasta el extremo más lejano de cada arco.</translation>
@@ -4587,6 +4667,11 @@
 <source>The name of one scenario in the table of changes, or the text of a saved scenario.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El nombre de un escenario de la tabla de cambios, o el texto de un escenario guardado.</translation>
+</message>
+<message>
+<source>The names in {file} were read as Windows-{page}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los nombres de {file} se leyeron como Windows-{page}.</translation>
 </message>
 <message>
 <source>The network can be assigned, but look at what the check found.</source>
@@ -4924,6 +5009,11 @@
 <translation>Los viajes son sintéticos: se crearon con una regla, no con una encuesta. Tome los flujos como una primera aproximación y compárelos con aforos antes de citarlos.</translation>
 </message>
 <message>
+<source>The trips in {file} were multiplied by the factor {factor} that it states.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes de {file} se multiplicaron por el factor {factor} que indica.</translation>
+</message>
+<message>
 <source>The trips in {table} are marked as synthetic.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes de {table} están marcados como sintéticos.</translation>
@@ -5042,6 +5132,11 @@
 <source>There were none.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No hubo ninguno.</translation>
+</message>
+<message>
+<source>These fields of {table} were not used: {unused}. A change can have: {fields}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No se usaron estos campos de {table}: {unused}. Un cambio puede tener: {fields}.</translation>
 </message>
 <message>
 <source>These fields of {table} were not used: {unused}. A class can have: {fields}.</source>
@@ -5464,6 +5559,11 @@
 <translation>Giros sin penalización por ángulo porque una vía no tiene línea: {count}.</translation>
 </message>
 <message>
+<source>Turns that have a capacity in {file}: {count}. Here a turn keeps its time, however much traffic it has.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Giros que tienen capacidad en {file}: {count}. Aquí un giro mantiene su tiempo, por mucho tráfico que tenga.</translation>
+</message>
+<message>
 <source>Turns that the field “{field}” bans: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Giros que prohíbe el campo «{field}»: {count}.</translation>
@@ -5537,6 +5637,11 @@
 <source>Unlimited</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ilimitada</translation>
+</message>
+<message>
+<source>Unpack it as a ZIP file, and choose base.211.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Descomprímalo como archivo ZIP y elija base.211.</translation>
 </message>
 <message>
 <source>User equilibrium</source>
@@ -5647,6 +5752,11 @@
 <source>Visum</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Visum</translation>
+</message>
+<message>
+<source>Visum divides the matrices of these segments by their occupancy: {segments}. If your demand is in persons, set “Factor on all trips” to 1 divided by that.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Visum divide las matrices de estos segmentos por su ocupación: {segments}. Si su demanda está en personas, ponga «Factor sobre todos los viajes» en 1 dividido por ella.</translation>
 </message>
 <message>
 <source>Volume / capacity</source>
@@ -5962,6 +6072,11 @@
 <source>Zones that lie more than {km} km from the roads that they were joined to: {count} ({zones}). Check that the roads cover them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zonas a más de {km} km de las vías a las que se conectaron: {count} ({zones}). Compruebe que las vías las cubren.</translation>
+</message>
+<message>
+<source>Zones whose trips Visum divides among their connectors by fixed shares: {count}. Here each trip takes its cheapest connector.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zonas cuyos viajes Visum reparte entre sus conectores en proporciones fijas: {count}. Aquí cada viaje toma su conector más barato.</translation>
 </message>
 <message>
 <source>Zones with more trips than their roads can take</source>
@@ -6314,9 +6429,19 @@
 <translation>{file} no existe.</translation>
 </message>
 <message>
+<source>{file} has definitions of its own in its DOCTYPE, which are not read because they can be harmful. Delete the part between [ and ].</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} tiene definiciones propias en su DOCTYPE, que no se leen porque pueden ser dañinas. Borre la parte entre [ y ].</translation>
+</message>
+<message>
 <source>{file} has no layer or sheet “{name}”. It has: {layers}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} no tiene ninguna capa u hoja «{name}». Tiene: {layers}.</translation>
+</message>
+<message>
+<source>{file} has no links. Save the network from Visum with all its tables, in English or German.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} no tiene arcos. Guarde la red desde Visum con todas sus tablas, en inglés o alemán.</translation>
 </message>
 <message>
 <source>{file} has no lookup of zone ids, so its zones were numbered from 1 to {count}.</source>
@@ -6354,6 +6479,21 @@
 <translation>{file} no contiene ninguna matriz.</translation>
 </message>
 <message>
+<source>{file} holds no trips. In Visum, save the demand as a .dmd file with the values of its matrices, or one matrix in the format V or O, or as OMX.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} no contiene viajes. En Visum, guarde la demanda como archivo .dmd con los valores de sus matrices, o una matriz en el formato V u O, o como OMX.</translation>
+</message>
+<message>
+<source>{file} holds the trips of {hours} hours. The capacities must be for the same period.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} contiene los viajes de {hours} horas. Las capacidades deben ser del mismo periodo.</translation>
+</message>
+<message>
+<source>{file} is a file of {program} that Wardrop cannot read. {advice}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} es un archivo de {program} que Wardrop no puede leer. {advice}</translation>
+</message>
+<message>
 <source>{file} is an input, and would be overwritten.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} es una entrada y se sobrescribiría.</translation>
@@ -6389,6 +6529,11 @@
 <translation>{file} no es un archivo de texto. Guárdelo como CSV.</translation>
 </message>
 <message>
+<source>{file} must hold one graph, without hyperedges.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} debe contener un solo grafo, sin hiperaristas.</translation>
+</message>
+<message>
 <source>{file} needs geometry, and there is none. Write a .csv or .gpkg file instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} necesita geometría y no la hay. Escriba un archivo .csv o .gpkg en su lugar.</translation>
@@ -6404,9 +6549,24 @@
 <translation>{file} declara {stated} viajes, pero contiene {count}. ¿Está completo el archivo?</translation>
 </message>
 <message>
+<source>{file} states {zones} zones, and so needs {needed} values, but holds {count}. Is the file complete?</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} indica {zones} zonas y necesita por tanto {needed} valores, pero contiene {count}. ¿Está completo el archivo?</translation>
+</message>
+<message>
+<source>{file}, row {number} changes a node or link that the file does not add. Export the whole base network.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}, fila {number} cambia un nodo o arco que el archivo no añade. Exporte toda la red base.</translation>
+</message>
+<message>
 <source>{file}, row {number} has {count} cells, but the header has {expected}. Look for a decimal comma, or for a separator inside a cell without quotation marks.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}, fila {number} tiene {count} celdas, pero la cabecera tiene {expected}. Busque una coma decimal, o un separador dentro de una celda sin comillas.</translation>
+</message>
+<message>
+<source>{file}, row {number} is not as {program} writes it: “{text}”</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}, fila {number} no es como la escribe {program}: «{text}»</translation>
 </message>
 <message>
 <source>{file}, row {number} is not in the TNTP format: “{text}”</source>
@@ -6447,6 +6607,11 @@
 <source>{file}: {count} rows are too many for a spreadsheet. Write a .csv file instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}: {count} filas son demasiadas para una hoja de cálculo. Escriba un archivo .csv en su lugar.</translation>
+</message>
+<message>
+<source>{file}: “{part}” lacks {fields}. Export it again with all attributes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}: a «{part}» le falta {fields}. Expórtelo de nuevo con todos los atributos.</translation>
 </message>
 <message>
 <source>{guess} (automatic)</source>
@@ -6744,6 +6909,11 @@
 <translation>{site}: aforo {count}, flujo {flow}, GEH {geh}</translation>
 </message>
 <message>
+<source>{table} also gives matrices to other segments: {matrices}. They are not in this run. To add them, give vehicle classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} también asigna matrices a otros segmentos: {matrices}. No están en esta ejecución. Para añadirlas, indique clases de vehículos.</translation>
+</message>
+<message>
 <source>{table} cannot be joined to the roads. Both need lines, or both need node ids.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no se puede unir a las vías. Ambas necesitan líneas, o ambas id de nodo.</translation>
@@ -6767,6 +6937,11 @@
 <source>{table} gives its trips by coordinates, but the roads have no geometry.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} da sus viajes por coordenadas, pero las vías no tienen geometría.</translation>
+</message>
+<message>
+<source>{table} has a field “{field}”, which is not read. If it means “{known}”, rename it so; if not, delete it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} tiene un campo «{field}» que no se lee. Si significa «{known}», cámbiele el nombre; si no, bórrelo.</translation>
 </message>
 <message>
 <source>{table} has empty node ids, so all its roads were joined where they are drawn.</source>
@@ -7052,6 +7227,11 @@
 <source>{trips} trips were left out because an end has no coordinates, or lies more than {metres} m from the roads. Check the coordinates' CRS and order. The first is at {place}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Se omitieron {trips} viajes porque un extremo no tiene coordenadas o está a más de {metres} m de las vías. Revise el SRC y el orden de las coordenadas. El primero está en {place}.</translation>
+</message>
+<message>
+<source>{trips} trips were left out because their “{field}” is not among the classes: {names}. The first is at {place}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se excluyeron {trips} viajes porque su «{field}» no está entre las clases: {names}. El primero está en {place}.</translation>
 </message>
 <message>
 <source>{trips} trips were left out because these ids are not among the zones: {ids}. The first is at {place}. The zones' ids are like {known}.</source>

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from ..core import InputError, Notes, Table, as_text, find_column, listed, numeral, simple_name, tr
-from ..formats.sheets import is_number, is_unnamed
+from ..core import InputError, Notes, Table, as_text, find_column, listed, tr
+from ..formats.sheets import is_number
 from ..settings import Settings
 from .matrix import find_label_column
+from .trips_field import find_trips, squeezed
 
 _SIDES = (
     *(("origin", "destination"), ("origin", "dest"), ("orig", "dest"), ("org", "dst")),
@@ -22,10 +22,6 @@ _SIDES = (
 _IDS = ("", "zone", "zoneid", "zoneno", "taz", "tazid", "id", "node", "nodeid", "code", "geocode")
 _DEGREES = (("lon", "lat"), ("lng", "lat"), ("long", "lat"), ("longitude", "latitude"))
 _AXES = (("x", "y"), ("easting", "northing"), ("xcoord", "ycoord"), *_DEGREES)
-_TRIPS = ("trips", "demand", "vehicletrips", "vehicles", "volume", "flow", "fahrten", "viajes")
-_SERIAL = re.compile(r"(f|object|trip|row|od|pair|ogcf)?id|index|unnamed0|no|cat")
-_NOT_TRIPS = re.compile(r".*(dist|length|time|cost|speed|year|date|hour|name|minutes|km$|id$).*")
-_SAMPLE = 200
 _LINE_TYPES = (2, 5, 8, 9, 11)  # of WKB: straight or curved, in one part or several
 
 
@@ -77,22 +73,18 @@ def recognise(table: Table, settings: Settings, has_zones: bool, notes: Notes) -
         kind = "coordinates" if by_place else "pairs"
     if not (has_ids if kind == "pairs" else has_places):
         raise _no_ends(table, kind, origin)
-    layout = Layout(kind, origin, destination, coordinates)
-    return layout._replace(trips=_trips(table, settings, layout, notes))
+    trips = find_trips(table, settings.trips_field, (origin, destination, *coordinates), notes)
+    return Layout(kind, origin, destination, coordinates, trips)
 
 
 def is_in_degrees(layout: Layout) -> bool:
     """Say whether the coordinates' names call them longitudes and latitudes."""
-    return bool(layout.coordinates) and "lat" in _squeezed(layout.coordinates[1])
-
-
-def _squeezed(name: str) -> str:
-    return re.sub(r"[\W_]+", "", simple_name(name))
+    return bool(layout.coordinates) and "lat" in squeezed(layout.coordinates[1])
 
 
 def _usual_fields(table: Table, wanted: list[tuple[str, ...]]) -> tuple[str, ...]:
     """Return the columns of the first set of names that is complete."""
-    columns = {_squeezed(name): name for name in table.columns}
+    columns = {squeezed(name): name for name in table.columns}
     for names in wanted:
         if all(name in columns for name in names):
             return tuple(find_column(table, [columns[name]]) or "" for name in names)
@@ -161,48 +153,3 @@ def _no_ends(table: Table, kind: str, origin: str | None) -> InputError:
         **values,
     )
     return InputError(message, "destination_field" if origin else "origin_field")
-
-
-def _trips(table: Table, settings: Settings, layout: Layout, notes: Notes) -> str | float:
-    stated = settings.trips_field
-    if stated and stated not in table.columns and (count := numeral(stated)) is not None:
-        if not 0 <= count < np.inf:
-            raise InputError(tr("The number of trips cannot be negative."), "trips_field")
-        return count
-    if stated:
-        return find_column(table, (), stated, "trips_field") or ""
-    if usual := _usual_fields(table, [(name,) for name in _TRIPS]):
-        return usual[0]
-    ends = (layout.origin, layout.destination, *layout.coordinates)
-    others = [
-        name
-        for name in list(table.columns)[int(table.hints.get("id_columns", 0)) :]
-        if name not in ends and not _is_serial(table, name)
-    ]
-    numeric = [name for name in others if _is_mostly_numbers(table, name)]
-    likely = [name for name in numeric if not _NOT_TRIPS.fullmatch(_squeezed(name))]
-    if len(likely) == 1:
-        return likely[0]
-    if others:
-        message = tr(
-            "Choose the field of {table} that holds the trips: {fields}. "
-            "If each row is one trip, enter 1.",
-            table=table.name,
-            fields=listed(numeric or others, 30),
-        )
-        raise InputError(message, "trips_field")
-    notes.warn(tr("{table} has no field of trips, so each row is one trip.", table=table.name))
-    return 1.0
-
-
-def _is_serial(table: Table, name: str) -> bool:
-    is_index = is_unnamed(name) and name == next(iter(table.columns))
-    return is_index or bool(_SERIAL.fullmatch(_squeezed(name)))
-
-
-def _is_mostly_numbers(table: Table, name: str) -> bool:
-    cells = table.columns[name]
-    if cells.dtype != object:
-        return bool((cells == cells).any())
-    filled = [cell for cell in cells[:_SAMPLE] if as_text(cell)]
-    return sum(map(is_number, filled)) * 2 >= len(filled)

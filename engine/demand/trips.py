@@ -89,8 +89,15 @@ def read_trips(
     return TripList(*_from_ids(table, layout, network, count, notes), *rows, np.concatenate(idle))
 
 
+def no_trips(table: Table) -> TripList:
+    nothing = np.empty(0, np.int64)
+    source = Source(table.name, table.rows_are_features, "list")
+    return TripList(nothing, nothing, np.empty(0), nothing, source)
+
+
 def _source(table: Table, layout: Layout) -> Source:
-    if table.hints.get("format") == "omx":
+    has_several = table.hints.get("format") == "matrices" and len(table.columns) > 3
+    if table.hints.get("format") == "omx" or has_several:
         return Source(table.name, False, "omx", str(layout.trips))
     return Source(table.name, table.rows_are_features, layout.kind if layout.is_matrix else "list")
 
@@ -272,7 +279,7 @@ def _report_unknown(
 
 
 def _warn_of_row_limit(table: Table, notes: Notes) -> None:
-    if table.hints.get("format") in ("omx", "tntp"):
+    if table.hints.get("format") in ("omx", "tntp", "matrices"):
         return
     last = len(table) + 1
     if table.row_numbers is not None and table.hints.get("format") in ("csv", "sheet"):

@@ -2,12 +2,26 @@
 
 from __future__ import annotations
 
+import difflib
 import math
 from dataclasses import replace
 
 import numpy as np
 
-from ...core import Array, InputError, Table, cell_error, find_column, listed, numbers, texts, tr
+from ...core import (
+    REMARKS,
+    Array,
+    InputError,
+    Table,
+    blanks,
+    cell_error,
+    find_column,
+    listed,
+    numbers,
+    simple_name,
+    texts,
+    tr,
+)
 from ...settings import ACTIONS
 from .scenario import Change, Scenario
 
@@ -19,6 +33,18 @@ _TEXTS = {
     "from_node": ("from_node", "init_node", "from_node_id"),
     "to_node": ("to_node", "term_node", "to_node_id"),
     "layer": ("layer", "file"),
+}
+_AMOUNTS = ("value", "factor")
+# Names that plainly stand for a known field, so that passing over them would change the scheme.
+_MEANT = {
+    "scenario": "scenario_name scenario_id scen case option variant alternative szenario escenario",
+    "road_id": "road roads link links edge edge_id osm_id link_no",
+    "direction": "dir way ways side ab_ba travel_dir richtung sentido",
+    "from_node": "from a a_node inode start_node fromnodeno",
+    "to_node": "to b b_node jnode end_node tonodeno",
+    "value": "val new new_value amount wert valor",
+    "factor": "multiplier mult scale ratio percent pct faktor",
+    "layer": "new_roads path",
 }
 _ADD, _NOTHING = "add", "none"
 
@@ -33,11 +59,14 @@ def read_scenarios(table: Table) -> list[Scenario]:
         )
         raise InputError(message, "changes")
     columns = {key: find_column(table, names) for key, names in _TEXTS.items()}
+    _check_unknown_fields(
+        table, {**columns, **{key: find_column(table, [key]) for key in _AMOUNTS}}
+    )
     cells = {
         key: texts(table, column) if column else np.full(len(table), "", dtype=object)
         for key, column in columns.items()
     }
-    for key in ("value", "factor"):
+    for key in _AMOUNTS:
         column = find_column(table, [key])
         cells[key] = numbers(table, column, minimum=0) if column else np.full(len(table), np.nan)
     scenarios: dict[str, Scenario] = {}
@@ -52,6 +81,38 @@ def read_scenarios(table: Table) -> list[Scenario]:
         scenario = scenarios.get(key, Scenario(name or table.name))
         scenarios[key] = _with_row(scenario, action, cells, row, table.place(row))
     return list(scenarios.values())
+
+
+def _check_unknown_fields(table: Table, known: dict[str, str | None]) -> None:
+    unknown = [
+        name
+        for name in table.columns
+        if name not in known.values()
+        and simple_name(name) not in REMARKS
+        and not blanks(table, name).all()
+    ]
+    absent = [key for key, column in known.items() if column is None]
+    for name in unknown:
+        simple = simple_name(name)
+        meant = [key for key in absent if simple in _MEANT.get(key, "").split()]
+        meant += difflib.get_close_matches(simple, absent, cutoff=0.82)
+        if meant:
+            message = tr(
+                "{table} has a field “{field}”, which is not read. If it means “{known}”, rename "
+                "it so; if not, delete it.",
+                table=table.name,
+                field=name,
+                known=meant[0],
+            )
+            raise InputError(message, "changes")
+    if unknown:
+        message = tr(
+            "These fields of {table} were not used: {unused}. A change can have: {fields}.",
+            table=table.name,
+            unused=listed(unknown),
+            fields=listed(known, 20),
+        )
+        table.notes.warn(message)
 
 
 def _with_row(
@@ -70,7 +131,7 @@ def _with_row(
         return replace(scenario, new_roads=cells["layer"][row])
     road, direction = cells["road_id"][row], cells["direction"][row]
     ends = (cells["from_node"][row], cells["to_node"][row])
-    value, factor = (float(cells[key][row]) for key in ("value", "factor"))
+    value, factor = (float(cells[key][row]) for key in _AMOUNTS)
     by_nodes = all(ends) and not road
     if by_nodes and direction.casefold() == "both":
         links: tuple[tuple[str, str], ...] = (ends, (ends[1], ends[0]))

@@ -10,7 +10,7 @@ CAUSES = {
     "outdated": translatable("A package of this QGIS is too old, and Wardrop does not replace it."),
     "python": translatable("The Python program that belongs to this QGIS was not found."),
     "pip": translatable("This QGIS has no pip, the Python installer, or one older than 22.2."),
-    "disk": translatable("The disk is full. Free 500 MB and try again."),
+    "disk": translatable("The disk is full. Free 1 GB and try again."),
     "folder": translatable(
         "The packages could not be written to your QGIS profile. Close other QGIS windows, check "
         "that you may write to the profile folder, and try again."

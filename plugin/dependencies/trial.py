@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-import tempfile
+import shutil
+import uuid
 from collections.abc import Callable, Collection
 from pathlib import Path
 
 from ...engine.remote import Python
 from . import child, needs
+from .host import Host
 
 _WORKS = "numba works"
 _STARTED = "QGIS has started"
@@ -23,13 +25,15 @@ for name in names:
 if 'numba' in names:
     {_COMPILE}
 """
-# Some builds of QGIS crash only if numba is loaded after they have started.
+# On Linux, some builds of QGIS crash only if numba is loaded after they have started. Elsewhere,
+# Qt might put a dialog on the screen, so QGIS's libraries are loaded and no more.
 _TRY_AFTER_QGIS = f"""
 import os, sys
 sys.path.append(sys.argv[1])
 from qgis.core import QgsApplication
-application = QgsApplication([], True, sys.argv[2])
-application.initQgis()
+if sys.platform == 'linux':
+    application = QgsApplication([], True, sys.argv[2])
+    application.initQgis()
 print('{_STARTED}', flush=True)
 {_COMPILE}
 os._exit(0)
@@ -51,10 +55,13 @@ def try_packages(
     return child.Finished(ok and recent, output)
 
 
-def fails_in_qgis(python: Python, folder: Path, cancelled: Callable[[], bool]) -> bool:
+def fails_in_qgis(python: Python, host: Host, cancelled: Callable[[], bool]) -> bool:
     """Tell whether numba fails in a second QGIS. If that cannot start, nothing is known."""
     offscreen = python._replace(environment={**python.environment, "QT_QPA_PLATFORM": "offscreen"})
-    with tempfile.TemporaryDirectory() as profile:
-        arguments = ["-c", _TRY_AFTER_QGIS, str(folder), profile]
+    profile = host.profile / "wardrop" / f"trial-{uuid.uuid4().hex[:8]}"
+    try:
+        arguments = ["-c", _TRY_AFTER_QGIS, str(host.folder), str(profile)]
         output = child.run(offscreen, arguments, cancelled).output
+    finally:
+        shutil.rmtree(profile, ignore_errors=True)
     return _STARTED in output and _WORKS not in output

@@ -156,6 +156,7 @@ def cancel_all() -> None:
     tasks = list(_started)
     for task in tasks:
         task.cancel()
+    end_workers(0)  # first, or a run would take the engine's end for a crash
     dependencies.end_engine()
     end_workers(_WAIT_SECONDS)
     for task in tasks:

@@ -79,7 +79,7 @@ class InstallView(Page):
         box.setReadOnly(True)
         box.setTabChangesFocus(True)
         box.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        box.setMinimumHeight(lines(self, 12))
+        box.setMinimumHeight(lines(self, 8))
         return box
 
     def install(self) -> None:

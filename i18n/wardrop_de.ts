@@ -4319,9 +4319,9 @@
 <translation>Die Richtung ist „{direction}“, muss aber AB, BA oder both sein.</translation>
 </message>
 <message>
-<source>The disk is full. Free 500 MB and try again.</source>
+<source>The disk is full. Free 1 GB and try again.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Der Datenträger ist voll. Geben Sie 500 MB frei, und versuchen Sie es erneut.</translation>
+<translation>Der Datenträger ist voll. Geben Sie 1 GB frei und versuchen Sie es erneut.</translation>
 </message>
 <message>
 <source>The download site could not be reached. Check your internet connection; if you need a proxy server, enter it under Settings &gt; Options &gt; Network.</source>

@@ -4319,9 +4319,9 @@
 <translation>El sentido es «{direction}», pero debe ser AB, BA o both.</translation>
 </message>
 <message>
-<source>The disk is full. Free 500 MB and try again.</source>
+<source>The disk is full. Free 1 GB and try again.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>El disco está lleno. Libere 500 MB e inténtelo de nuevo.</translation>
+<translation>El disco está lleno. Libere 1 GB y vuelva a intentarlo.</translation>
 </message>
 <message>
 <source>The download site could not be reached. Check your internet connection; if you need a proxy server, enter it under Settings &gt; Options &gt; Network.</source>

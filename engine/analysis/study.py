@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..checks import check_network
+from ..checks import check_network, note_synthetic
 from ..demand import build_demand
 from ..model import Demand, Job, Network
 from ..network import draft_network
@@ -11,7 +11,6 @@ from ..network.turns import add_turns
 
 def prepare(job: Job) -> tuple[Network, Demand]:
     """Build the network, read its turns and its demand, and check them."""
-
     tables, settings = job.tables, job.settings
     network = draft_network(
         tables["roads"], settings, tables.get("zones"), job.progress, tables.get("classes")
@@ -20,6 +19,7 @@ def prepare(job: Job) -> tuple[Network, Demand]:
     demand = build_demand(
         tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
     )
+    note_synthetic(tables["demand"], demand.notes)
     network.notes += check_network(network, demand, settings, job.progress)
     settings.note_departures(network.notes)
     return network, demand

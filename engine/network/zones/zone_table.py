@@ -147,6 +147,10 @@ def _require_distinct(table: Table, column: str, ids: Array) -> None:
 def _shapes(table: Table, network: Network, notes: Notes) -> Array:
     shapes, crs = read_shapes(table), table.crs
     shapes[shapely.is_empty(shapes)] = None
+    if all(gate_fields := [find_column(table, [name]) for name in ("gate", "through")]):
+        # A layer of polygons holds a gate as a disc around its node.
+        gates = flags(table, str(gate_fields[0]))
+        shapes[gates] = shapely.centroid(shapes[gates])
     in_degrees = False
     if shapely.is_missing(shapes).all():
         shapes, in_degrees = points_from_fields(table)

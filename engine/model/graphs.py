@@ -14,7 +14,9 @@ from ..core import Array, Flags, Longs
 def graph(count: int, tail: Array, head: Array, cost: Array | None = None) -> Any:
     """Return the sparse matrix of these arcs; the costs of parallel ones add up."""
     cost = np.ones(len(tail)) if cost is None else cost
-    return csr_matrix((cost, (tail, head)), shape=(count, count))
+    arcs = csr_matrix((cost, (tail, head)), shape=(count, count))
+    arcs.sum_duplicates()  # scipy 1.13.0 leaves them, and its search for strong components hangs
+    return arcs
 
 
 def groups(count: int, first: Array, second: Array) -> Longs:

@@ -31,14 +31,29 @@ _LIMITS = {
     ),
     "classes": (MAX_CLASSES, translatable("{name} has {count} classes. The limit is {limit}.")),
 }
+_ROWS_ARE = {"roads": "links", "demand": "pairs"}
 _SMALL = 64 * 2**20  # not worth asking the system about
 
 
-def require_count(kind: str, count: int, name: str) -> None:
-    """Refuse more "links", "zones", "pairs", "matrix" zones or "classes" than the limit."""
+def require_count(kind: str, count: int, name: str, spare: int = 0) -> None:
+    """Refuse more "links", "zones", "pairs", "matrix" zones or "classes" than the limit.
+
+    `spare` is by how much the count may be too high.
+    """
     limit, message = _LIMITS[kind]
-    if count > limit:
+    if count - spare > limit:
         raise InputError(tr(message, name=name, count=grouped(count), limit=grouped(limit)))
+
+
+def most_rows(role: str) -> int | None:
+    """Return the limit on the rows of a table in this role, if there is one."""
+    return _LIMITS[_ROWS_ARE[role]][0] if role in _ROWS_ARE else None
+
+
+def require_rows(role: str, count: int, name: str) -> None:
+    """Refuse a table by its count of rows, which is known long before it has been read."""
+    if role in _ROWS_ARE:
+        require_count(_ROWS_ARE[role], count, name)
 
 
 def require_memory(size: float, what: str) -> None:

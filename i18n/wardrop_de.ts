@@ -409,6 +409,11 @@
 <translation>Überall verboten</translation>
 </message>
 <message>
+<source>Bans in {table} that span more than one junction, and were not applied: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Verbote in {table}, die über mehr als einen Knotenpunkt reichen und nicht angewendet wurden: {count}.</translation>
+</message>
+<message>
 <source>Barred from</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Gesperrt auf</translation>
@@ -1289,6 +1294,11 @@
 <translation>Emme</translation>
 </message>
 <message>
+<source>Emme's functions say what its link data mean, and are not in {table}. Judging by the values, these were taken: {fields}. If that is wrong, choose the fields and set “Capacity is given per”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Was Emmes Streckendaten bedeuten, sagen seine Funktionen, und diese fehlen in {table}. Nach den Werten zu urteilen wurde verwendet: {fields}. Falls das falsch ist, wählen Sie die Felder und setzen Sie „Kapazität gilt je“.</translation>
+</message>
+<message>
 <source>End after this iteration and map its flows, although they have not converged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nach dieser Iteration enden und ihre Belastungen darstellen, obwohl sie nicht konvergiert sind.</translation>
@@ -1397,6 +1407,16 @@
 <source>File</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Datei</translation>
+</message>
+<message>
+<source>File or folder of the model</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Datei oder Ordner des Modells</translation>
+</message>
+<message>
+<source>Files that were read along with {file}: {files}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Dateien, die zusammen mit {file} gelesen wurden: {files}.</translation>
 </message>
 <message>
 <source>Find each count's road by</source>
@@ -1639,11 +1659,6 @@
 <translation>GMNS</translation>
 </message>
 <message>
-<source>GMNS folder or TNTP file</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>GMNS-Ordner oder TNTP-Datei</translation>
-</message>
-<message>
 <source>Gaps between lines that were closed: {count}. The widest was {metres} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geschlossene Lücken zwischen Linien: {count}. Die größte maß {metres} m.</translation>
@@ -1809,9 +1824,9 @@
 <translation>Wenn Sie QGIS nicht aktualisieren können, geben Sie diesen Befehl ein. Er stellt die neueren Pakete für alle Erweiterungen dieses Profils vor die von QGIS, was ältere Erweiterungen stören kann:</translation>
 </message>
 <message>
-<source>Import GMNS or TNTP</source>
+<source>Import a model</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>GMNS oder TNTP importieren</translation>
+<translation>Modell importieren</translation>
 </message>
 <message>
 <source>In Emme, export the base network, modes, turns and functions as transaction files into one folder, and the matrices as OMX.</source>
@@ -1964,6 +1979,11 @@
 <translation>Der Wert muss eine Zahl sein.</translation>
 </message>
 <message>
+<source>It must be a time such as 01:00:00.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss eine Zeit wie 01:00:00 sein.</translation>
+</message>
+<message>
 <source>It must be a time such as 30s or 1min 30s.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es muss eine Zeit wie 30s oder 1min 30s sein.</translation>
@@ -1994,9 +2014,19 @@
 <translation>Zulässig sind: {choices}.</translation>
 </message>
 <message>
+<source>It must be positions such as 10.5,20.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es müssen Positionen wie 10.5,20 sein.</translation>
+</message>
+<message>
 <source>It must be yes or no, or 1 or 0.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Wert muss yes oder no sein, oder 1 oder 0.</translation>
+</message>
+<message>
+<source>It must list the banned links by mode, in JSON.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss die verbotenen Strecken je Verkehrsmittel in JSON aufführen.</translation>
 </message>
 <message>
 <source>Iteration</source>
@@ -2264,6 +2294,11 @@
 <translation>Strecken auf Inseln abseits des Hauptnetzes: {count}.</translation>
 </message>
 <message>
+<source>Links on which their type limits the speed of cars: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Strecken, auf denen ihr Typ die Geschwindigkeit der Pkw begrenzt: {count}.</translation>
+</message>
+<message>
 <source>Links that are closed to the mode “{mode}”, and so to the class “{name}”: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Strecken, die für das Verkehrsmittel „{mode}“ und damit für die Klasse „{name}“ gesperrt sind: {count}.</translation>
@@ -2307,6 +2342,11 @@
 <source>Links whose “{field}” is 0 or empty, and which took the value of their class or the default: {count} of {total}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Strecken, deren „{field}“ 0 oder leer ist und die den Wert ihrer Klasse oder den Standardwert erhielten: {count} von {total}.</translation>
+</message>
+<message>
+<source>Links whose “{field}” is 0, and which took the middle value of their type: {count}, the first at {place}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Strecken, deren „{field}“ 0 ist und die den mittleren Wert ihres Typs erhielten: {count}, die erste in {place}.</translation>
 </message>
 <message>
 <source>Links whose “{field}” was not used, because it belongs to BPR and they have another delay function: {count}.</source>
@@ -2464,9 +2504,9 @@
 <translation>Zur Einbahnstraße machen</translation>
 </message>
 <message>
-<source>Makes layers of a GMNS folder or of a problem in the TNTP format. Units and closed centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
+<source>Makes layers of a model from Visum, Emme, MATSim or SUMO, a GraphML file, a GMNS folder or a TNTP problem. Units, connectors and centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Erzeugt Layer aus einem GMNS-Ordner oder einem Problem im TNTP-Format. Einheiten und nicht durchfahrbare Schwerpunkte aus den Dateien werden in die Felder übernommen, sodass sich die Layer direkt umlegen lassen.</translation>
+<translation>Macht Layer aus einem Modell von Visum, Emme, MATSim oder SUMO, einer GraphML-Datei, einem GMNS-Ordner oder einem TNTP-Problem. Einheiten, Anbindungen und Schwerpunkte, die die Dateien angeben, werden in die Felder übernommen, sodass die Layer unverändert umgelegt werden können.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -2797,6 +2837,11 @@
 <source>No count in {table} matches a link of {flows}. Check the ids and directions or, for points, the coordinate reference systems and the search distance.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kein Zählwert in {table} passt zu einer Strecke von {flows}. Prüfen Sie IDs und Richtungen oder, bei Punkten, die Koordinatenbezugssysteme und den Suchabstand.</translation>
+</message>
+<message>
+<source>No demand was imported, because the folder has several: {files}. Choose one of them as the model's file.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es wurde keine Nachfrage importiert, weil der Ordner mehrere enthält: {files}. Wählen Sie eine davon als Datei des Modells.</translation>
 </message>
 <message>
 <source>No junction has a known position. Choose junctions by node id instead.</source>
@@ -3709,6 +3754,11 @@
 <translation>SUMO</translation>
 </message>
 <message>
+<source>SUMO has no capacities. Each lane was given one by its speed, from 300 vehicles an hour at walking pace to 2000 on a motorway, and traffic lights were not considered.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SUMO hat keine Kapazitäten. Jeder Fahrstreifen erhielt eine nach seiner Geschwindigkeit, von 300 Fahrzeugen je Stunde bei Schritttempo bis 2000 auf einer Autobahn; Ampeln wurden nicht berücksichtigt.</translation>
+</message>
+<message>
 <source>Save these layers in a file, with their styles and the settings that made them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Layer in einer Datei speichern, mit ihren Stilen und den Einstellungen, aus denen sie entstanden.</translation>
@@ -3852,6 +3902,11 @@
 <source>Settings</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einstellungen</translation>
+</message>
+<message>
+<source>Several files could belong to {file}: {files}. Keep only one of them in its folder.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mehrere Dateien könnten zu {file} gehören: {files}. Lassen Sie nur eine davon in ihrem Ordner.</translation>
 </message>
 <message>
 <source>Several layers are called “{name}”. Rename one.</source>
@@ -4154,6 +4209,11 @@
 <translation>Die stärkste neue Strecke hat eine Belastung von {flow}.</translation>
 </message>
 <message>
+<source>The capacities in {file} are for {hours} hours, and were turned into hourly ones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Kapazitäten in {file} gelten für {hours} Stunden und wurden auf eine Stunde umgerechnet.</translation>
+</message>
+<message>
 <source>The capacity was assumed on {capacities}% of the links, and the speed on {speeds}%.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Kapazität wurde auf {capacities} % der Strecken angenommen, die Geschwindigkeit auf {speeds} %.</translation>
@@ -4374,6 +4434,11 @@
 <translation>Das Feld, dessen Werte in der Tabelle der Straßenklassen nachgeschlagen werden.</translation>
 </message>
 <message>
+<source>The field “trips” holds the matrix “{name}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Feld „trips“ enthält die Matrix „{name}“.</translation>
+</message>
+<message>
 <source>The field “{field}” disagrees with the lines in every usual unit: it is typically {ratio} for each km. Set “Unit of length” to use it all the same.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Feld „{field}“ passt in keiner üblichen Einheit zu den Linien: Es beträgt typischerweise {ratio} je km. Setzen Sie „Längeneinheit“, um es dennoch zu verwenden.</translation>
@@ -4489,9 +4554,19 @@
 <translation>Im Ordner {folder} fehlt {file}. Wählen Sie einen GMNS-Ordner oder eine Datei.</translation>
 </message>
 <message>
-<source>The folder, or any file of the model, such as link.csv or a _net.tntp file.</source>
+<source>The folder {folder} has several files that could be meant. Choose one of: {files}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Der Ordner oder eine beliebige Datei des Modells, etwa link.csv oder eine _net.tntp-Datei.</translation>
+<translation>Im Ordner {folder} kommen mehrere Dateien infrage. Wählen Sie eine von: {files}.</translation>
+</message>
+<message>
+<source>The folder, or any file of the model, such as a .net file or link.csv.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Ordner oder eine beliebige Datei des Modells, etwa eine .net-Datei oder link.csv.</translation>
+</message>
+<message>
+<source>The functions in {file} were not used, because these are missing or were not understood: {names}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Funktionen in {file} wurden nicht verwendet, weil diese fehlen oder nicht verstanden wurden: {names}.</translation>
 </message>
 <message>
 <source>The id of a zone to start from, instead of a place. Without zones, this is a node id.</source>
@@ -4632,6 +4707,11 @@
 <source>The minutes to each zone.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Minuten bis zu jedem Bezirk.</translation>
+</message>
+<message>
+<source>The mode “a” was taken for the car. In some models it is walking: if so here, set “Mode of the cars”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Modus „a“ wurde als Pkw verstanden. In manchen Modellen steht er für den Fußverkehr: Setzen Sie in diesem Fall „Verkehrsmittel der Pkw“.</translation>
 </message>
 <message>
 <source>The model's demand names zones, which were not imported. Import them too, or their ids will be taken for those of nodes.</source>
@@ -5149,6 +5229,11 @@
 <translation>Diese Belastungen sind das Systemoptimum, nicht das Nutzergleichgewicht.</translation>
 </message>
 <message>
+<source>These functions in {file} are neither BPR nor conical: {names}. Each was replaced by a curve with the same times when empty and at capacity, which differs by up to {percent}% below 1.5 times the capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Funktionen in {file} sind weder BPR noch konisch: {names}. Jede wurde durch eine Kurve mit denselben Zeiten im leeren Zustand und bei Kapazität ersetzt, die unterhalb der 1.5-fachen Kapazität um bis zu {percent} % abweicht.</translation>
+</message>
+<message>
 <source>These layers were styled by a newer Wardrop: {layers}. They are drawn as they were saved. Update the plugin to work with them in the panel.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Layer wurden von einem neueren Wardrop gestaltet: {layers}. Sie werden so gezeichnet, wie sie gespeichert wurden. Aktualisieren Sie die Erweiterung, um im Bedienfeld mit ihnen zu arbeiten.</translation>
@@ -5157,6 +5242,11 @@
 <source>These nodes have no turning volumes, because they are zones that traffic may not cross: {nodes}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Knoten haben keine Knotenströme, weil sie Bezirke sind, die nicht durchfahren werden dürfen: {nodes}.</translation>
+</message>
+<message>
+<source>These penalty functions grow with the traffic, but each turn keeps the penalty that it has when empty: {names}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Zuschlagsfunktionen wachsen mit dem Verkehr, aber jeder Abbieger behält seinen Zuschlag im leeren Zustand: {names}.</translation>
 </message>
 <message>
 <source>These settings were given, and overrule the preset: {settings}. Leave them unset to take the preset's values.</source>
@@ -5537,6 +5627,11 @@
 <source>Turns (*.csv *.xlsx *.pbf *.osm)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Abbieger (*.csv *.xlsx *.pbf *.osm)</translation>
+</message>
+<message>
+<source>Turns in {table} have penalty functions that are missing or were not understood: {names}. These turns take no time.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abbieger in {table} haben Zuschlagsfunktionen, die fehlen oder nicht verstanden wurden: {names}. Diese Abbieger kosten keine Zeit.</translation>
 </message>
 <message>
 <source>Turns in {table} that are not in the network, and so have no effect: {count} (rows {rows}). {example}</source>
@@ -6529,9 +6624,24 @@
 <translation>{file} ist keine Textdatei. Speichern Sie sie als CSV.</translation>
 </message>
 <message>
+<source>{file} is part of a model, but not the part that this input needs. Choose another file.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} gehört zu einem Modell, ist aber nicht der Teil, den diese Eingabe braucht. Wählen Sie eine andere Datei.</translation>
+</message>
+<message>
 <source>{file} must hold one graph, without hyperedges.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} muss genau einen Graphen ohne Hyperkanten enthalten.</translation>
+</message>
+<message>
+<source>{file} names edges that are not in the network: {ids}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} nennt Kanten, die nicht im Netz sind: {ids}.</translation>
+</message>
+<message>
+<source>{file} names edges, and so is read with its network. Put it beside the network under the same name, as town.taz.xml beside town.net.xml.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} nennt Kanten und wird daher mit ihrem Netz gelesen. Legen Sie sie unter demselben Namen neben das Netz, etwa town.taz.xml neben town.net.xml.</translation>
 </message>
 <message>
 <source>{file} needs geometry, and there is none. Write a .csv or .gpkg file instead.</source>
@@ -6924,6 +7034,16 @@
 <translation>{table} ist nicht lesbar. Prüfen Sie, ob die Datei oder Datenbank vorhanden und nicht gesperrt ist.</translation>
 </message>
 <message>
+<source>{table} comes without zones, so origins and destinations are taken for numbers of nodes. Visum numbers its zones apart from its nodes: if the demand names zones, give them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} enthält keine Bezirke, daher gelten Quellen und Ziele als Knotennummern. Visum nummeriert seine Bezirke getrennt von seinen Knoten: Falls die Nachfrage Bezirke nennt, geben Sie diese an.</translation>
+</message>
+<message>
+<source>{table} does not say which nodes are centroids, so routes may pass through them. Give Emme's nodes as the zones, or set “First through node”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} sagt nicht, welche Knoten Schwerpunkte sind, daher können Routen durch sie führen. Geben Sie Emmes Knoten als Bezirke an oder setzen Sie „Erster Durchgangsknoten“.</translation>
+</message>
+<message>
 <source>{table} does not say which turns it means. It needs the fields from_node, via_node and to_node, or from_road and to_road. Its fields are: {fields}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} gibt nicht an, welche Abbieger gemeint sind. Nötig sind die Felder from_node, via_node und to_node oder from_road und to_road. Vorhandene Felder: {fields}.</translation>
@@ -7272,6 +7392,21 @@
 <source>“{encoding}” is not a known encoding.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>„{encoding}“ ist keine bekannte Kodierung.</translation>
+</message>
+<message>
+<source>“{field}” as the capacity of all lanes</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{field}“ als Kapazität aller Fahrstreifen</translation>
+</message>
+<message>
+<source>“{field}” as the capacity of one lane</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{field}“ als Kapazität eines Fahrstreifens</translation>
+</message>
+<message>
+<source>“{field}” as the speed</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{field}“ als Geschwindigkeit</translation>
 </message>
 <message>
 <source>“{label}” ({key}) is missing or not valid.</source>

@@ -409,6 +409,11 @@
 <translation>Prohibidos en todas partes</translation>
 </message>
 <message>
+<source>Bans in {table} that span more than one junction, and were not applied: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Prohibiciones de {table} que abarcan más de una intersección y no se aplicaron: {count}.</translation>
+</message>
+<message>
 <source>Barred from</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Prohibida en</translation>
@@ -1289,6 +1294,11 @@
 <translation>Emme</translation>
 </message>
 <message>
+<source>Emme's functions say what its link data mean, and are not in {table}. Judging by the values, these were taken: {fields}. If that is wrong, choose the fields and set “Capacity is given per”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las funciones de Emme dicen qué significan los datos de sus arcos, y no están en {table}. A juzgar por los valores, se tomó: {fields}. Si no es correcto, elija los campos y ajuste «Capacidad indicada por».</translation>
+</message>
+<message>
 <source>End after this iteration and map its flows, although they have not converged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Terminar tras esta iteración y representar sus flujos, aunque no hayan convergido.</translation>
@@ -1397,6 +1407,16 @@
 <source>File</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Archivo</translation>
+</message>
+<message>
+<source>File or folder of the model</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Archivo o carpeta del modelo</translation>
+</message>
+<message>
+<source>Files that were read along with {file}: {files}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Archivos leídos junto con {file}: {files}.</translation>
 </message>
 <message>
 <source>Find each count's road by</source>
@@ -1639,11 +1659,6 @@
 <translation>GMNS</translation>
 </message>
 <message>
-<source>GMNS folder or TNTP file</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Carpeta GMNS o archivo TNTP</translation>
-</message>
-<message>
 <source>Gaps between lines that were closed: {count}. The widest was {metres} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Huecos entre líneas que se cerraron: {count}. El mayor era de {metres} m.</translation>
@@ -1809,9 +1824,9 @@
 <translation>Si no puede actualizar QGIS, escriba esta orden. Antepone los paquetes nuevos a los de QGIS para todos los complementos de este perfil, lo que puede afectar a los más antiguos:</translation>
 </message>
 <message>
-<source>Import GMNS or TNTP</source>
+<source>Import a model</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Importar GMNS o TNTP</translation>
+<translation>Importar un modelo</translation>
 </message>
 <message>
 <source>In Emme, export the base network, modes, turns and functions as transaction files into one folder, and the matrices as OMX.</source>
@@ -1964,6 +1979,11 @@
 <translation>Debe ser un número.</translation>
 </message>
 <message>
+<source>It must be a time such as 01:00:00.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe ser un tiempo como 01:00:00.</translation>
+</message>
+<message>
 <source>It must be a time such as 30s or 1min 30s.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Debe ser un tiempo como 30s o 1min 30s.</translation>
@@ -1994,9 +2014,19 @@
 <translation>Debe ser uno de: {choices}.</translation>
 </message>
 <message>
+<source>It must be positions such as 10.5,20.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Deben ser posiciones como 10.5,20.</translation>
+</message>
+<message>
 <source>It must be yes or no, or 1 or 0.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Debe ser yes o no, o bien 1 o 0.</translation>
+</message>
+<message>
+<source>It must list the banned links by mode, in JSON.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe enumerar los arcos prohibidos por modo, en JSON.</translation>
 </message>
 <message>
 <source>Iteration</source>
@@ -2264,6 +2294,11 @@
 <translation>Arcos en islas, separados de la red principal: {count}.</translation>
 </message>
 <message>
+<source>Links on which their type limits the speed of cars: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arcos en los que su tipo limita la velocidad de los coches: {count}.</translation>
+</message>
+<message>
 <source>Links that are closed to the mode “{mode}”, and so to the class “{name}”: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Arcos cerrados al modo «{mode}» y, por tanto, a la clase «{name}»: {count}.</translation>
@@ -2307,6 +2342,11 @@
 <source>Links whose “{field}” is 0 or empty, and which took the value of their class or the default: {count} of {total}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Arcos cuyo «{field}» es 0 o está vacío, y que tomaron el valor de su clase o el valor por defecto: {count} de {total}.</translation>
+</message>
+<message>
+<source>Links whose “{field}” is 0, and which took the middle value of their type: {count}, the first at {place}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arcos cuyo «{field}» es 0 y que tomaron el valor central de su tipo: {count}, el primero en {place}.</translation>
 </message>
 <message>
 <source>Links whose “{field}” was not used, because it belongs to BPR and they have another delay function: {count}.</source>
@@ -2464,9 +2504,9 @@
 <translation>Hacer de sentido único</translation>
 </message>
 <message>
-<source>Makes layers of a GMNS folder or of a problem in the TNTP format. Units and closed centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
+<source>Makes layers of a model from Visum, Emme, MATSim or SUMO, a GraphML file, a GMNS folder or a TNTP problem. Units, connectors and centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Crea capas a partir de una carpeta GMNS o de un problema en formato TNTP. Las unidades y los centroides cerrados que constan en los archivos pasan a los campos, de modo que las capas se pueden asignar tal cual.</translation>
+<translation>Crea capas a partir de un modelo de Visum, Emme, MATSim o SUMO, un archivo GraphML, una carpeta GMNS o un problema TNTP. Las unidades, los conectores y los centroides que indican los archivos pasan a los campos, de modo que las capas se pueden asignar tal cual.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -2797,6 +2837,11 @@
 <source>No count in {table} matches a link of {flows}. Check the ids and directions or, for points, the coordinate reference systems and the search distance.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ningún aforo de {table} corresponde a un arco de {flows}. Revise los id y los sentidos o, si son puntos, los sistemas de referencia y la distancia de búsqueda.</translation>
+</message>
+<message>
+<source>No demand was imported, because the folder has several: {files}. Choose one of them as the model's file.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No se importó ninguna demanda porque la carpeta tiene varias: {files}. Elija una de ellas como archivo del modelo.</translation>
 </message>
 <message>
 <source>No junction has a known position. Choose junctions by node id instead.</source>
@@ -3709,6 +3754,11 @@
 <translation>SUMO</translation>
 </message>
 <message>
+<source>SUMO has no capacities. Each lane was given one by its speed, from 300 vehicles an hour at walking pace to 2000 on a motorway, and traffic lights were not considered.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SUMO no tiene capacidades. A cada carril se le dio una según su velocidad, desde 300 vehículos por hora al paso hasta 2000 en autopista, sin considerar los semáforos.</translation>
+</message>
+<message>
 <source>Save these layers in a file, with their styles and the settings that made them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Guardar estas capas en un archivo, con sus estilos y los ajustes que las generaron.</translation>
@@ -3852,6 +3902,11 @@
 <source>Settings</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ajustes</translation>
+</message>
+<message>
+<source>Several files could belong to {file}: {files}. Keep only one of them in its folder.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Varios archivos podrían pertenecer a {file}: {files}. Deje solo uno de ellos en su carpeta.</translation>
 </message>
 <message>
 <source>Several layers are called “{name}”. Rename one.</source>
@@ -4154,6 +4209,11 @@
 <translation>El arco nuevo con más tráfico lleva {flow}.</translation>
 </message>
 <message>
+<source>The capacities in {file} are for {hours} hours, and were turned into hourly ones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las capacidades de {file} son para {hours} horas y se convirtieron en horarias.</translation>
+</message>
+<message>
 <source>The capacity was assumed on {capacities}% of the links, and the speed on {speeds}%.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La capacidad se supuso en el {capacities} % de los arcos, y la velocidad en el {speeds} %.</translation>
@@ -4374,6 +4434,11 @@
 <translation>El campo cuyos valores se buscan en la tabla de clases de vía.</translation>
 </message>
 <message>
+<source>The field “trips” holds the matrix “{name}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El campo «trips» contiene la matriz «{name}».</translation>
+</message>
+<message>
 <source>The field “{field}” disagrees with the lines in every usual unit: it is typically {ratio} for each km. Set “Unit of length” to use it all the same.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El campo «{field}» no concuerda con las líneas en ninguna unidad habitual: suele ser {ratio} por km. Ajuste «Unidad de longitud» para usarlo de todos modos.</translation>
@@ -4489,9 +4554,19 @@
 <translation>La carpeta {folder} no contiene {file}. Elija una carpeta GMNS o un archivo.</translation>
 </message>
 <message>
-<source>The folder, or any file of the model, such as link.csv or a _net.tntp file.</source>
+<source>The folder {folder} has several files that could be meant. Choose one of: {files}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>La carpeta o cualquier archivo del modelo, como link.csv o un archivo _net.tntp.</translation>
+<translation>La carpeta {folder} tiene varios archivos posibles. Elija uno de: {files}.</translation>
+</message>
+<message>
+<source>The folder, or any file of the model, such as a .net file or link.csv.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La carpeta, o cualquier archivo del modelo, como un archivo .net o link.csv.</translation>
+</message>
+<message>
+<source>The functions in {file} were not used, because these are missing or were not understood: {names}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No se usaron las funciones de {file}, porque estas faltan o no se entendieron: {names}.</translation>
 </message>
 <message>
 <source>The id of a zone to start from, instead of a place. Without zones, this is a node id.</source>
@@ -4632,6 +4707,11 @@
 <source>The minutes to each zone.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los minutos hasta cada zona.</translation>
+</message>
+<message>
+<source>The mode “a” was taken for the car. In some models it is walking: if so here, set “Mode of the cars”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El modo «a» se tomó por el coche. En algunos modelos es ir a pie: si es así aquí, ajuste «Modo de los coches».</translation>
 </message>
 <message>
 <source>The model's demand names zones, which were not imported. Import them too, or their ids will be taken for those of nodes.</source>
@@ -5149,6 +5229,11 @@
 <translation>Estos flujos son el óptimo del sistema, no el equilibrio de usuario.</translation>
 </message>
 <message>
+<source>These functions in {file} are neither BPR nor conical: {names}. Each was replaced by a curve with the same times when empty and at capacity, which differs by up to {percent}% below 1.5 times the capacity.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Estas funciones de {file} no son BPR ni cónicas: {names}. Cada una se sustituyó por una curva con los mismos tiempos en vacío y a capacidad, que difiere hasta un {percent} % por debajo de 1.5 veces la capacidad.</translation>
+</message>
+<message>
 <source>These layers were styled by a newer Wardrop: {layers}. They are drawn as they were saved. Update the plugin to work with them in the panel.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El estilo de estas capas procede de un Wardrop más reciente: {layers}. Se dibujan tal como se guardaron. Actualice el complemento para trabajar con ellas en el panel.</translation>
@@ -5157,6 +5242,11 @@
 <source>These nodes have no turning volumes, because they are zones that traffic may not cross: {nodes}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Estos nodos no tienen flujos de giro porque son zonas que el tráfico no puede atravesar: {nodes}.</translation>
+</message>
+<message>
+<source>These penalty functions grow with the traffic, but each turn keeps the penalty that it has when empty: {names}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Estas funciones de penalización crecen con el tráfico, pero cada giro mantiene la penalización que tiene en vacío: {names}.</translation>
 </message>
 <message>
 <source>These settings were given, and overrule the preset: {settings}. Leave them unset to take the preset's values.</source>
@@ -5537,6 +5627,11 @@
 <source>Turns (*.csv *.xlsx *.pbf *.osm)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Giros (*.csv *.xlsx *.pbf *.osm)</translation>
+</message>
+<message>
+<source>Turns in {table} have penalty functions that are missing or were not understood: {names}. These turns take no time.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hay giros en {table} con funciones de penalización que faltan o no se entendieron: {names}. Estos giros no llevan tiempo.</translation>
 </message>
 <message>
 <source>Turns in {table} that are not in the network, and so have no effect: {count} (rows {rows}). {example}</source>
@@ -6529,9 +6624,24 @@
 <translation>{file} no es un archivo de texto. Guárdelo como CSV.</translation>
 </message>
 <message>
+<source>{file} is part of a model, but not the part that this input needs. Choose another file.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} es parte de un modelo, pero no la que necesita esta entrada. Elija otro archivo.</translation>
+</message>
+<message>
 <source>{file} must hold one graph, without hyperedges.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} debe contener un solo grafo, sin hiperaristas.</translation>
+</message>
+<message>
+<source>{file} names edges that are not in the network: {ids}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} nombra aristas que no están en la red: {ids}.</translation>
+</message>
+<message>
+<source>{file} names edges, and so is read with its network. Put it beside the network under the same name, as town.taz.xml beside town.net.xml.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} nombra aristas, por lo que se lee con su red. Póngalo junto a la red con el mismo nombre, como town.taz.xml junto a town.net.xml.</translation>
 </message>
 <message>
 <source>{file} needs geometry, and there is none. Write a .csv or .gpkg file instead.</source>
@@ -6924,6 +7034,16 @@
 <translation>No se puede leer {table}. Compruebe que su archivo o base de datos existe y no está bloqueado.</translation>
 </message>
 <message>
+<source>{table} comes without zones, so origins and destinations are taken for numbers of nodes. Visum numbers its zones apart from its nodes: if the demand names zones, give them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} viene sin zonas, así que los orígenes y destinos se toman por números de nodos. Visum numera sus zonas aparte de sus nodos: si la demanda nombra zonas, indíquelas.</translation>
+</message>
+<message>
+<source>{table} does not say which nodes are centroids, so routes may pass through them. Give Emme's nodes as the zones, or set “First through node”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} no dice qué nodos son centroides, así que las rutas pueden atravesarlos. Indique los nodos de Emme como zonas, o ajuste «Primer nodo de paso».</translation>
+</message>
+<message>
 <source>{table} does not say which turns it means. It needs the fields from_node, via_node and to_node, or from_road and to_road. Its fields are: {fields}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no indica a qué giros se refiere. Necesita los campos from_node, via_node y to_node, o from_road y to_road. Sus campos son: {fields}.</translation>
@@ -7272,6 +7392,21 @@
 <source>“{encoding}” is not a known encoding.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>«{encoding}» no es una codificación conocida.</translation>
+</message>
+<message>
+<source>“{field}” as the capacity of all lanes</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{field}» como capacidad de todos los carriles</translation>
+</message>
+<message>
+<source>“{field}” as the capacity of one lane</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{field}» como capacidad de un carril</translation>
+</message>
+<message>
+<source>“{field}” as the speed</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{field}» como velocidad</translation>
 </message>
 <message>
 <source>“{label}” ({key}) is missing or not valid.</source>

@@ -1,4 +1,4 @@
-"""All the tables of a GMNS model or a TNTP problem, ready to be kept as layers."""
+"""All the tables of another program's model, ready to be kept as layers."""
 
 from __future__ import annotations
 
@@ -8,19 +8,28 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core import InputError, Table, find_column, tr
+from ..core import InputError, Table, find_column, listed, tr
 from ..formats import source_files
+from ..formats.kinds import is_native, kind_of, refuse_foreign
 from . import gmns, tntp
-from .read import read_table
+from .read import native_file, native_files, read_table
 from .units import LENGTH, SPEED
 
 # Names that say the same without the folder around them, and that fit a shapefile.
 _GMNS_NAMES = {"capacity": "lane_cap", "from_node_id": "from_node", "to_node_id": "to_node"}
+_PARTS = {
+    **dict.fromkeys(("visum", "emme", "sumo"), ("nodes", "zones", "turns")),
+    "matsim": ("nodes", "turns"),
+    "graphml": ("nodes",),
+}
 
 
 def read_model(source: Path, wanted: Collection[str]) -> dict[str, Table]:
     """Return "roads", and those that the model has of "nodes", "zones", "demand" and "turns"."""
+    if is_native(source) or (source.is_dir() and native_file(source, "roads")):
+        return _as_layers(_native_tables(source, wanted), wanted)
     if source.is_file():
+        refuse_foreign(source, kind_of(source))
         source = (tntp.sibling(source, "net") or source) if tntp.is_tntp(source) else source.parent
     roads = read_table(source, role="roads")
     path = Path(roads.path or "")
@@ -30,12 +39,56 @@ def read_model(source: Path, wanted: Collection[str]) -> dict[str, Table]:
         others = _tntp_tables(roads, path, wanted)
     else:
         raise InputError(tr("{file} holds no links. Choose the _net file.", file=path.name))
-    tables = {"roads": _self_contained(roads), **others}
+    return _as_layers({"roads": _self_contained(roads), **others}, wanted)
+
+
+def _as_layers(tables: dict[str, Table | None], wanted: Collection[str]) -> dict[str, Table]:
     return {
         key: replace(table, name=key, hints={**table.hints, "wkt": "yes"})
         for key, table in tables.items()
         if table is not None and (key == "roads" or key in wanted)
     }
+
+
+def _native_tables(source: Path, wanted: Collection[str]) -> dict[str, Table | None]:
+    """Any file of the model may be given. The others are those beside it."""
+    folder = source if source.is_dir() else source.parent
+    is_network = source in native_files(folder, "roads") or source.suffix.lower() == ".att"
+    network = source if is_network else native_file(folder, "roads") or source
+    roads = read_table(network, role="roads")
+    tables: dict[str, Table | None] = {"roads": roads}
+    for key in _PARTS.get(kind_of(network), ()):
+        if (key in wanted or key == "turns") and len(table := read_table(network, role=key)):
+            tables[key] = table
+    # A run on the layer can then tell that the turns are missing. MATSim's are in its fields.
+    if "turns" in tables and kind_of(network) != "matsim":
+        roads.columns["own_turns"] = np.ones(len(roads), np.int64)
+    if "demand" in wanted:
+        files = native_files(folder, "demand")
+        tables["demand"] = _native_demand([source] if source in files else files, roads)
+    return tables
+
+
+def _native_demand(files: list[Path], roads: Table) -> Table | None:
+    if len(files) > 1:
+        message = tr(
+            "No demand was imported, because the folder has several: {files}. Choose one of them "
+            "as the model's file.",
+            files=listed(file.name for file in files),
+        )
+        roads.notes.warn(message)
+    if len(files) != 1:
+        return None
+    table = read_table(files[0], role="demand")
+    names = list(table.columns)[2:]
+    is_alone = len(names) == 1 and table.hints.get("format") == "matrices"
+    if usual := table.hints.get("usual_trips") or (names[0] if is_alone else None):
+        ends = {name: table.columns[name] for name in ("origin", "destination")}
+        others = {} if is_alone else table.columns
+        table.columns = {**ends, "trips": table.columns[usual], **others}
+        message = tr("The field “trips” holds the matrix “{name}”.", name=usual)
+        table.notes.assume("usual_matrix", usual != "trips", message)
+    return table
 
 
 def _gmns_tables(roads: Table, folder: Path, wanted: Collection[str]) -> dict[str, Table | None]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from ..core import InputError, Progress, Table, tr
+from ..core import InputError, Progress, Table, listed, tr
 from ..formats import (
     EXCEL_SUFFIXES,
     OTHER_SHEET_SUFFIXES,
@@ -15,12 +15,14 @@ from ..formats import (
 )
 from ..formats.emme import read_emme_matrices
 from ..formats.gis import read_gis
-from ..formats.kinds import kind_of, refuse_foreign
+from ..formats.kinds import files_beside, is_native, kind_of, nothing_for, refuse_foreign
 from ..formats.omx import read_omx
 from ..formats.sheets import read_delimited, read_xlsx, with_header_from_rows, without_total_rows
 from ..formats.visum import read_visum_matrix
-from . import gmns, tntp, visum
+from . import emme, gmns, graphml, matsim, sumo, tntp, visum
 
+_NETWORKS = ("visum", "emme", "matsim", "sumo", "graphml")
+_DEMANDS = ("visum matrix", "emme matrices", "sumo demand")
 _THINGS = ("roads", "zones", "turns", "counts", "new_roads", "changes")  # a row is one of them
 
 
@@ -33,7 +35,7 @@ def read_table(
     decimal: str = "",
     progress: Progress | None = None,
 ) -> Table:
-    """Read a CSV, spreadsheet, OMX, TNTP or GIS file, or a GMNS folder.
+    """Read a CSV, spreadsheet, OMX or GIS file, or a modelling program's file or folder.
 
     Where there are several tables, `layer` names the layer, sheet or matrix, or else `role`
     ("roads", "demand", "zones", "turns") finds it. `encoding` and `decimal` ("." or ",") settle
@@ -65,15 +67,12 @@ def _read(
     if path.is_dir():
         if suffix == ".gdb":
             return read_gis(path, role, layer)
+        if native := native_file(path, role):
+            return _read(native, role, layer, encoding, decimal, progress)
         return _folder(path, role, encoding, decimal)
-    kind = kind_of(path)
-    if kind == "visum":
-        return visum.read_file(path, role, layer, encoding)
-    if kind == "visum matrix":
-        return read_visum_matrix(path, encoding)
-    if kind == "emme matrices":
-        return read_emme_matrices(path, encoding)
-    refuse_foreign(path, kind)
+    if is_native(path):
+        return _native(path, role, layer, encoding, progress)
+    refuse_foreign(path, kind_of(path))
     if suffix == ".omx":
         return read_omx(path, layer)
     if suffix in EXCEL_SUFFIXES:
@@ -90,6 +89,52 @@ def _read(
     if suffix in (".pbf", ".osm"):
         layer = layer or ("" if role == "zones" else "lines")
     return read_gis(path, role, layer, encoding)
+
+
+def _native(path: Path, role: str, layer: str, encoding: str, progress: Progress | None) -> Table:
+    kind = kind_of(path)
+    if kind in ("visum matrix", "emme matrices") and role in ("roads", "zones", "turns"):
+        raise nothing_for(path, role)
+    if kind == "visum matrix":
+        return read_visum_matrix(path, encoding)
+    if kind == "emme matrices":
+        return read_emme_matrices(path, encoding, layer)
+    if kind == "visum":
+        return visum.read_file(path, role, layer, encoding)
+    if kind.startswith("emme"):
+        return emme.read_file(path, role, encoding)
+    if kind.startswith("sumo"):
+        return sumo.read_file(path, kind, role, progress)
+    return (matsim if kind == "matsim" else graphml).read_file(path, role, progress)
+
+
+def native_files(folder: Path, role: str) -> list[Path]:
+    """Return the files of modelling programs in a folder that hold the demand, or the network."""
+    beside = files_beside(folder)
+    if role == "demand":
+        found = [file for kind in _DEMANDS for file in beside.get(kind, [])]
+        return found + [file for file in beside.get("visum", []) if file.suffix.lower() == ".dmd"]
+    found = [file for kind in _NETWORKS for file in beside.get(kind, [])]
+    return [file for file in found if file.suffix.lower() not in (".dmd", ".att")]
+
+
+def native_file(folder: Path, role: str) -> Path | None:
+    """Return the one such file, unless the folder is a GMNS model or a TNTP problem."""
+    names = [path.name.lower() for path in folder.iterdir()]
+    if any(name == "link.csv" or "net.tntp" in name for name in names):
+        return None
+    found = native_files(folder, "roads")
+    if role == "demand":
+        matrices = [path for path in sorted(folder.iterdir()) if path.suffix.lower() == ".omx"]
+        found = native_files(folder, role) or (matrices if found else [])
+    if len(found) > 1:
+        message = tr(
+            "The folder {folder} has several files that could be meant. Choose one of: {files}.",
+            folder=folder,
+            files=listed((file.name for file in found), 20),
+        )
+        raise InputError(message, role or None)
+    return found[0] if found else None
 
 
 def _folder(folder: Path, role: str, encoding: str, decimal: str) -> Table:

@@ -1,4 +1,4 @@
-"""Turns a GMNS folder or a TNTP problem into layers."""
+"""Turns another program's model into layers."""
 
 from __future__ import annotations
 
@@ -33,15 +33,15 @@ def run(job: Job) -> Outcome:
 
 TOOL = Tool(
     name="import",
-    label="Import GMNS or TNTP",
-    help="Makes layers of a GMNS folder or of a problem in the TNTP format. Units and closed "
-    "centroids that the files state are carried into the fields, so the layers can be assigned "
-    "as they are.",
+    label="Import a model",
+    help="Makes layers of a model from Visum, Emme, MATSim or SUMO, a GraphML file, a GMNS folder "
+    "or a TNTP problem. Units, connectors and centroids that the files state are carried into the "
+    "fields, so the layers can be assigned as they are.",
     inputs=(
         Input(
             "source",
-            "GMNS folder or TNTP file",
-            "The folder, or any file of the model, such as link.csv or a _net.tntp file.",
+            "File or folder of the model",
+            "The folder, or any file of the model, such as a .net file or link.csv.",
             required=True,
             is_path=True,
         ),

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsVectorLayer
@@ -24,7 +25,8 @@ from ...engine.core import (
     simple_name,
     tr,
 )
-from ...engine.formats.sheets import is_unnamed
+from ...engine.formats.kinds import is_native
+from ...engine.formats.sheets import is_unnamed, without_total_rows
 from .crs import engine_crs, qgis_crs
 
 WORKBOOKS = ("XLSX", "XLS", "ODS")
@@ -37,6 +39,7 @@ class Spreadsheet:
     name: str
     path: str
     sheet: str
+    role: str  # the input that it is
     encoding: str  # "" unless the user has chosen one
     own_fields: list[str]  # those that QGIS read from the file
     filtered: bool
@@ -44,7 +47,9 @@ class Spreadsheet:
     extended: bool  # by geometry, joins or virtual fields
 
     @classmethod
-    def behind(cls, layer: QgsVectorLayer, path: str | None, sheet: str) -> Spreadsheet | None:
+    def behind(
+        cls, layer: QgsVectorLayer, path: str | None, sheet: str, role: str = ""
+    ) -> Spreadsheet | None:
         """Return None for other formats, and where the user has told QGIS how to read the file."""
         if path is None or not layer.isValid():
             return None
@@ -61,7 +66,15 @@ class Spreadsheet:
         encoding = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding")
         encoding = "" if encoding.lower() in ("utf-8", "system") else encoding
         return cls(
-            layer.name(), path, sheet, encoding, own_fields, filtered, layer.isModified(), extended
+            layer.name(),
+            path,
+            sheet,
+            role,
+            encoding,
+            own_fields,
+            filtered,
+            layer.isModified(),
+            extended,
         )
 
     def read(
@@ -76,11 +89,15 @@ class Spreadsheet:
         `named` are the fields that the settings ask for, as QGIS calls them.
         """
         saved = self.read_file(progress)
+        if is_native(Path(self.path)):  # QGIS opens any .txt as a table
+            return saved
         renamed = {name for name in self.own_fields if self._saved_name(name, saved) != name}
         as_saved = whole and not (self.filtered or self.edited or self.extended)
         if as_saved and not renamed.intersection(named):
             return saved
         seen = read_layer(progress)
+        if any(each.kind == "totals" for each in saved.notes.assumptions):
+            seen = without_total_rows(seen)
         names = self._matched_fields(seen, saved)
         if not self.edited:
             self._check_cells(seen, saved, names)
@@ -96,7 +113,9 @@ class Spreadsheet:
     def read_file(self, progress: Progress | None = None) -> Table:
         from ...engine.sources import read_table  # loads shapely
 
-        table = read_table(self.path, layer=self.sheet, encoding=self.encoding, progress=progress)
+        table = read_table(
+            self.path, role=self.role, layer=self.sheet, encoding=self.encoding, progress=progress
+        )
         return replace(table, name=self.name, crs=engine_crs(qgis_crs(table.crs)))
 
     def _saved_name(self, name: str, saved: Table) -> str | None:

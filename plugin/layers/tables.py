@@ -82,7 +82,7 @@ class LayerSource:
         self._context.appendScopes(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
         self._given = list(column_settings(settings, key).values())
         sheet = _name_in_file(layer) if layer.storageType() in WORKBOOKS else ""
-        self._spreadsheet = Spreadsheet.behind(layer, self.path, sheet)
+        self._spreadsheet = Spreadsheet.behind(layer, self.path, sheet, key)
         self._geojson = layer.storageType() == "GeoJSON"
         self._whole = not selected_only and request is None
         self._as_stored = self._whole and _shows_its_table(layer)
@@ -191,7 +191,7 @@ class LayerSource:
 
 
 class FileSource:
-    """A file that QGIS does not open as a layer: OMX, TNTP or GMNS."""
+    """A file that QGIS does not open as a layer, such as a matrix or another program's network."""
 
     def __init__(
         self, path: Path | str, key: str = "", context: QgsCoordinateTransformContext | None = None

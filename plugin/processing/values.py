@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...engine.core import InputError, tr
+from ...engine.formats.kinds import is_native
 from ...engine.settings import Kind, Setting
 from ..layers import FileSource, LayerSource, Source
 
@@ -108,4 +109,5 @@ def is_path(value: object) -> bool:
 
 
 def _is_model(text: str) -> bool:
-    return Path(text).is_dir() and not text.lower().endswith(".gdb")
+    path = Path(text)
+    return not text.lower().endswith(".gdb") if path.is_dir() else is_native(path)

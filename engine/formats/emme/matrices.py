@@ -30,8 +30,8 @@ class _Matrix:
     lines: list[int] = field(default_factory=list)
 
 
-def read_emme_matrices(path: Path, encoding: str = "") -> Table:
-    """Return the pairs, with a column for each full matrix, such as "mf1 cars"."""
+def read_emme_matrices(path: Path, encoding: str = "", wanted: str = "") -> Table:
+    """Return the pairs, with a column such as "mf1 cars" for the wanted matrix, or for each."""
     notes = Notes()
     matrices: dict[str, _Matrix] = {}
     current, has_heading = None, False
@@ -48,6 +48,7 @@ def read_emme_matrices(path: Path, encoding: str = "") -> Table:
         raise InputError(tr("{file} holds no matrix.", file=path.name))
     zones = np.unique(np.concatenate([np.array(m.zones, np.int64) for m in matrices.values()]))
     zones = zones[zones != _ALL]
+    matrices = _chosen(path, matrices, wanted) if wanted else matrices
     table = pair_table(path, {m.name: _cells(path, m, zones) for m in matrices.values()})
     if spread := [m.name for m in matrices.values() if m.default or _ALL in m.zones]:
         message = tr(
@@ -60,6 +61,23 @@ def read_emme_matrices(path: Path, encoding: str = "") -> Table:
         notes.warn(message)
     table.notes = notes
     return table
+
+
+def _chosen(path: Path, matrices: dict[str, _Matrix], wanted: str) -> dict[str, _Matrix]:
+    number = "mf" + wanted.lower().removeprefix("mf").lstrip("0")
+    for key, matrix in matrices.items():
+        if number == key or wanted.lower() in (
+            matrix.name.lower(),
+            matrix.name.lower()[len(key) + 1 :],
+        ):
+            return {key: matrix}
+    message = tr(
+        "{file} has no matrix “{name}”. It has: {matrices}.",
+        file=path.name,
+        name=wanted,
+        matrices=listed((matrix.name for matrix in matrices.values()), 60),
+    )
+    raise InputError(message)
 
 
 def _begin(record: Record, heading: re.Match[str], matrices: dict[str, _Matrix]) -> _Matrix | None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ...core import on_first_use
 
 if TYPE_CHECKING:
-    from .foreign import refuse_foreign
+    from .foreign import nothing_for, refuse_foreign
     from .signatures import files_beside, is_native, kind_of
     from .suffixes import READ_SUFFIXES, name_patterns
 else:

@@ -79,3 +79,12 @@ def refuse_foreign(path: Path, kind: str) -> None:
         advice=tr(advice),
     )
     raise InputError(message)
+
+
+def nothing_for(path: Path, role: str) -> InputError:
+    """Return the error for a model's file that was given as an input that it does not hold."""
+    message = tr(
+        "{file} is part of a model, but not the part that this input needs. Choose another file.",
+        file=path.name,
+    )
+    return InputError(message, role or None)

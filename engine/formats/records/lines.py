@@ -45,6 +45,8 @@ def lines_between(
     vertices = Places(rows, x[start], y[start])
     if bends is not None:
         usable = (bends.owner >= 0) & np.isfinite(bends.x + bends.y)
+        for node in (start[bends.owner], end[bends.owner]):
+            usable &= (bends.x != x[node]) | (bends.y != y[node])
         vertices += Places(*(part[usable] for part in bends))
     vertices += Places(rows, x[end], y[end])
     order = np.argsort(vertices.owner, kind="stable")

@@ -23,7 +23,7 @@ def read_file(path: Path, role: str, layer: str, encoding: str) -> Table:
         table = read_turns(file)
     elif role == "roads" or (role not in ("demand", "costs") and len(table_of(file, "LINK"))):
         table = read_links(file)
-        table.hints["source"] = "visum"
+        table.hints.update(source="visum", format="visum", encoding=encoding)
     else:
         table = read_demand(file, layer, skims=role == "costs")
     table.notes = file.notes

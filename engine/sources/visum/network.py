@@ -87,14 +87,20 @@ def read_links(file: VisumFile) -> Table:
 def read_points(file: VisumFile, name: str) -> Table:
     """Return the table NODE or ZONE with its points."""
     table = table_of(file, name)
+    if not len(table):
+        return table
     require_fields(table, name, "NO")
+    connectors = _connectors(file) if name == "ZONE" else Table("", {})
+    if len(connectors):  # Visum gives no trips to a zone that has none
+        joined = np.concatenate([connectors.columns[end] for end in ENDS])
+        table = table.take(np.isin(-whole_numbers(table, "NO"), joined))
     places = places_of(table, "NO", "XCOORD", "YCOORD")
     table = _without_defaults(table, file, ("NO", "NAME"))
     if name == "ZONE":
         number = whole_numbers(table, "NO")
         own = {"zone_id": number, "node_id": -number, "is_centroid": np.ones(len(table), np.int64)}
         table.columns = {**own, **table.columns}
-        if not len(table_of(file, "CONNECTOR")):  # then the zones are joined by their places
+        if not len(connectors):  # then the zones are joined by their places
             del table.columns["node_id"], table.columns["is_centroid"]
     return replace(table, geometry=points(places.x, places.y), crs=_crs(file, node_places(file)))
 
@@ -153,7 +159,7 @@ def _without_defaults(table: Table, file: VisumFile, kept: tuple[str, ...]) -> T
     def matters(name: str, cells: Array) -> bool:
         values = distinct(cells)[0]
         is_toll = name.startswith("TOLL_") and any(values)
-        return name in kept or name in own or is_toll or len(values) > 1 or len(table) < 2
+        return name in kept or name in own or is_toll or len(values) > 1
 
     if len(table.columns) <= 2 * len(_ALWAYS):  # the user has chosen them
         return table

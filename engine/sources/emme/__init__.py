@@ -1,0 +1,4 @@
+"""Emme: its transaction files, and the tables that it exports."""
+
+from .files import read_file
+from .source import SOURCE

@@ -7,8 +7,10 @@ from .limits import (
     MAX_MATRIX_ZONES,
     MAX_PAIRS,
     free_memory,
+    most_rows,
     require_count,
     require_memory,
+    require_rows,
 )
 from .messages import Cancelled, InputError, set_translator, tr, translatable
 from .names import on_first_use

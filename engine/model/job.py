@@ -23,6 +23,7 @@ class Job:
     paths: Mapping[str, str] = field(default_factory=dict)  # by key, for inputs with `is_path`
     base: Result | None = None  # an earlier run of the same study, which need not be repeated
     scheduler: str | None = None  # the address of a Dask scheduler, for a `batch` tool
+    destinations: tuple[tuple[str, str], ...] = ()  # each output's kind of table, and its file
 
 
 @dataclass

@@ -70,7 +70,8 @@ class Network:
     motorway_rows: Flags | None = None  # the rows of `roads` at which no trip may start or end
     parameters_for: str | None = None  # the function that `alpha` and `beta` suit where delay is -1
     made_node_ids: bool = False  # true if the roads had none, so that we numbered the nodes
-    # For each row of `roads`: its name, the modes that it is closed to, and what was assumed.
+    access_only_rows: Flags | None = None  # the rows of `roads` that take no through traffic
+    # For each row of `roads`: its name, who may not use it, and what was assumed.
     by_row: Table | None = None
 
     @property
@@ -97,6 +98,11 @@ class Network:
         closed = (name for name in names if name.startswith("closed to "))
         return [name.removeprefix("closed to ") for name in closed if not name.endswith(", back")]
 
+    @property
+    def modes_left_out(self) -> list[str]:
+        """The modes that have roads of their own, which were not built as no class needed them."""
+        return [] if self.by_row is None else self.by_row.hints.get("left out", "").split()
+
     def road_names(self) -> Array | None:
         """Return each link's name, which may be "", or None if the roads have no names."""
         named = self.by_row is not None and "name" in self.by_row.columns
@@ -108,6 +114,14 @@ class Network:
 
     def closed_to(self, mode: str) -> Flags:
         return self._by_link(f"closed to {mode}", np.zeros(self.link_count, dtype=bool))
+
+    def weight_limits(self) -> Floats:
+        """Return the most tonnes that each link takes, or NaN."""
+        return self._by_link("max weight", np.full(self.link_count, np.nan))
+
+    def for_access_only(self) -> Flags:
+        rows = () if self.access_only_rows is None else np.flatnonzero(self.access_only_rows)
+        return np.isin(self.row, rows)
 
     def _by_link(self, column: str, values: Array) -> Array:
         """Fill in the links that have a row; connectors and a scenario's new roads have none."""

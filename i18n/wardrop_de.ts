@@ -54,6 +54,16 @@
 <translation>Eine Himmelsrichtung braucht Belastungen mit Linien. Geben Sie stattdessen AB oder BA an.</translation>
 </message>
 <message>
+<source>A count is also met if the flow is within its tolerance.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein Zählwert ist auch getroffen, wenn die Belastung innerhalb seiner Toleranz liegt.</translation>
+</message>
+<message>
+<source>A count is met if its GEH is below this.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein Zählwert ist getroffen, wenn sein GEH darunter liegt.</translation>
+</message>
+<message>
 <source>A count of 0 is a count</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>0 ist ein gültiger Zählwert</translation>
@@ -64,9 +74,19 @@
 <translation>Ein Zählwert, der weiter von jeder Straße entfernt liegt, wird ausgelassen.</translation>
 </message>
 <message>
+<source>A decay of 0.1 per minute was assumed. Give the mean cost of a trip, if you know it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es wurde eine Abnahme von 0.1 je Minute angenommen. Geben Sie die mittleren Kosten einer Fahrt an, wenn Sie sie kennen.</translation>
+</message>
+<message>
 <source>A direction must be yes, 1, F or FT (along the line), -1, T or TF (against it), or no, 0 or B (both ways). Correct it, choose another field, or set “One-way or two-way”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Eine Richtung muss yes, 1, F oder FT (in Linienrichtung), -1, T oder TF (entgegen) oder no, 0 oder B (beide) sein. Korrigieren Sie sie, wählen Sie ein anderes Feld, oder setzen Sie „Eine oder beide Richtungen“.</translation>
+</message>
+<message>
+<source>A field of the zones, or rates on several, such as 0.5 * households + 0.1 * jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein Feld der Bezirke oder Raten auf mehreren, etwa 0.5 * households + 0.1 * jobs.</translation>
 </message>
 <message>
 <source>A field that holds bpr, davidson, conical or akcelik. Blank cells take the function of the road's class, or else the one for all roads.</source>
@@ -77,6 +97,16 @@
 <source>A field that holds each turn's delay, or the word “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ein Feld mit dem Zeitzuschlag jedes Abbiegers oder dem Wort „ban“.</translation>
+</message>
+<message>
+<source>A field, or rates on several. They are scaled to the total of the trips that start.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein Feld oder Raten auf mehreren. Sie werden auf die Summe der beginnenden Fahrten skaliert.</translation>
+</message>
+<message>
+<source>A household was taken to be {count} people.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Je Haushalt wurden {count} Personen angenommen.</translation>
 </message>
 <message>
 <source>A line that ends this close to another is joined to it. Unset, it is 1 metre, or 0 for OpenStreetMap, whose roads meet exactly.</source>
@@ -159,6 +189,11 @@
 <translation>Eine Zeile je Richtung jeder Straße.</translation>
 </message>
 <message>
+<source>A row for each purpose, in place of the built-in rates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Zeile je Zweck, statt der eingebauten Raten.</translation>
+</message>
+<message>
 <source>A row for each scenario, with the changes in its totals.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Eine Zeile je Szenario, mit den Änderungen seiner Summen.</translation>
@@ -182,6 +217,11 @@
 <source>A speed cannot be set on a road of unknown length. Give a factor on its speed instead, or give the roads a length and its unit.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Für eine Straße unbekannter Länge lässt sich keine Geschwindigkeit setzen. Geben Sie stattdessen einen Faktor auf die Geschwindigkeit an, oder geben Sie den Straßen eine Länge samt Einheit.</translation>
+</message>
+<message>
+<source>A table to edit and hand in as the trip rates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Tabelle zum Bearbeiten, die Sie als Fahrtenraten angeben können.</translation>
 </message>
 <message>
 <source>A toll would change nothing, because “Minutes per unit of toll” is 0. Set it to 60 divided by the value of an hour.</source>
@@ -249,6 +289,11 @@
 <translation>Alle Dateien (*)</translation>
 </message>
 <message>
+<source>All jobs in each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alle Arbeitsplätze jedes Bezirks.</translation>
+</message>
+<message>
 <source>All trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alle Fahrten</translation>
@@ -279,6 +324,11 @@
 <translation>Erlauben</translation>
 </message>
 <message>
+<source>Allow for congestion</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Stau berücksichtigen</translation>
+</message>
+<message>
 <source>Allowed everywhere</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Überall erlaubt</translation>
@@ -287,6 +337,11 @@
 <source>Allowed modes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zugelassene Verkehrsmittel</translation>
+</message>
+<message>
+<source>Allowing for congestion needs the roads, and no table to grow.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Um Stau zu berücksichtigen, braucht es die Straßen und keine hochzurechnende Tabelle.</translation>
 </message>
 <message>
 <source>Alpha</source>
@@ -312,6 +367,11 @@
 <source>An end of a new road joins a junction that is this near, or else makes a new junction on a road that is.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Ende einer neuen Straße schließt an einen Knotenpunkt in diesem Abstand an oder bildet sonst einen neuen Knotenpunkt auf einer so nahen Straße.</translation>
+</message>
+<message>
+<source>An existing table, to be scaled to the zones' new totals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine vorhandene Tabelle, die auf die neuen Summen der Bezirke skaliert wird.</translation>
 </message>
 <message>
 <source>An input may also be an OMX or TNTP file, or a file of a GMNS model: choose it with the … button, under “All files”.</source>
@@ -362,6 +422,21 @@
 <source>Assumptions ({count})</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Annahmen ({count})</translation>
+</message>
+<message>
+<source>At both ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>An beiden Enden</translation>
+</message>
+<message>
+<source>At the origins</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>An den Quellen</translation>
+</message>
+<message>
+<source>At the origins alone, the trips that end in a zone only say how attractive it is.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nur an den Quellen: Die in einem Bezirk endenden Fahrten sagen dann nur, wie anziehend er ist.</translation>
 </message>
 <message>
 <source>Automatic</source>
@@ -429,6 +504,11 @@
 <translation>Stapel</translation>
 </message>
 <message>
+<source>Before, the table held {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vorher enthielt die Tabelle {count}.</translation>
+</message>
+<message>
 <source>Beta</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beta</translation>
@@ -442,6 +522,11 @@
 <source>Beta of each road</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beta je Straße</translation>
+</message>
+<message>
+<source>Between the new values and the old ones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zwischen den neuen und den alten Werten.</translation>
 </message>
 <message>
 <source>Bi-conjugate Frank-Wolfe</source>
@@ -512,6 +597,11 @@
 <source>Building the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Netz wird aufgebaut</translation>
+</message>
+<message>
+<source>Buildings or land use</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gebäude oder Flächennutzung</translation>
 </message>
 <message>
 <source>CRS of the coordinates</source>
@@ -707,6 +797,11 @@
 <source>Class</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Klasse</translation>
+</message>
+<message>
+<source>Class “{name}”: {share}% of {sites} counts are met, and RMSE is {rmse}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Klasse „{name}“: {share}% von {sites} Zählwerten werden getroffen, der RMSE ist {rmse}%.</translation>
 </message>
 <message>
 <source>Click a place to map the congested travel time to everywhere else.</source>
@@ -964,6 +1059,11 @@
 <translation>Berichtigen oder entfernen Sie die Umgebungsvariable {name}.</translation>
 </message>
 <message>
+<source>Cost</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kosten</translation>
+</message>
+<message>
 <source>Costs</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kosten</translation>
@@ -982,6 +1082,11 @@
 <source>Costs of trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kosten der Fahrten</translation>
+</message>
+<message>
+<source>Costs of zones that are not given were left out: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kosten von Bezirken, die nicht angegeben sind, wurden ausgelassen: {count}.</translation>
 </message>
 <message>
 <source>Count</source>
@@ -1029,6 +1134,11 @@
 <translation>Zählwerte für beide Richtungen auf einer Einbahnstraße ohne eindeutige Gegenrichtung: {count}, etwa {place}. Sie wurden nur mit dieser Straße verglichen. Geben Sie jeder Richtung einen eigenen Zählwert, oder suchen Sie die Straßen nach der Lage.</translation>
 </message>
 <message>
+<source>Counts of turns were left out: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zählwerte von Abbiegern wurden ausgelassen: {count}.</translation>
+</message>
+<message>
 <source>Counts on a road whose flow changes along it: {count}, such as {place}. Its middle link was taken. Give the counts as points to choose the link.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zählwerte auf einer Straße, deren Belastung sich im Verlauf ändert: {count}, etwa {place}. Verwendet wurde die mittlere Strecke. Geben Sie die Zählwerte als Punkte an, um die Strecke zu wählen.</translation>
@@ -1049,6 +1159,11 @@
 <translation>Ausgelassene Zählwerte, die zu keiner Strecke mit Belastung passen: {count} ({places}).</translation>
 </message>
 <message>
+<source>Counts that must be met (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zu treffende Zählwerte (%)</translation>
+</message>
+<message>
 <source>Cube</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cube</translation>
@@ -1067,6 +1182,11 @@
 <source>Davidson</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Davidson</translation>
+</message>
+<message>
+<source>Decay per minute</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abnahme je Minute</translation>
 </message>
 <message>
 <source>Default capacity</source>
@@ -1199,6 +1319,16 @@
 <translation>Entfernung (km)</translation>
 </message>
 <message>
+<source>Distribute trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten verteilen</translation>
+</message>
+<message>
+<source>Distribution</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Verteilung</translation>
+</message>
+<message>
 <source>Doubts</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zweifel</translation>
@@ -1249,6 +1379,11 @@
 <translation>Zieht Fahrten, um ein Netz auszuprobieren. Jeder Knoten ist gleich wahrscheinlich Quelle, die Weiten sind geometrisch verteilt, und jede Fahrt endet am ersten Knoten, der auf der Straße so weit entfernt ist.</translation>
 </message>
 <message>
+<source>Each adjusts the trips and finds the equilibrium again. They end sooner if the fit stops improving.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Jede passt die Fahrten an und sucht das Gleichgewicht erneut. Sie enden früher, wenn die Anpassung nicht mehr besser wird.</translation>
+</message>
+<message>
 <source>Each answer replaces the last one, unless you keep it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Jede Antwort ersetzt die vorige, sofern Sie diese nicht speichern.</translation>
@@ -1267,6 +1402,11 @@
 <source>Each pair's cost, before and after.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Kosten jeder Beziehung, vorher und nachher.</translation>
+</message>
+<message>
+<source>Each row of {table} must be a line, and the roads need lines too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Jede Zeile von {table} muss eine Linie sein, und auch die Straßen brauchen Linien.</translation>
 </message>
 <message>
 <source>Each scenario is saved here as it ends, and is not run again while its inputs stay the same. Unset, they are kept in your cache folder until the batch is complete.</source>
@@ -1322,6 +1462,16 @@
 <source>Error: {message} (See {option}.)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fehler: {message} (Siehe {option}.)</translation>
+</message>
+<message>
+<source>Estimation</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Matrixkorrektur</translation>
+</message>
+<message>
+<source>Evening peak hour</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abendspitzenstunde</translation>
 </message>
 <message>
 <source>Every road of {table} is closed both ways.</source>
@@ -1394,6 +1544,11 @@
 <translation>Faktor auf die Zählwerte</translation>
 </message>
 <message>
+<source>Factor on traffic at the gates</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Faktor für den Verkehr an den Kordonpunkten</translation>
+</message>
+<message>
 <source>Farthest from a road (m)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Größter Abstand zur Straße (m)</translation>
@@ -1424,6 +1579,11 @@
 <translation>Straße jedes Zählwerts finden über</translation>
 </message>
 <message>
+<source>Find the trips whose own congestion leads to the costs that they were distributed on.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten finden, deren eigener Stau zu den Kosten führt, nach denen sie verteilt wurden.</translation>
+</message>
+<message>
 <source>Finding the equilibrium</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Gleichgewicht wird gesucht</translation>
@@ -1447,6 +1607,11 @@
 <source>Finished scenarios cannot be saved in {folder}: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fertige Szenarien lassen sich nicht in {folder} speichern: {reason}</translation>
+</message>
+<message>
+<source>First model</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Erstes Modell</translation>
 </message>
 <message>
 <source>First through node</source>
@@ -1584,6 +1749,16 @@
 <translation>Fahrzeit bei freiem Fluss, Gegenrichtung</translation>
 </message>
 <message>
+<source>From 0 to 0.9. These counts take no part in the estimation, so their fit shows how good the model is where nothing was counted.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Von 0 bis 0.9. Diese Zählwerte gehen nicht in die Korrektur ein und zeigen so, wie gut das Modell dort ist, wo nicht gezählt wurde.</translation>
+</message>
+<message>
+<source>From a survey, in place of the decay, which is then found to match it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aus einer Erhebung, statt der Abnahme, die dann passend bestimmt wird.</translation>
+</message>
+<message>
 <source>From and to the zone</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Quell- und Zielverkehr</translation>
@@ -1659,9 +1834,19 @@
 <translation>GMNS</translation>
 </message>
 <message>
+<source>Gap of the feedback</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gap der Rückkopplung</translation>
+</message>
+<message>
 <source>Gaps between lines that were closed: {count}. The widest was {metres} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geschlossene Lücken zwischen Linien: {count}. Die größte maß {metres} m.</translation>
+</message>
+<message>
+<source>Gates: {gate_count}. {external_trips} trips enter or leave the area by them, and {through_trips} pass through.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kordonpunkte: {gate_count}. Über sie führen {external_trips} Fahrten in das Gebiet oder hinaus, und {through_trips} hindurch.</translation>
 </message>
 <message>
 <source>Generate random trips</source>
@@ -1684,6 +1869,11 @@
 <translation>GeoPackage (*.gpkg)</translation>
 </message>
 <message>
+<source>Give a field, or a sum of rates on fields such as 0.5 * households + jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Geben Sie ein Feld an oder eine Summe von Raten auf Feldern wie 0.5 * households + jobs.</translation>
+</message>
+<message>
 <source>Give either a new value or a factor for this change, and not both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geben Sie für diese Änderung entweder einen neuen Wert oder einen Faktor an, nicht beides.</translation>
@@ -1692,6 +1882,16 @@
 <source>Give either a place or a zone to measure the time from.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geben Sie entweder einen Ort oder einen Bezirk an, von dem aus die Zeit gemessen wird.</translation>
+</message>
+<message>
+<source>Give either the decay or the mean cost.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Geben Sie entweder die Abnahme oder die mittleren Kosten an.</translation>
+</message>
+<message>
+<source>Give either the roads or a table of costs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Geben Sie entweder die Straßen oder eine Tabelle der Kosten an.</translation>
 </message>
 <message>
 <source>Give four coordinate fields: origin x, y and destination x, y.</source>
@@ -1719,6 +1919,11 @@
 <translation>Schaden einer Sperrung</translation>
 </message>
 <message>
+<source>High counts are above</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hohe Zählwerte liegen über</translation>
+</message>
+<message>
 <source>Hours</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Stunden</translation>
@@ -1739,9 +1944,29 @@
 <translation>Verlustzeit in Stunden: vorher {base}, nachher {scenario} ({change}).</translation>
 </message>
 <message>
+<source>Households</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Haushalte</translation>
+</message>
+<message>
 <source>How cheapest routes are found. All three find the same costs; the first is the fastest.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wie die günstigsten Routen gefunden werden. Alle drei finden dieselben Kosten; die erste ist die schnellste.</translation>
+</message>
+<message>
+<source>How far from 1 the slope of the new values on the old ones may be.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wie weit die Steigung der neuen über den alten Werten von 1 abweichen darf.</translation>
+</message>
+<message>
+<source>How far the flow across a screenline may be from its count.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wie weit die Belastung über eine Schnittlinie von ihrem Zählwert abweichen darf.</translation>
+</message>
+<message>
+<source>How fast trips get fewer as their cost grows. With neither this nor a mean cost, it is 0.1.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wie schnell Fahrten mit ihren Kosten seltener werden. Ohne diesen Wert und ohne mittlere Kosten ist sie 0.1.</translation>
 </message>
 <message>
 <source>How long does it take from here?</source>
@@ -1784,6 +2009,11 @@
 <translation>An wie viele der nächsten Knoten der Punkt eines Bezirks angebunden wird, sofern er nicht auf einem liegt.</translation>
 </message>
 <message>
+<source>How many people live in the area that the roads cover. Unset, it is what the zones state, or else a guess from the length of the streets.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wie viele Menschen im Gebiet der Straßen leben. Ohne Angabe gilt die Zahl der Bezirke oder eine Schätzung aus der Länge der Straßen.</translation>
+</message>
+<message>
 <source>How many processor cores to use; 0 uses all. The result does not depend on it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wie viele Prozessorkerne genutzt werden; 0 nutzt alle. Das Ergebnis hängt nicht davon ab.</translation>
@@ -1792,6 +2022,21 @@
 <source>How many trips to draw.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wie viele Fahrten gezogen werden.</translation>
+</message>
+<message>
+<source>How many zones to make, if none are given. Unset, it grows with the population.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wie viele Bezirke gebildet werden, wenn keine angegeben sind. Ohne Angabe wächst die Zahl mit den Einwohnern.</translation>
+</message>
+<message>
+<source>How much each count matters, 1 being usual. A count of weight 0 is held out.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wie wichtig jeder Zählwert ist; üblich ist 1. Ein Zählwert mit Gewicht 0 wird zurückgehalten.</translation>
+</message>
+<message>
+<source>How much its mean and its standard deviation may change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wie stark sich ihr Mittelwert und ihre Standardabweichung ändern dürfen.</translation>
 </message>
 <message>
 <source>How travel time grows with traffic, on roads that do not name a function of their own. Unset, it is BPR.</source>
@@ -1857,6 +2102,11 @@
 <source>In iterations {numbers}, the flow changed by less than 1% on {flows} of the links, and the cost on {costs}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>In den Iterationen {numbers} änderte sich die Belastung auf {flows} der Strecken um weniger als 1 %, die Kosten auf {costs}.</translation>
+</message>
+<message>
+<source>In place of the roads: origin, destination and cost, as in skims.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Statt der Straßen: origin, destination und cost, wie in Kenngrößenmatrizen.</translation>
 </message>
 <message>
 <source>In row {number}, “{column}” is “{value}”, but must be a number.</source>
@@ -1979,6 +2229,11 @@
 <translation>Der Wert muss eine Zahl sein.</translation>
 </message>
 <message>
+<source>It must be a share from 0 to 1.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss ein Anteil von 0 bis 1 sein.</translation>
+</message>
+<message>
 <source>It must be a time such as 01:00:00.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es muss eine Zeit wie 01:00:00 sein.</translation>
@@ -1997,6 +2252,16 @@
 <source>It must be at least {limit}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Wert muss mindestens {limit} sein.</translation>
+</message>
+<message>
+<source>It must be both or one of: {ways}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss both oder eines von diesen sein: {ways}.</translation>
+</message>
+<message>
+<source>It must be empty, or one of the classes: {classes}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss leer oder eine dieser Klassen sein: {classes}.</translation>
 </message>
 <message>
 <source>It must be more than 0, or empty.</source>
@@ -2067,6 +2332,11 @@
 <source>Its tolls are ignored, because “Minutes per unit of toll” is 0.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Maut darin wird ignoriert, weil „Minuten je Mauteinheit“ 0 ist.</translation>
+</message>
+<message>
+<source>Jobs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arbeitsplätze</translation>
 </message>
 <message>
 <source>Join lines that cross</source>
@@ -2169,6 +2439,16 @@
 <translation>Fahrstreifen, Gegenrichtung</translation>
 </message>
 <message>
+<source>Largest change in a cell (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Größte Änderung einer Zelle (%)</translation>
+</message>
+<message>
+<source>Largest change in a trip end (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Größte Änderung einer Randsumme (%)</translation>
+</message>
+<message>
 <source>Largest change in a trip's cost</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Größte Änderung der Kosten einer Fahrt</translation>
@@ -2182,6 +2462,16 @@
 <source>Layout of the demand</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aufbau der Nachfrage</translation>
+</message>
+<message>
+<source>Least R² of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kleinstes R² der Zellen</translation>
+</message>
+<message>
+<source>Least R² of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kleinstes R² der Randsummen</translation>
 </message>
 <message>
 <source>Leave everything as it was.</source>
@@ -2214,6 +2504,11 @@
 <translation>Längen, die nicht zur Linie passen</translation>
 </message>
 <message>
+<source>Limit on GEH</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Grenze für GEH</translation>
+</message>
+<message>
 <source>Lines</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Linien</translation>
@@ -2222,6 +2517,11 @@
 <source>Lines drawn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Gezeichnete Linien</translation>
+</message>
+<message>
+<source>Lines drawn across the roads. The counts on the roads that each crosses are added up, unless it has a count of its own.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Quer über die Straßen gezeichnete Linien. Die Zählwerte der gekreuzten Straßen werden addiert, sofern die Linie keinen eigenen hat.</translation>
 </message>
 <message>
 <source>Lines drawn from their to-node to their from-node, and turned round: {count}.</source>
@@ -2479,6 +2779,11 @@
 <translation>Ein anderes Python wird gesucht, um den Rechenkern außerhalb von QGIS auszuführen</translation>
 </message>
 <message>
+<source>Low counts are below</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Niedrige Zählwerte liegen unter</translation>
+</message>
+<message>
 <source>Luxen and Sanders's paper</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aufsatz von Luxen und Sanders</translation>
@@ -2494,6 +2799,11 @@
 <translation>MATSim</translation>
 </message>
 <message>
+<source>Make a first model</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Erstes Modell erstellen</translation>
+</message>
+<message>
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Überall einen Knotenpunkt bilden, wo sich zwei Linien kreuzen, außer an Brücken, Tunneln oder bei verschiedenen Werten im Feld layer.</translation>
@@ -2504,9 +2814,19 @@
 <translation>Zur Einbahnstraße machen</translation>
 </message>
 <message>
+<source>Makes a table of trips from the numbers that start and end in each zone, by a gravity model on the roads' travel times or on a table of costs. It can allow for the congestion that the trips cause, or grow an existing table to new totals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Erstellt eine Tabelle von Fahrten aus den Zahlen, die in jedem Bezirk beginnen und enden, mit einem Gravitationsmodell auf den Fahrzeiten der Straßen oder einer Kostentabelle. Es kann den Stau berücksichtigen, den die Fahrten verursachen, oder eine vorhandene Tabelle auf neue Summen hochrechnen.</translation>
+</message>
+<message>
 <source>Makes layers of a model from Visum, Emme, MATSim or SUMO, a GraphML file, a GMNS folder or a TNTP problem. Units, connectors and centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Macht Layer aus einem Modell von Visum, Emme, MATSim oder SUMO, einer GraphML-Datei, einem GMNS-Ordner oder einem TNTP-Problem. Einheiten, Anbindungen und Schwerpunkte, die die Dateien angeben, werden in die Felder übernommen, sodass die Layer unverändert umgelegt werden können.</translation>
+</message>
+<message>
+<source>Makes zones and peak-hour trips from the roads and a population, or from your own zones with their people and jobs. Roads that leave the area become gates with through traffic. The trips come from typical rates and are marked synthetic: fit them to counts before you quote a figure.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Erstellt Bezirke und Fahrten der Spitzenstunde aus den Straßen und einer Einwohnerzahl oder aus Ihren Bezirken mit Einwohnern und Arbeitsplätzen. Straßen, die das Gebiet verlassen, werden zu Kordonpunkten mit Durchgangsverkehr. Die Fahrten stammen aus typischen Raten und sind als synthetisch markiert: Passen Sie sie an Zählwerte an, bevor Sie eine Zahl nennen.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -2542,6 +2862,11 @@
 <source>Matrix, a row for each origin</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Matrix, eine Zeile je Quelle</translation>
+</message>
+<message>
+<source>Mean cost of a trip (minutes)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mittlere Kosten einer Fahrt (Minuten)</translation>
 </message>
 <message>
 <source>Mean cost of a trip, in minutes: {base} before, {scenario} after ({change}).</source>
@@ -2649,6 +2974,11 @@
 <translation>Geld pro Stunde, in der Einheit der Maut. Rechnet die Maut in Minuten um.</translation>
 </message>
 <message>
+<source>Morning peak hour</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Morgenspitzenstunde</translation>
+</message>
+<message>
 <source>Morning peak trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten der Morgenspitze</translation>
@@ -2699,6 +3029,11 @@
 <translation>Die meisten Straßen sind untereinander nicht hin und zurück erreichbar, weil sie Einbahnstraßen sind. Steht jede Zeile für beide Richtungen, setzen Sie „Eine oder beide Richtungen“.</translation>
 </message>
 <message>
+<source>Most rounds</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Höchstzahl der Runden</translation>
+</message>
+<message>
 <source>Most runs need only these</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die meisten Läufe brauchen nur diese</translation>
@@ -2729,6 +3064,11 @@
 <translation>Multipliziert die bisherige Kapazität, Geschwindigkeit oder Maut, anstelle eines neuen Werts.</translation>
 </message>
 <message>
+<source>Multiplies the traffic on the roads that leave the area. At 0 there are no gates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Multipliziert den Verkehr auf den Straßen, die das Gebiet verlassen. Bei 0 gibt es keine Kordonpunkte.</translation>
+</message>
+<message>
 <source>NOT AN EQUILIBRIUM: all-or-nothing puts each trip on its free-flow route. The relative gap is {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>KEIN GLEICHGEWICHT: Die Bestwegumlegung legt jede Fahrt auf ihre Route im unbelasteten Netz. Der relative Gap beträgt {gap}.</translation>
@@ -2747,6 +3087,11 @@
 <source>NOT CONVERGED: these flows are not an equilibrium. Do not rely on them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>NICHT KONVERGIERT: Diese Belastungen sind kein Gleichgewicht. Verlassen Sie sich nicht darauf.</translation>
+</message>
+<message>
+<source>NOT CONVERGED: trips and congestion agree only to a gap of {gap} after {rounds} rounds, and the target is {target}. A smaller relative gap may help.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>NICHT KONVERGIERT: Fahrten und Stau stimmen nach {rounds} Runden nur bis auf einen Gap von {gap} überein, das Ziel ist {target}. Ein kleinerer relativer Gap kann helfen.</translation>
 </message>
 <message>
 <source>NOT CONVERGED: you stopped the run in iteration {count}, at a relative gap of {gap}. The target is {target}.</source>
@@ -2839,6 +3184,11 @@
 <translation>Kein Zählwert in {table} passt zu einer Strecke von {flows}. Prüfen Sie IDs und Richtungen oder, bei Punkten, die Koordinatenbezugssysteme und den Suchabstand.</translation>
 </message>
 <message>
+<source>No decay gives a mean cost of {wanted} minutes between these zones. The nearest is {found}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Keine Abnahme ergibt zwischen diesen Bezirken mittlere Kosten von {wanted} Minuten. Am nächsten kommt {found}.</translation>
+</message>
+<message>
 <source>No demand was imported, because the folder has several: {files}. Choose one of them as the model's file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es wurde keine Nachfrage importiert, weil der Ordner mehrere enthält: {files}. Wählen Sie eine davon als Datei des Modells.</translation>
@@ -2847,6 +3197,11 @@
 <source>No junction has a known position. Choose junctions by node id instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kein Knotenpunkt hat eine bekannte Lage. Wählen Sie Knotenpunkte stattdessen über die Knoten-ID.</translation>
+</message>
+<message>
+<source>No pair's trips rise or fall by more than this.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten keiner Beziehung steigen oder fallen um mehr.</translation>
 </message>
 <message>
 <source>No ready-made package was found for this QGIS's Python and numpy. A very new QGIS may have none yet: try the long-term release. Your network may also block the download site.</source>
@@ -2884,6 +3239,11 @@
 <translation>Von Bezirk {zone} führt keine Route ins Hauptnetz.</translation>
 </message>
 <message>
+<source>No row of {table} lies between two of the zones, whose ids are like {known}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Keine Zeile von {table} verbindet zwei der Bezirke, deren IDs etwa {known} lauten.</translation>
+</message>
+<message>
 <source>No scheduler answers at {address}: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Unter {address} antwortet kein Scheduler: {reason}</translation>
@@ -2892,6 +3252,11 @@
 <source>No speed field was found in {table}, so the built-in speeds of its road classes were used. If it has one, choose it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>In {table} wurde kein Geschwindigkeitsfeld gefunden, daher gelten die eingebauten Geschwindigkeiten der Straßenklassen. Gibt es eines, wählen Sie es.</translation>
+</message>
+<message>
+<source>No street lies in any of the zones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>In keinem der Bezirke liegt eine Straße.</translation>
 </message>
 <message>
 <source>No trip can be generated, because no node or zone can reach another. Check the roads' lengths and directions.</source>
@@ -2922,6 +3287,11 @@
 <source>No trips can be assigned: none of them has a route.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es lassen sich keine Fahrten umlegen: Keine von ihnen hat eine Route.</translation>
+</message>
+<message>
+<source>No trips lead from one zone to another. Check the network and the rates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Keine Fahrt führt von einem Bezirk in einen anderen. Prüfen Sie das Netz und die Raten.</translation>
 </message>
 <message>
 <source>No value was filled in or left out.</source>
@@ -3037,6 +3407,11 @@
 <source>Nothing states the unit of the roads' lengths, so trips were generated as if it were km. If that is wrong, set “Unit of length”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Längeneinheit der Straßen ist nirgends angegeben, daher wurden die Fahrten mit km erzeugt. Ist das falsch, setzen Sie „Längeneinheit“.</translation>
+</message>
+<message>
+<source>Number of gates</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Anzahl der Kordonpunkte</translation>
 </message>
 <message>
 <source>Number of roads</source>
@@ -3179,6 +3554,11 @@
 <translation>OpenStreetMap</translation>
 </message>
 <message>
+<source>OpenStreetMap's polygons, to place people and jobs. Roads from an .osm.pbf file bring their own.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Polygone von OpenStreetMap, um Einwohner und Arbeitsplätze zu verteilen. Straßen aus einer .osm.pbf-Datei bringen ihre eigenen mit.</translation>
+</message>
+<message>
 <source>Orange points have a GEH of 5 or more.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Orange Punkte haben einen GEH-Wert ab 5.</translation>
@@ -3234,9 +3614,19 @@
 <translation>Overture</translation>
 </message>
 <message>
+<source>Pairs that cost nothing were given half the least other cost from their origin, as the power is negative: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Beziehungen ohne Aufwand erhielten die Hälfte der kleinsten anderen Kosten ihrer Quelle, da der Exponent negativ ist: {count}.</translation>
+</message>
+<message>
 <source>Pairs whose trips have no route</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beziehungen, deren Fahrten keine Route haben</translation>
+</message>
+<message>
+<source>Pairs with no cost get no trips: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Beziehungen ohne Kosten erhalten keine Fahrten: {count}.</translation>
 </message>
 <message>
 <source>Pairs with no route are left empty: {count}.</source>
@@ -3254,14 +3644,34 @@
 <translation>Zuschlag für Abbiegen über den Gegenverkehr (Minuten)</translation>
 </message>
 <message>
+<source>People</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einwohner</translation>
+</message>
+<message>
+<source>People and jobs were placed by: {sources}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einwohner und Arbeitsplätze wurden verteilt nach: {sources}.</translation>
+</message>
+<message>
 <source>Percent RMSE</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>RMSE in Prozent</translation>
 </message>
 <message>
+<source>Percent of counts that meet the criteria</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Prozent der Zählwerte, die die Kriterien erfüllen</translation>
+</message>
+<message>
 <source>Percent of counts with GEH under 5</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Prozent der Zählwerte mit GEH unter 5</translation>
+</message>
+<message>
+<source>Period</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zeitraum</translation>
 </message>
 <message>
 <source>Pick junctions on the map</source>
@@ -3302,6 +3712,16 @@
 <source>Points or polygons with the ids that the demand uses. Without them, the ids are nodes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Punkte oder Polygone mit den IDs, die die Nachfrage verwendet. Ohne sie sind die IDs Knoten.</translation>
+</message>
+<message>
+<source>Population</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einwohnerzahl</translation>
+</message>
+<message>
+<source>Power of the cost</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exponent der Kosten</translation>
 </message>
 <message>
 <source>Precision</source>
@@ -3502,6 +3922,11 @@
 <source>Result</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ergebnis</translation>
+</message>
+<message>
+<source>Retail jobs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arbeitsplätze im Handel</translation>
 </message>
 <message>
 <source>Right</source>
@@ -3759,6 +4184,21 @@
 <translation>SUMO hat keine Kapazitäten. Jeder Fahrstreifen erhielt eine nach seiner Geschwindigkeit, von 300 Fahrzeugen je Stunde bei Schritttempo bis 2000 auf einer Autobahn; Ampeln wurden nicht berücksichtigt.</translation>
 </message>
 <message>
+<source>SYNTHETIC: {trips} trips by car in the evening peak hour.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SYNTHETISCH: {trips} Pkw-Fahrten in der Abendspitzenstunde.</translation>
+</message>
+<message>
+<source>SYNTHETIC: {trips} trips by car in the morning peak hour.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SYNTHETISCH: {trips} Pkw-Fahrten in der Morgenspitzenstunde.</translation>
+</message>
+<message>
+<source>SYNTHETIC: {trips} trips by car on a weekday.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SYNTHETISCH: {trips} Pkw-Fahrten an einem Werktag.</translation>
+</message>
+<message>
 <source>Save these layers in a file, with their styles and the settings that made them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Layer in einer Datei speichern, mit ihren Stilen und den Einstellungen, aus denen sie entstanden.</translation>
@@ -3807,6 +4247,26 @@
 <source>Scenarios: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Szenarien: {count}.</translation>
+</message>
+<message>
+<source>Screenline totals</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Summen an Schnittlinien</translation>
+</message>
+<message>
+<source>Screenline totals within {tolerance}%: {met} of {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Summen an Schnittlinien innerhalb von {tolerance}%: {met} von {count}.</translation>
+</message>
+<message>
+<source>Screenlines</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Schnittlinien</translation>
+</message>
+<message>
+<source>Screenlines that miss: {names}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Verfehlte Schnittlinien: {names}.</translation>
 </message>
 <message>
 <source>Search distance (metres)</source>
@@ -3894,6 +4354,11 @@
 <translation>Trennen Sie mehrere mit Kommas. Ohne Bezirke sind dies Knoten-IDs.</translation>
 </message>
 <message>
+<source>Service jobs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arbeitsplätze in Dienstleistungen</translation>
+</message>
+<message>
 <source>Setting</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einstellung</translation>
@@ -3927,6 +4392,11 @@
 <source>Share</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Anteil</translation>
+</message>
+<message>
+<source>Share of counts to hold out</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Anteil zurückgehaltener Zählwerte</translation>
 </message>
 <message>
 <source>Share of the flow</source>
@@ -4084,6 +4554,11 @@
 <translation>Enden, wenn sich durch Routenwechsel höchstens noch dieser Anteil der Gesamtkosten sparen ließe. Verwenden Sie 0.00001 oder weniger, um Planfälle zu vergleichen.</translation>
 </message>
 <message>
+<source>Stop when no more than this share of the trips would change at the congested costs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Anhalten, wenn sich bei den Kosten im Stau höchstens dieser Anteil der Fahrten ändern würde.</translation>
+</message>
+<message>
 <source>Successive averages</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sukzessive Mittelwerte</translation>
@@ -4204,6 +4679,11 @@
 <translation>Die Grundbelastung dieser gesperrten Straßen wird nicht auf andere Straßen verlagert, daher wird der Schaden unterschätzt: {roads}.</translation>
 </message>
 <message>
+<source>The built-in rates are American. Where people drive less, set “Factor on all trips”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die eingebauten Raten sind amerikanisch. Wo weniger gefahren wird, setzen Sie „Faktor auf alle Fahrten“.</translation>
+</message>
+<message>
 <source>The busiest new link carries {flow}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die stärkste neue Strecke hat eine Belastung von {flow}.</translation>
@@ -4274,6 +4754,11 @@
 <translation>Die Klasse „{name}“ zahlt dort keine Maut: Ihr Mautfeld fehlt oder ist 0.</translation>
 </message>
 <message>
+<source>The classes share the distributed trips by their factors, which add up to {total}. Give each class a factor for its share.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Klassen teilen sich die verteilten Fahrten nach ihren Faktoren, die zusammen {total} ergeben. Geben Sie jeder Klasse einen Faktor für ihren Anteil.</translation>
+</message>
+<message>
 <source>The classes share the roads and their congestion. Each needs a name and its demand; the other cells may stay empty. With no rows, all trips are cars.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Klassen teilen sich die Straßen und deren Auslastung. Jede braucht einen Namen und ihre Nachfrage; die übrigen Zellen dürfen leer bleiben. Ohne Zeilen sind alle Fahrten Pkw-Fahrten.</translation>
@@ -4327,6 +4812,11 @@
 <source>The costs of trips need a user equilibrium. In a system optimum and under all-or-nothing, trips do not pay the cost of the cheapest route.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Kosten der Fahrten erfordern ein Nutzergleichgewicht. Im Systemoptimum und bei Bestweg (alles oder nichts) zahlen die Fahrten nicht die Kosten der günstigsten Route.</translation>
+</message>
+<message>
+<source>The counts and the flows across each screenline.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Zählwerte und die Belastungen über jede Schnittlinie.</translation>
 </message>
 <message>
 <source>The counts in {table} cannot be placed on {flows}. Both need from_node and to_node, or road_id; or the counts must be points and the flows lines. The counts' fields are: {fields}.</source>
@@ -4424,6 +4914,11 @@
 <translation>Das Feld mischt Dezimalpunkte und Dezimalkommas. Verwenden Sie nur eines von beiden.</translation>
 </message>
 <message>
+<source>The field of the table of costs to use.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das zu verwendende Feld der Kostentabelle.</translation>
+</message>
+<message>
 <source>The field of the zones whose values are the demand's origins and destinations.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Feld der Bezirke, dessen Werte die Quellen und Ziele der Nachfrage sind.</translation>
@@ -4467,6 +4962,11 @@
 <source>The field “{field}” is said to be in {stated}, but agrees with the lines in {unit}, and was read so. To overrule this, set “Unit of length”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Feld „{field}“ soll in {stated} sein, passt aber in {unit} zu den Linien und wurde so gelesen. Um das zu ändern, setzen Sie „Längeneinheit“.</translation>
+</message>
+<message>
+<source>The field “{field}” names no class of the flows, so each count was compared with all vehicles.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Feld „{field}“ nennt keine Klasse der Belastungen, daher wurde jeder Zählwert mit allen Fahrzeugen verglichen.</translation>
 </message>
 <message>
 <source>The field “{field}” of {table} names several classes: {names}. All their trips were added up as cars. To tell them apart or to leave some out, give vehicle classes.</source>
@@ -4567,6 +5067,16 @@
 <source>The functions in {file} were not used, because these are missing or were not understood: {names}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Funktionen in {file} wurden nicht verwendet, weil diese fehlen oder nicht verstanden wurden: {names}.</translation>
+</message>
+<message>
+<source>The gates would bring more trips than so few people make, so their traffic to and from the zones was cut to {share}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Kordonpunkte brächten mehr Fahrten, als so wenige Menschen machen, daher wurde ihr Verkehr von und zu den Bezirken auf {share}% gekürzt.</translation>
+</message>
+<message>
+<source>The households of each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Haushalte jedes Bezirks.</translation>
 </message>
 <message>
 <source>The id of a zone to start from, instead of a place. Without zones, this is a node id.</source>
@@ -4699,6 +5209,11 @@
 <translation>Die Matrix „{name}“ wurde verwendet, weil {table} sie den Pkw zuordnet.</translation>
 </message>
 <message>
+<source>The mean cost of a trip is {mean} minutes, at a decay of {decay}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Fahrt kostet im Mittel {mean} Minuten, bei einer Abnahme von {decay}.</translation>
+</message>
+<message>
 <source>The minutes to each link's further end.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Minuten bis zum ferneren Ende jeder Strecke.</translation>
@@ -4747,6 +5262,11 @@
 <source>The name of one scenario in the table of changes, or the text of a saved scenario.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Name eines Szenarios in der Tabelle der Änderungen oder der Text eines gespeicherten Szenarios.</translation>
+</message>
+<message>
+<source>The name of the class that was counted. A count without one is of all vehicles.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Name der gezählten Klasse. Ein Zählwert ohne Klasse gilt für alle Fahrzeuge.</translation>
 </message>
 <message>
 <source>The names in {file} were read as Windows-{page}.</source>
@@ -4844,6 +5364,11 @@
 <translation>Der Ort ist Bezirk {zone}.</translation>
 </message>
 <message>
+<source>The population was guessed from the length of the streets: {count}. It may be several times too high or too low, so give the true one.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Einwohnerzahl wurde aus der Länge der Straßen geschätzt: {count}. Sie kann um ein Mehrfaches zu hoch oder zu niedrig sein, geben Sie also die wahre an.</translation>
+</message>
+<message>
 <source>The position {x} {y} is far from every junction. Give it in the roads' coordinates.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Position {x} {y} liegt fern aller Knotenpunkte. Geben Sie sie in den Koordinaten der Straßen an.</translation>
@@ -4882,6 +5407,11 @@
 <source>The report is in {path}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Bericht liegt in {path}.</translation>
+</message>
+<message>
+<source>The residents of each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Einwohner jedes Bezirks.</translation>
 </message>
 <message>
 <source>The results were written, but the run has NOT CONVERGED.</source>
@@ -4979,6 +5509,11 @@
 <translation>Kennzahlen, Einstellungen und Warnungen des Laufs, zum Lesen durch andere Programme.</translation>
 </message>
 <message>
+<source>The same seed and counts always hold out the same ones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Derselbe Startwert und dieselben Zählwerte halten stets dieselben zurück.</translation>
+</message>
+<message>
 <source>The same seed, roads and settings always give the same trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Gleicher Startwert, gleiche Straßen und Einstellungen ergeben stets dieselben Fahrten.</translation>
@@ -5059,6 +5594,11 @@
 <translation>Der Text des Szenarios ist nicht lesbar: {cause}</translation>
 </message>
 <message>
+<source>The time that the trips cover. A whole day needs a capacity factor when it is assigned.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Zeit, für die die Fahrten gelten. Ein ganzer Tag braucht bei der Umlegung einen Kapazitätsfaktor.</translation>
+</message>
+<message>
 <source>The time to drive the empty road. Without it, the time comes from speed and length.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrzeit auf der leeren Straße. Fehlt sie, folgt sie aus Geschwindigkeit und Länge.</translation>
@@ -5067,6 +5607,11 @@
 <source>The times are those of the class “{name}”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Zeiten sind die der Klasse „{name}“.</translation>
+</message>
+<message>
+<source>The totals cannot be met at both ends: {trips} trips do not fit. More trips start in the zones {origins} than their destinations take, and more end in the zones {destinations} than their origins send. Change these totals, or meet those at the origins alone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Summen lassen sich nicht an beiden Enden einhalten: {trips} Fahrten passen nicht. In den Bezirken {origins} beginnen mehr Fahrten, als ihre Ziele aufnehmen, und in den Bezirken {destinations} enden mehr, als ihre Quellen senden. Ändern Sie diese Summen, oder halten Sie nur die der Quellen ein.</translation>
 </message>
 <message>
 <source>The totals in {table} were not taken for zones.</source>
@@ -5089,6 +5634,11 @@
 <translation>Die Fahrten sind synthetisch: Sie wurden nach einer Regel erzeugt, nicht erhoben. Nehmen Sie die Belastungen als ersten Eindruck, und vergleichen Sie sie mit Zählwerten, bevor Sie sie zitieren.</translation>
 </message>
 <message>
+<source>The trips come from rates, not from a survey. Fit them to counts before you quote a figure.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten stammen aus Raten, nicht aus einer Erhebung. Passen Sie sie an Zählwerte an, bevor Sie eine Zahl nennen.</translation>
+</message>
+<message>
 <source>The trips in {file} were multiplied by the factor {factor} that it states.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrten in {file} wurden mit dem dort angegebenen Faktor {factor} multipliziert.</translation>
@@ -5102,6 +5652,26 @@
 <source>The trips in {table} do not add up to its “{name}”. Is the table complete?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrten in {table} ergeben nicht die Summe „{name}“. Ist die Tabelle vollständig?</translation>
+</message>
+<message>
+<source>The trips that end in the zones add up to {ending}, and were scaled to the {starting} that start.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die in den Bezirken endenden Fahrten ergeben {ending} und wurden auf die {starting} beginnenden skaliert.</translation>
+</message>
+<message>
+<source>The trips that end in these zones have nowhere to come from: {zones}. They have no route, cost or existing trips from any zone in which trips start.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten, die in diesen Bezirken enden, haben keine Quelle: {zones}. Sie haben keine Route, Kosten oder bisherigen Fahrten von einem Bezirk, in dem Fahrten beginnen.</translation>
+</message>
+<message>
+<source>The trips that start in a zone, and those that end there, change by no more than this.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten, die in einem Bezirk beginnen, und die dort enden, ändern sich um nicht mehr.</translation>
+</message>
+<message>
+<source>The trips that start in these zones have nowhere to go: {zones}. They have no route, cost or existing trips to any zone in which trips end.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten, die in diesen Bezirken beginnen, haben kein Ziel: {zones}. Sie haben keine Route, Kosten oder bisherigen Fahrten zu einem Bezirk, in dem Fahrten enden.</translation>
 </message>
 <message>
 <source>The trips would fill the roads about {ratio} times over. If they are for a day and the capacities for an hour, set “Capacity factor for the period”, or scale the trips.</source>
@@ -5149,9 +5719,29 @@
 <translation>Die schädlichste Sperrung zuerst.</translation>
 </message>
 <message>
+<source>The zones and gates that the trips run between. Unless given a file, they join the trips in their GeoPackage.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Bezirke und Kordonpunkte, zwischen denen die Fahrten verlaufen. Ohne eigene Datei kommen sie in das GeoPackage der Fahrten.</translation>
+</message>
+<message>
+<source>The zones hold {stated} people, and were scaled to the population of {population}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Bezirke haben {stated} Einwohner und wurden auf die Einwohnerzahl {population} skaliert.</translation>
+</message>
+<message>
 <source>The zones in {zones} cannot be joined to {roads}. Both need geometry, or else the zones need a field node_id with ids of the roads' nodes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Bezirke in {zones} lassen sich nicht an {roads} anbinden. Beide brauchen Geometrie, oder die Bezirke brauchen ein Feld node_id mit Knoten-IDs der Straßen.</translation>
+</message>
+<message>
+<source>The zones state no jobs, so these were placed where the people live.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Bezirke nennen keine Arbeitsplätze, daher wurden diese wie die Einwohner verteilt.</translation>
+</message>
+<message>
+<source>The zones, with fields for the trips that start and end in each.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Bezirke, mit Feldern für die Fahrten, die in jedem beginnen und enden.</translation>
 </message>
 <message>
 <source>Their lines</source>
@@ -5249,6 +5839,11 @@
 <translation>Diese Zuschlagsfunktionen wachsen mit dem Verkehr, aber jeder Abbieger behält seinen Zuschlag im leeren Zustand: {names}.</translation>
 </message>
 <message>
+<source>These screenlines cross no road that has a count, and were left out: {names}. Draw them across the links that were counted.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Schnittlinien kreuzen keine Straße mit Zählwert und wurden ausgelassen: {names}. Zeichnen Sie sie über die gezählten Strecken.</translation>
+</message>
+<message>
 <source>These settings were given, and overrule the preset: {settings}. Leave them unset to take the preset's values.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Einstellungen wurden angegeben und gehen der Voreinstellung vor: {settings}. Lassen Sie sie leer, um die Werte der Voreinstellung zu übernehmen.</translation>
@@ -5257,6 +5852,11 @@
 <source>These totals are sums over the links. They leave out turn penalties, and do not show whether both runs assigned the same trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diese Werte sind Summen über die Strecken. Sie enthalten keine Abbiegezuschläge und zeigen nicht, ob beide Läufe dieselben Fahrten umgelegt haben.</translation>
+</message>
+<message>
+<source>These zones cannot be reached or left, and got no trips: {zones}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diese Bezirke lassen sich nicht erreichen oder verlassen und erhielten keine Fahrten: {zones}.</translation>
 </message>
 <message>
 <source>They carry no trips.</source>
@@ -5329,6 +5929,16 @@
 <translation>Dieses Ergebnis wurde mit einem neueren Wardrop gespeichert. Aktualisieren Sie die Erweiterung, um seine Einstellungen zu lesen.</translation>
 </message>
 <message>
+<source>Those of the jobs that are in services.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Arbeitsplätze davon, die in Dienstleistungen liegen.</translation>
+</message>
+<message>
+<source>Those of the jobs that are in shops.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Arbeitsplätze davon, die in Geschäften liegen.</translation>
+</message>
+<message>
 <source>Those that start in the zone, those that end there, or both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die im Bezirk beginnenden, die dort endenden oder beide.</translation>
@@ -5359,6 +5969,41 @@
 <translation>Zielverkehr</translation>
 </message>
 <message>
+<source>Tolerance for high counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Toleranz für hohe Zählwerte</translation>
+</message>
+<message>
+<source>Tolerance for low counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Toleranz für niedrige Zählwerte</translation>
+</message>
+<message>
+<source>Tolerance for other counts (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Toleranz für andere Zählwerte (%)</translation>
+</message>
+<message>
+<source>Tolerance for screenlines (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Toleranz für Schnittlinien (%)</translation>
+</message>
+<message>
+<source>Tolerance for the slope of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Toleranz für die Steigung der Zellen</translation>
+</message>
+<message>
+<source>Tolerance for the slope of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Toleranz für die Steigung der Randsummen</translation>
+</message>
+<message>
+<source>Tolerance for trip length (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Toleranz für die Fahrtweite (%)</translation>
+</message>
+<message>
 <source>Toll</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Maut</translation>
@@ -5377,6 +6022,11 @@
 <source>Totals</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Summen</translation>
+</message>
+<message>
+<source>Totals to meet</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einzuhaltende Summen</translation>
 </message>
 <message>
 <source>Traffic assignment</source>
@@ -5454,14 +6104,44 @@
 <translation>Fahrt zum Ort</translation>
 </message>
 <message>
+<source>Trip rates</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrtenraten</translation>
+</message>
+<message>
+<source>Trip rates used</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Verwendete Fahrtenraten</translation>
+</message>
+<message>
 <source>Trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten</translation>
 </message>
 <message>
+<source>Trips and congestion agree after {rounds} rounds, to a gap of {gap}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten und Stau stimmen nach {rounds} Runden überein, bis auf einen Gap von {gap}.</translation>
+</message>
+<message>
 <source>Trips are generated by distance, but some links have no length: {count}, such as road {road}. Choose a length field, or use roads that have lines.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten werden nach Entfernung erzeugt, aber einige Strecken haben keine Länge: {count}, etwa Straße {road}. Wählen Sie ein Längenfeld, oder verwenden Sie Straßen mit Linien.</translation>
+</message>
+<message>
+<source>Trips are in proportion to cost^power × exp(−decay × cost).</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten sind proportional zu Kosten^Exponent × exp(−Abnahme × Kosten).</translation>
+</message>
+<message>
+<source>Trips between {zones} zones: {count}, of which {within} stay within their zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten zwischen {zones} Bezirken: {count}, von denen {within} in ihrem Bezirk bleiben.</translation>
+</message>
+<message>
+<source>Trips can only be adjusted in a user equilibrium, not in a system optimum or under all-or-nothing.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten lassen sich nur im Nutzergleichgewicht anpassen, nicht im Systemoptimum oder bei Alles-oder-nichts.</translation>
 </message>
 <message>
 <source>Trips cut off</source>
@@ -5494,6 +6174,11 @@
 <translation>Fahrten, deren gezogene Weite jede Route ab ihrer Quelle übertraf und die daher eine kürzere zogen: {count}. Die gezogenen Weiten betragen im Mittel {mean} km statt {asked} km.</translation>
 </message>
 <message>
+<source>Trips that end in the zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten, die im Bezirk enden</translation>
+</message>
+<message>
 <source>Trips that had no route get one in: {names}. These trips are counted in connected, and add to the totals.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten, die keine Route hatten, erhalten eine in: {names}. Diese Fahrten stehen in connected und erhöhen die Summen.</translation>
@@ -5502,6 +6187,11 @@
 <source>Trips that have no route or no known zone: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten ohne Route oder bekannten Bezirk: {count}.</translation>
+</message>
+<message>
+<source>Trips that start in the zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten, die im Bezirk beginnen</translation>
 </message>
 <message>
 <source>Trips that stay within their zone, and use no road: {count} ({share}%). A zone is one point in the model, so they have no route to take. Smaller zones would put more of them on the roads.</source>
@@ -5514,6 +6204,11 @@
 <translation>Zu verfolgende Fahrten</translation>
 </message>
 <message>
+<source>Trips to grow</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hochzurechnende Fahrten</translation>
+</message>
+<message>
 <source>Trips whose length was drawn again</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten, deren Weite neu gezogen wurde</translation>
@@ -5522,6 +6217,11 @@
 <source>Trips with no route: {count}. Largest first: {pairs}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten ohne Route: {count}. Die größten zuerst: {pairs}.</translation>
+</message>
+<message>
+<source>Trips within a zone cost nothing, as {table} says. Without those rows they would cost half as much as a trip to the nearest zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten innerhalb eines Bezirks kosten laut {table} nichts. Ohne diese Zeilen würden sie halb so viel kosten wie eine Fahrt zum nächsten Bezirk.</translation>
 </message>
 <message>
 <source>Trips without a route or a known zone</source>
@@ -5749,6 +6449,11 @@
 <translation>Ausl.</translation>
 </message>
 <message>
+<source>Validation criteria</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kriterien der Validierung</translation>
+</message>
+<message>
 <source>Value</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wert</translation>
@@ -5777,6 +6482,11 @@
 <source>Vehicle class</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrzeugklasse</translation>
+</message>
+<message>
+<source>Vehicle class of the count</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrzeugklasse des Zählwerts</translation>
 </message>
 <message>
 <source>Vehicle classes</source>
@@ -5842,6 +6552,11 @@
 <source>Vehicles per hour in each direction. If the field is one of an AB/BA pair, both are used.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrzeuge pro Stunde je Richtung. Gehört das Feld zu einem AB/BA-Paar, werden beide verwendet.</translation>
+</message>
+<message>
+<source>Vehicles per hour.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrzeuge je Stunde.</translation>
 </message>
 <message>
 <source>Visum</source>
@@ -5954,6 +6669,11 @@
 <translation>Webseite (*.html)</translation>
 </message>
 <message>
+<source>Weight of the count</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gewicht des Zählwerts</translation>
+</message>
+<message>
 <source>What happens to these roads. A capacity, speed or toll needs a new value or a factor. A one-way road keeps the chosen direction. A ban is of the turn from the first road or link into the second.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Was mit diesen Straßen geschieht. Kapazität, Geschwindigkeit und Maut brauchen einen neuen Wert oder einen Faktor. Eine Einbahnstraße behält die gewählte Richtung. Ein Verbot gilt für den Abbieger von der ersten Straße oder Strecke in die zweite.</translation>
@@ -5977,6 +6697,11 @@
 <source>Where drivers may turn back, which they do only to get round a banned or slow turn. A U-turn that has its own penalty in the turns table keeps it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wo gewendet werden darf; das geschieht nur, um einen verbotenen oder langsamen Abbieger zu umgehen. Ein Wender mit eigenem Zuschlag in der Abbiegertabelle behält ihn.</translation>
+</message>
+<message>
+<source>Where not stated, a fifth of the jobs are in shops and two fifths in services.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wo nicht angegeben, liegt ein Fünftel der Arbeitsplätze im Handel und zwei Fünftel in Dienstleistungen.</translation>
 </message>
 <message>
 <source>Where the zones are given as a layer of all nodes, the field that marks the centroids.</source>
@@ -6007,6 +6732,11 @@
 <source>Who uses this road?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wer nutzt diese Straße?</translation>
+</message>
+<message>
+<source>Whole weekday</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ganzer Werktag</translation>
 </message>
 <message>
 <source>Width: change (car units)</source>
@@ -6047,6 +6777,11 @@
 <source>With an end that is not in the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Mit einem Ende, das nicht im Netz ist</translation>
+</message>
+<message>
+<source>With fewer, the model is not validated.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mit weniger ist das Modell nicht validiert.</translation>
 </message>
 <message>
 <source>With it, the check also finds the trips that have no route.</source>
@@ -6092,6 +6827,11 @@
 <source>Yes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ja</translation>
+</message>
+<message>
+<source>Your own zones, with any of: people, households, jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ihre eigenen Bezirke, mit beliebigen von: people, households, jobs.</translation>
 </message>
 <message>
 <source>Zone</source>
@@ -6179,6 +6919,16 @@
 <translation>Bezirke mit mehr Fahrten, als ihre Straßen aufnehmen</translation>
 </message>
 <message>
+<source>Zones with nothing in “{field}” were given 0: {count}, the first at {place}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bezirke ohne Wert in „{field}“ erhielten 0: {count}, der erste bei {place}.</translation>
+</message>
+<message>
+<source>Zones: {zone_count}, with {population} people and {jobs} jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bezirke: {zone_count}, mit {population} Einwohnern und {jobs} Arbeitsplätzen.</translation>
+</message>
+<message>
 <source>Zoom in to see the lighter flows</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hineinzoomen, um schwächere Belastungen zu sehen</translation>
@@ -6227,6 +6977,11 @@
 <source>banned</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>verboten</translation>
+</message>
+<message>
+<source>buildings</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gebäude</translation>
 </message>
 <message>
 <source>cannot be reached</source>
@@ -6292,6 +7047,11 @@
 <source>line</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Linie</translation>
+</message>
+<message>
+<source>local streets</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wohnstraßen</translation>
 </message>
 <message>
 <source>m/s</source>
@@ -6369,6 +7129,11 @@
 <translation>pgRouting</translation>
 </message>
 <message>
+<source>residential land</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wohnflächen</translation>
+</message>
+<message>
 <source>road</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Straße</translation>
@@ -6437,6 +7202,11 @@
 <source>westbound</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>nach Westen</translation>
+</message>
+<message>
+<source>workplaces</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arbeitsstätten</translation>
 </message>
 <message>
 <source>yes</source>
@@ -6989,6 +7759,11 @@
 <translation>{place}: Diese Geometrieart ist nicht lesbar. Wandeln Sie den Layer in gerade Segmente um, etwa mit „Nach maximalem Winkel segmentieren“.</translation>
 </message>
 <message>
+<source>{place}: this pair comes again with another cost. Keep one row for each pair, such as those of one vehicle class.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place}: Diese Beziehung kommt mit anderen Kosten erneut vor. Behalten Sie eine Zeile je Beziehung, etwa die einer Fahrzeugklasse.</translation>
+</message>
+<message>
 <source>{place}: {message}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place}: {message}</translation>
@@ -6997,6 +7772,11 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Um einen Abbieger zu verbieten, schreiben Sie „ban“.</translation>
+</message>
+<message>
+<source>{share}% of the counts are met, by GEH or within their tolerance. The guideline is {required}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{share}% der Zählwerte werden getroffen, nach GEH oder innerhalb ihrer Toleranz. Der Richtwert ist {required}%.</translation>
 </message>
 <message>
 <source>{share}% of the trips are missing from the flows.</source>
@@ -7149,6 +7929,11 @@
 <translation>{table} hat weder Linien zum Verbinden noch Knoten-IDs wie from_node und to_node.</translation>
 </message>
 <message>
+<source>{table} has no lines to make zones from. Give zones with their people or households.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} hat keine Linien, aus denen sich Bezirke bilden ließen. Geben Sie Bezirke mit Einwohnern oder Haushalten an.</translation>
+</message>
+<message>
 <source>{table} has no lines, so nothing can be placed on it by position. Use roads with geometry, or refer to nodes by their ids.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} hat keine Linien, daher lässt sich nichts über die Lage zuordnen. Verwenden Sie Straßen mit Geometrie, oder nennen Sie Knoten mit ihren IDs.</translation>
@@ -7224,6 +8009,11 @@
 <translation>{table} enthält keine Fahrten. Prüfen Sie Filter und Auswahl.</translation>
 </message>
 <message>
+<source>{table} holds only counts of turns.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} enthält nur Zählwerte von Abbiegern.</translation>
+</message>
+<message>
 <source>{table} is a matrix, so it has no field of trips to choose. Unset “{field}”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} ist eine Matrix und hat daher kein wählbares Feld mit Fahrten. Entfernen Sie „{field}“.</translation>
@@ -7259,6 +8049,11 @@
 <translation>{table} braucht ein Feld „name“ für die Klassen. Vorhandene Felder: {fields}.</translation>
 </message>
 <message>
+<source>{table} needs a row for each purpose, and the fields {fields}. Start from the output “Trip rates used”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} braucht eine Zeile je Zweck und die Felder {fields}. Gehen Sie von der Ausgabe „Verwendete Fahrtenraten“ aus.</translation>
+</message>
+<message>
 <source>{table} needs fields for the origin and the destination. Choose them among: {fields}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} braucht Felder für Quelle und Ziel. Wählen Sie aus: {fields}.</translation>
@@ -7267,6 +8062,11 @@
 <source>{table} needs the fields from_node and to_node, unless both results have lines.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} braucht die Felder from_node und to_node, sofern nicht beide Ergebnisse Linien haben.</translation>
+</message>
+<message>
+<source>{table} needs the fields origin, destination and cost. Its fields are: {fields}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} braucht die Felder origin, destination und cost. Ihre Felder sind: {fields}.</translation>
 </message>
 <message>
 <source>{table} needs two fields with node ids, such as from_node and to_node, or else lines to join. Choose the fields, or set “Join roads by”. Its fields are: {fields}.</source>
@@ -7412,6 +8212,11 @@
 <source>“{label}” ({key}) is missing or not valid.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>„{label}“ ({key}) fehlt oder ist ungültig.</translation>
+</message>
+<message>
+<source>“{label}” is 0 for every zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{label}“ ist für jeden Bezirk 0.</translation>
 </message>
 <message>
 <source>“{name}” is neither a field of {table} ({fields}) nor a table. {reason}</source>

@@ -54,6 +54,16 @@
 <translation>Un punto cardinal necesita flujos con líneas. Indique AB o BA en su lugar.</translation>
 </message>
 <message>
+<source>A count is also met if the flow is within its tolerance.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un aforo también se cumple si el flujo está dentro de su tolerancia.</translation>
+</message>
+<message>
+<source>A count is met if its GEH is below this.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un aforo se cumple si su GEH es menor que esto.</translation>
+</message>
+<message>
 <source>A count of 0 is a count</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un aforo de 0 es un aforo</translation>
@@ -64,9 +74,19 @@
 <translation>Se omite el aforo que esté a más distancia de todas las vías.</translation>
 </message>
 <message>
+<source>A decay of 0.1 per minute was assumed. Give the mean cost of a trip, if you know it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se supuso un decaimiento de 0.1 por minuto. Indique el coste medio de un viaje, si lo conoce.</translation>
+</message>
+<message>
 <source>A direction must be yes, 1, F or FT (along the line), -1, T or TF (against it), or no, 0 or B (both ways). Correct it, choose another field, or set “One-way or two-way”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un sentido debe ser yes, 1, F o FT (según la línea); -1, T o TF (contrario); o no, 0 o B (ambos). Corríjalo, elija otro campo o ajuste «Sentido único o doble».</translation>
+</message>
+<message>
+<source>A field of the zones, or rates on several, such as 0.5 * households + 0.1 * jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un campo de las zonas, o tasas por varios, como 0.5 * households + 0.1 * jobs.</translation>
 </message>
 <message>
 <source>A field that holds bpr, davidson, conical or akcelik. Blank cells take the function of the road's class, or else the one for all roads.</source>
@@ -77,6 +97,16 @@
 <source>A field that holds each turn's delay, or the word “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un campo con la demora de cada giro o la palabra «ban».</translation>
+</message>
+<message>
+<source>A field, or rates on several. They are scaled to the total of the trips that start.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un campo, o tasas por varios. Se escalan al total de los viajes que salen.</translation>
+</message>
+<message>
+<source>A household was taken to be {count} people.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se supusieron {count} personas por hogar.</translation>
 </message>
 <message>
 <source>A line that ends this close to another is joined to it. Unset, it is 1 metre, or 0 for OpenStreetMap, whose roads meet exactly.</source>
@@ -159,6 +189,11 @@
 <translation>Una fila por cada sentido de cada vía.</translation>
 </message>
 <message>
+<source>A row for each purpose, in place of the built-in rates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una fila por motivo, en lugar de las tasas incluidas.</translation>
+</message>
+<message>
 <source>A row for each scenario, with the changes in its totals.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Una fila por escenario, con los cambios en sus totales.</translation>
@@ -182,6 +217,11 @@
 <source>A speed cannot be set on a road of unknown length. Give a factor on its speed instead, or give the roads a length and its unit.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se puede fijar la velocidad de una vía de longitud desconocida. Indique un factor sobre su velocidad, o dé a las vías una longitud y su unidad.</translation>
+</message>
+<message>
+<source>A table to edit and hand in as the trip rates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una tabla para editar y entregar como tasas de viaje.</translation>
 </message>
 <message>
 <source>A toll would change nothing, because “Minutes per unit of toll” is 0. Set it to 60 divided by the value of an hour.</source>
@@ -249,6 +289,11 @@
 <translation>Todos los archivos (*)</translation>
 </message>
 <message>
+<source>All jobs in each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Todos los empleos de cada zona.</translation>
+</message>
+<message>
 <source>All trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Todos los viajes</translation>
@@ -279,6 +324,11 @@
 <translation>Permitir</translation>
 </message>
 <message>
+<source>Allow for congestion</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tener en cuenta la congestión</translation>
+</message>
+<message>
 <source>Allowed everywhere</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Permitidos en todas partes</translation>
@@ -287,6 +337,11 @@
 <source>Allowed modes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Modos permitidos</translation>
+</message>
+<message>
+<source>Allowing for congestion needs the roads, and no table to grow.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Para tener en cuenta la congestión hacen falta las vías, y ninguna tabla que expandir.</translation>
 </message>
 <message>
 <source>Alpha</source>
@@ -312,6 +367,11 @@
 <source>An end of a new road joins a junction that is this near, or else makes a new junction on a road that is.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El extremo de una vía nueva se une a una intersección situada a esta distancia o, si no, crea una nueva en una vía igual de cercana.</translation>
+</message>
+<message>
+<source>An existing table, to be scaled to the zones' new totals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una tabla existente, que se escala a los nuevos totales de las zonas.</translation>
 </message>
 <message>
 <source>An input may also be an OMX or TNTP file, or a file of a GMNS model: choose it with the … button, under “All files”.</source>
@@ -362,6 +422,21 @@
 <source>Assumptions ({count})</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Supuestos ({count})</translation>
+</message>
+<message>
+<source>At both ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En ambos extremos</translation>
+</message>
+<message>
+<source>At the origins</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En los orígenes</translation>
+</message>
+<message>
+<source>At the origins alone, the trips that end in a zone only say how attractive it is.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Solo en los orígenes, los viajes que terminan en una zona indican únicamente su atractivo.</translation>
 </message>
 <message>
 <source>Automatic</source>
@@ -429,6 +504,11 @@
 <translation>Lote</translation>
 </message>
 <message>
+<source>Before, the table held {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Antes, la tabla contenía {count}.</translation>
+</message>
+<message>
 <source>Beta</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beta</translation>
@@ -442,6 +522,11 @@
 <source>Beta of each road</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beta de cada vía</translation>
+</message>
+<message>
+<source>Between the new values and the old ones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Entre los valores nuevos y los antiguos.</translation>
 </message>
 <message>
 <source>Bi-conjugate Frank-Wolfe</source>
@@ -512,6 +597,11 @@
 <source>Building the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Construyendo la red</translation>
+</message>
+<message>
+<source>Buildings or land use</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Edificios o usos del suelo</translation>
 </message>
 <message>
 <source>CRS of the coordinates</source>
@@ -707,6 +797,11 @@
 <source>Class</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Clase</translation>
+</message>
+<message>
+<source>Class “{name}”: {share}% of {sites} counts are met, and RMSE is {rmse}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Clase «{name}»: se cumple el {share}% de {sites} aforos, y el RMSE es del {rmse}%.</translation>
 </message>
 <message>
 <source>Click a place to map the congested travel time to everywhere else.</source>
@@ -964,6 +1059,11 @@
 <translation>Corrija o elimine la variable de entorno {name}.</translation>
 </message>
 <message>
+<source>Cost</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Coste</translation>
+</message>
+<message>
 <source>Costs</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Costes</translation>
@@ -982,6 +1082,11 @@
 <source>Costs of trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Costes de los viajes</translation>
+</message>
+<message>
+<source>Costs of zones that are not given were left out: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se omitieron costes de zonas no indicadas: {count}.</translation>
 </message>
 <message>
 <source>Count</source>
@@ -1029,6 +1134,11 @@
 <translation>Aforos de ambos sentidos en una vía de sentido único sin un único sentido contrario: {count}, como {place}. Se compararon solo con esa vía. Dé a cada sentido su propio aforo, o busque las vías por posición.</translation>
 </message>
 <message>
+<source>Counts of turns were left out: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se omitieron aforos de giros: {count}.</translation>
+</message>
+<message>
 <source>Counts on a road whose flow changes along it: {count}, such as {place}. Its middle link was taken. Give the counts as points to choose the link.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aforos en una vía cuyo flujo cambia a lo largo de ella: {count}, como {place}. Se tomó su arco central. Dé los aforos como puntos para elegir el arco.</translation>
@@ -1049,6 +1159,11 @@
 <translation>Aforos omitidos por no corresponder a ningún arco con flujo: {count} ({places}).</translation>
 </message>
 <message>
+<source>Counts that must be met (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aforos que deben cumplirse (%)</translation>
+</message>
+<message>
 <source>Cube</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cube</translation>
@@ -1067,6 +1182,11 @@
 <source>Davidson</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Davidson</translation>
+</message>
+<message>
+<source>Decay per minute</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Decaimiento por minuto</translation>
 </message>
 <message>
 <source>Default capacity</source>
@@ -1199,6 +1319,16 @@
 <translation>Distancia (km)</translation>
 </message>
 <message>
+<source>Distribute trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Distribuir viajes</translation>
+</message>
+<message>
+<source>Distribution</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Distribución</translation>
+</message>
+<message>
 <source>Doubts</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Dudas</translation>
@@ -1249,6 +1379,11 @@
 <translation>Sortea viajes para probar una red. Todos los nodos son origen con igual probabilidad, las longitudes siguen una distribución geométrica y cada viaje termina en el primer nodo que está a esa distancia por la red.</translation>
 </message>
 <message>
+<source>Each adjusts the trips and finds the equilibrium again. They end sooner if the fit stops improving.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cada una ajusta los viajes y vuelve a hallar el equilibrio. Terminan antes si el ajuste deja de mejorar.</translation>
+</message>
+<message>
 <source>Each answer replaces the last one, unless you keep it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cada respuesta sustituye a la anterior, salvo que la guarde.</translation>
@@ -1267,6 +1402,11 @@
 <source>Each pair's cost, before and after.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El coste de cada par, antes y después.</translation>
+</message>
+<message>
+<source>Each row of {table} must be a line, and the roads need lines too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cada fila de {table} debe ser una línea, y las vías también necesitan líneas.</translation>
 </message>
 <message>
 <source>Each scenario is saved here as it ends, and is not run again while its inputs stay the same. Unset, they are kept in your cache folder until the batch is complete.</source>
@@ -1322,6 +1462,16 @@
 <source>Error: {message} (See {option}.)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Error: {message} (Véase {option}.)</translation>
+</message>
+<message>
+<source>Estimation</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Estimación</translation>
+</message>
+<message>
+<source>Evening peak hour</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hora punta de la tarde</translation>
 </message>
 <message>
 <source>Every road of {table} is closed both ways.</source>
@@ -1394,6 +1544,11 @@
 <translation>Factor sobre los aforos</translation>
 </message>
 <message>
+<source>Factor on traffic at the gates</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Factor para el tráfico de los accesos</translation>
+</message>
+<message>
 <source>Farthest from a road (m)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Distancia máxima a una vía (m)</translation>
@@ -1424,6 +1579,11 @@
 <translation>Buscar la vía de cada aforo por</translation>
 </message>
 <message>
+<source>Find the trips whose own congestion leads to the costs that they were distributed on.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hallar los viajes cuya propia congestión da los costes con los que se distribuyeron.</translation>
+</message>
+<message>
 <source>Finding the equilibrium</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Buscando el equilibrio</translation>
@@ -1447,6 +1607,11 @@
 <source>Finished scenarios cannot be saved in {folder}: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los escenarios terminados no se pueden guardar en {folder}: {reason}</translation>
+</message>
+<message>
+<source>First model</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Primer modelo</translation>
 </message>
 <message>
 <source>First through node</source>
@@ -1584,6 +1749,16 @@
 <translation>Tiempo en flujo libre, sentido inverso</translation>
 </message>
 <message>
+<source>From 0 to 0.9. These counts take no part in the estimation, so their fit shows how good the model is where nothing was counted.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>De 0 a 0.9. Estos aforos no intervienen en la estimación, así que muestran la calidad del modelo donde no se aforó.</translation>
+</message>
+<message>
+<source>From a survey, in place of the decay, which is then found to match it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>De una encuesta, en lugar del decaimiento, que entonces se calcula para igualarlo.</translation>
+</message>
+<message>
 <source>From and to the zone</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Desde y hacia la zona</translation>
@@ -1659,9 +1834,19 @@
 <translation>GMNS</translation>
 </message>
 <message>
+<source>Gap of the feedback</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Brecha de la realimentación</translation>
+</message>
+<message>
 <source>Gaps between lines that were closed: {count}. The widest was {metres} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Huecos entre líneas que se cerraron: {count}. El mayor era de {metres} m.</translation>
+</message>
+<message>
+<source>Gates: {gate_count}. {external_trips} trips enter or leave the area by them, and {through_trips} pass through.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Accesos: {gate_count}. Por ellos entran o salen del área {external_trips} viajes, y {through_trips} la atraviesan.</translation>
 </message>
 <message>
 <source>Generate random trips</source>
@@ -1684,6 +1869,11 @@
 <translation>GeoPackage (*.gpkg)</translation>
 </message>
 <message>
+<source>Give a field, or a sum of rates on fields such as 0.5 * households + jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Indique un campo, o una suma de tasas por campos como 0.5 * households + jobs.</translation>
+</message>
+<message>
 <source>Give either a new value or a factor for this change, and not both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Indique para este cambio un valor nuevo o un factor, pero no ambos.</translation>
@@ -1692,6 +1882,16 @@
 <source>Give either a place or a zone to measure the time from.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Indique un lugar o una zona desde donde medir el tiempo.</translation>
+</message>
+<message>
+<source>Give either the decay or the mean cost.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Indique el decaimiento o bien el coste medio.</translation>
+</message>
+<message>
+<source>Give either the roads or a table of costs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Indique las vías o bien una tabla de costes.</translation>
 </message>
 <message>
 <source>Give four coordinate fields: origin x, y and destination x, y.</source>
@@ -1719,6 +1919,11 @@
 <translation>Perjuicio del cierre</translation>
 </message>
 <message>
+<source>High counts are above</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los aforos altos son mayores que</translation>
+</message>
+<message>
 <source>Hours</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Horas</translation>
@@ -1739,9 +1944,29 @@
 <translation>Horas de demora: {base} antes, {scenario} después ({change}).</translation>
 </message>
 <message>
+<source>Households</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hogares</translation>
+</message>
+<message>
 <source>How cheapest routes are found. All three find the same costs; the first is the fastest.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cómo se buscan las rutas de menor coste. Los tres dan los mismos costes; el primero es el más rápido.</translation>
+</message>
+<message>
+<source>How far from 1 the slope of the new values on the old ones may be.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cuánto puede apartarse de 1 la pendiente de los valores nuevos sobre los antiguos.</translation>
+</message>
+<message>
+<source>How far the flow across a screenline may be from its count.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cuánto puede apartarse de su aforo el flujo que cruza una línea pantalla.</translation>
+</message>
+<message>
+<source>How fast trips get fewer as their cost grows. With neither this nor a mean cost, it is 0.1.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Con qué rapidez disminuyen los viajes al crecer su coste. Sin este valor ni un coste medio, es 0.1.</translation>
 </message>
 <message>
 <source>How long does it take from here?</source>
@@ -1784,6 +2009,11 @@
 <translation>A cuántos de los nodos más cercanos se conecta el punto de una zona, salvo que esté sobre uno.</translation>
 </message>
 <message>
+<source>How many people live in the area that the roads cover. Unset, it is what the zones state, or else a guess from the length of the streets.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cuántas personas viven en el área que cubren las vías. Sin valor, es lo que indiquen las zonas, o una estimación por la longitud de las calles.</translation>
+</message>
+<message>
 <source>How many processor cores to use; 0 uses all. The result does not depend on it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cuántos núcleos del procesador se usan; 0 los usa todos. El resultado no depende de ello.</translation>
@@ -1792,6 +2022,21 @@
 <source>How many trips to draw.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cuántos viajes se sortean.</translation>
+</message>
+<message>
+<source>How many zones to make, if none are given. Unset, it grows with the population.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cuántas zonas formar, si no se indica ninguna. Sin valor, crece con la población.</translation>
+</message>
+<message>
+<source>How much each count matters, 1 being usual. A count of weight 0 is held out.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cuánto importa cada aforo; lo habitual es 1. Un aforo de peso 0 se reserva.</translation>
+</message>
+<message>
+<source>How much its mean and its standard deviation may change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cuánto pueden cambiar su media y su desviación típica.</translation>
 </message>
 <message>
 <source>How travel time grows with traffic, on roads that do not name a function of their own. Unset, it is BPR.</source>
@@ -1857,6 +2102,11 @@
 <source>In iterations {numbers}, the flow changed by less than 1% on {flows} of the links, and the cost on {costs}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>En las iteraciones {numbers}, el flujo cambió menos de un 1 % en el {flows} de los arcos, y el coste en el {costs}.</translation>
+</message>
+<message>
+<source>In place of the roads: origin, destination and cost, as in skims.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>En lugar de las vías: origin, destination y cost, como en las matrices de costes.</translation>
 </message>
 <message>
 <source>In row {number}, “{column}” is “{value}”, but must be a number.</source>
@@ -1979,6 +2229,11 @@
 <translation>Debe ser un número.</translation>
 </message>
 <message>
+<source>It must be a share from 0 to 1.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe ser una proporción de 0 a 1.</translation>
+</message>
+<message>
 <source>It must be a time such as 01:00:00.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Debe ser un tiempo como 01:00:00.</translation>
@@ -1997,6 +2252,16 @@
 <source>It must be at least {limit}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Debe ser al menos {limit}.</translation>
+</message>
+<message>
+<source>It must be both or one of: {ways}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe ser both o uno de: {ways}.</translation>
+</message>
+<message>
+<source>It must be empty, or one of the classes: {classes}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe estar vacío o ser una de las clases: {classes}.</translation>
 </message>
 <message>
 <source>It must be more than 0, or empty.</source>
@@ -2067,6 +2332,11 @@
 <source>Its tolls are ignored, because “Minutes per unit of toll” is 0.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sus peajes se ignoran porque «Minutos por unidad de peaje» es 0.</translation>
+</message>
+<message>
+<source>Jobs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Empleos</translation>
 </message>
 <message>
 <source>Join lines that cross</source>
@@ -2169,6 +2439,16 @@
 <translation>Carriles, sentido inverso</translation>
 </message>
 <message>
+<source>Largest change in a cell (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cambio máximo de una celda (%)</translation>
+</message>
+<message>
+<source>Largest change in a trip end (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cambio máximo del total de una zona (%)</translation>
+</message>
+<message>
 <source>Largest change in a trip's cost</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cambio máximo en el coste de un viaje</translation>
@@ -2182,6 +2462,16 @@
 <source>Layout of the demand</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Estructura de la demanda</translation>
+</message>
+<message>
+<source>Least R² of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>R² mínimo de las celdas</translation>
+</message>
+<message>
+<source>Least R² of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>R² mínimo de los totales por zona</translation>
 </message>
 <message>
 <source>Leave everything as it was.</source>
@@ -2214,6 +2504,11 @@
 <translation>Longitudes que no concuerdan con la línea</translation>
 </message>
 <message>
+<source>Limit on GEH</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Límite de GEH</translation>
+</message>
+<message>
 <source>Lines</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Líneas</translation>
@@ -2222,6 +2517,11 @@
 <source>Lines drawn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Líneas dibujadas</translation>
+</message>
+<message>
+<source>Lines drawn across the roads. The counts on the roads that each crosses are added up, unless it has a count of its own.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Líneas dibujadas a través de las vías. Se suman los aforos de las vías que cruza cada una, salvo que tenga un aforo propio.</translation>
 </message>
 <message>
 <source>Lines drawn from their to-node to their from-node, and turned round: {count}.</source>
@@ -2479,6 +2779,11 @@
 <translation>Buscando otro Python para ejecutar el motor fuera de QGIS</translation>
 </message>
 <message>
+<source>Low counts are below</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los aforos bajos son menores que</translation>
+</message>
+<message>
 <source>Luxen and Sanders's paper</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Artículo de Luxen y Sanders</translation>
@@ -2494,6 +2799,11 @@
 <translation>MATSim</translation>
 </message>
 <message>
+<source>Make a first model</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Crear un primer modelo</translation>
+</message>
+<message>
 <source>Make a junction wherever two lines cross, except at a bridge, a tunnel or where their layer fields differ.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Crear una intersección donde se crucen dos líneas, salvo en puentes, túneles o si difieren sus campos layer.</translation>
@@ -2504,9 +2814,19 @@
 <translation>Hacer de sentido único</translation>
 </message>
 <message>
+<source>Makes a table of trips from the numbers that start and end in each zone, by a gravity model on the roads' travel times or on a table of costs. It can allow for the congestion that the trips cause, or grow an existing table to new totals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Crea una tabla de viajes a partir de los que salen y terminan en cada zona, con un modelo de gravedad sobre los tiempos de las vías o una tabla de costes. Puede tener en cuenta la congestión que causan los viajes, o expandir una tabla existente a nuevos totales.</translation>
+</message>
+<message>
 <source>Makes layers of a model from Visum, Emme, MATSim or SUMO, a GraphML file, a GMNS folder or a TNTP problem. Units, connectors and centroids that the files state are carried into the fields, so the layers can be assigned as they are.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Crea capas a partir de un modelo de Visum, Emme, MATSim o SUMO, un archivo GraphML, una carpeta GMNS o un problema TNTP. Las unidades, los conectores y los centroides que indican los archivos pasan a los campos, de modo que las capas se pueden asignar tal cual.</translation>
+</message>
+<message>
+<source>Makes zones and peak-hour trips from the roads and a population, or from your own zones with their people and jobs. Roads that leave the area become gates with through traffic. The trips come from typical rates and are marked synthetic: fit them to counts before you quote a figure.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Crea zonas y viajes de hora punta a partir de las vías y una población, o de sus propias zonas con habitantes y empleos. Las vías que salen del área pasan a ser accesos con tráfico de paso. Los viajes proceden de tasas típicas y se marcan como sintéticos: ajústelos a aforos antes de citar una cifra.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -2542,6 +2862,11 @@
 <source>Matrix, a row for each origin</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Matriz, una fila por origen</translation>
+</message>
+<message>
+<source>Mean cost of a trip (minutes)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Coste medio de un viaje (minutos)</translation>
 </message>
 <message>
 <source>Mean cost of a trip, in minutes: {base} before, {scenario} after ({change}).</source>
@@ -2649,6 +2974,11 @@
 <translation>Dinero por hora, en la unidad de los peajes. Convierte los peajes en minutos.</translation>
 </message>
 <message>
+<source>Morning peak hour</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hora punta de la mañana</translation>
+</message>
+<message>
 <source>Morning peak trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes de la punta de la mañana</translation>
@@ -2699,6 +3029,11 @@
 <translation>Entre la mayoría de las vías no se puede ir y volver, porque son de sentido único. Si cada fila representa ambos sentidos, ajuste «Sentido único o doble».</translation>
 </message>
 <message>
+<source>Most rounds</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Máximo de rondas</translation>
+</message>
+<message>
 <source>Most runs need only these</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La mayoría de las ejecuciones solo necesita estas</translation>
@@ -2729,6 +3064,11 @@
 <translation>Multiplica la capacidad, la velocidad o el peaje actual, en lugar de un valor nuevo.</translation>
 </message>
 <message>
+<source>Multiplies the traffic on the roads that leave the area. At 0 there are no gates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Multiplica el tráfico de las vías que salen del área. Con 0 no hay accesos.</translation>
+</message>
+<message>
 <source>NOT AN EQUILIBRIUM: all-or-nothing puts each trip on its free-flow route. The relative gap is {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>NO ES UN EQUILIBRIO: el método todo o nada pone cada viaje en su ruta en flujo libre. La brecha relativa es {gap}.</translation>
@@ -2747,6 +3087,11 @@
 <source>NOT CONVERGED: these flows are not an equilibrium. Do not rely on them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>SIN CONVERGER: estos flujos no son un equilibrio. No confíe en ellos.</translation>
+</message>
+<message>
+<source>NOT CONVERGED: trips and congestion agree only to a gap of {gap} after {rounds} rounds, and the target is {target}. A smaller relative gap may help.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SIN CONVERGER: los viajes y la congestión solo concuerdan con una brecha de {gap} tras {rounds} rondas, y el objetivo es {target}. Una brecha relativa menor puede ayudar.</translation>
 </message>
 <message>
 <source>NOT CONVERGED: you stopped the run in iteration {count}, at a relative gap of {gap}. The target is {target}.</source>
@@ -2839,6 +3184,11 @@
 <translation>Ningún aforo de {table} corresponde a un arco de {flows}. Revise los id y los sentidos o, si son puntos, los sistemas de referencia y la distancia de búsqueda.</translation>
 </message>
 <message>
+<source>No decay gives a mean cost of {wanted} minutes between these zones. The nearest is {found}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ningún decaimiento da un coste medio de {wanted} minutos entre estas zonas. El más cercano es {found}.</translation>
+</message>
+<message>
 <source>No demand was imported, because the folder has several: {files}. Choose one of them as the model's file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se importó ninguna demanda porque la carpeta tiene varias: {files}. Elija una de ellas como archivo del modelo.</translation>
@@ -2847,6 +3197,11 @@
 <source>No junction has a known position. Choose junctions by node id instead.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ninguna intersección tiene posición conocida. Elíjalas por su id de nodo.</translation>
+</message>
+<message>
+<source>No pair's trips rise or fall by more than this.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes de ningún par suben o bajan más que esto.</translation>
 </message>
 <message>
 <source>No ready-made package was found for this QGIS's Python and numpy. A very new QGIS may have none yet: try the long-term release. Your network may also block the download site.</source>
@@ -2884,6 +3239,11 @@
 <translation>Ninguna ruta lleva de la zona {zone} a la red principal.</translation>
 </message>
 <message>
+<source>No row of {table} lies between two of the zones, whose ids are like {known}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ninguna fila de {table} une dos de las zonas, cuyos identificadores son como {known}.</translation>
+</message>
+<message>
 <source>No scheduler answers at {address}: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ningún planificador responde en {address}: {reason}</translation>
@@ -2892,6 +3252,11 @@
 <source>No speed field was found in {table}, so the built-in speeds of its road classes were used. If it has one, choose it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se encontró un campo de velocidad en {table}, así que se usaron las velocidades incorporadas de sus clases de vía. Si lo tiene, elíjalo.</translation>
+</message>
+<message>
+<source>No street lies in any of the zones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No hay calles en ninguna de las zonas.</translation>
 </message>
 <message>
 <source>No trip can be generated, because no node or zone can reach another. Check the roads' lengths and directions.</source>
@@ -2922,6 +3287,11 @@
 <source>No trips can be assigned: none of them has a route.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se puede asignar ningún viaje: ninguno tiene ruta.</translation>
+</message>
+<message>
+<source>No trips lead from one zone to another. Check the network and the rates.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ningún viaje va de una zona a otra. Compruebe la red y las tasas.</translation>
 </message>
 <message>
 <source>No value was filled in or left out.</source>
@@ -3037,6 +3407,11 @@
 <source>Nothing states the unit of the roads' lengths, so trips were generated as if it were km. If that is wrong, set “Unit of length”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nada indica la unidad de longitud de las vías, así que los viajes se generaron suponiendo km. Si no es así, ajuste «Unidad de longitud».</translation>
+</message>
+<message>
+<source>Number of gates</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Número de accesos</translation>
 </message>
 <message>
 <source>Number of roads</source>
@@ -3179,6 +3554,11 @@
 <translation>OpenStreetMap</translation>
 </message>
 <message>
+<source>OpenStreetMap's polygons, to place people and jobs. Roads from an .osm.pbf file bring their own.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Polígonos de OpenStreetMap, para ubicar habitantes y empleos. Las vías de un archivo .osm.pbf traen los suyos.</translation>
+</message>
+<message>
 <source>Orange points have a GEH of 5 or more.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los puntos naranjas tienen un GEH de 5 o más.</translation>
@@ -3234,9 +3614,19 @@
 <translation>Overture</translation>
 </message>
 <message>
+<source>Pairs that cost nothing were given half the least other cost from their origin, as the power is negative: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los pares de coste cero recibieron la mitad del menor de los otros costes de su origen, pues el exponente es negativo: {count}.</translation>
+</message>
+<message>
 <source>Pairs whose trips have no route</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Pares cuyos viajes no tienen ruta</translation>
+</message>
+<message>
+<source>Pairs with no cost get no trips: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los pares sin coste no reciben viajes: {count}.</translation>
 </message>
 <message>
 <source>Pairs with no route are left empty: {count}.</source>
@@ -3254,14 +3644,34 @@
 <translation>Penalización por giro cruzando el tráfico (minutos)</translation>
 </message>
 <message>
+<source>People</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Habitantes</translation>
+</message>
+<message>
+<source>People and jobs were placed by: {sources}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los habitantes y los empleos se ubicaron según: {sources}.</translation>
+</message>
+<message>
 <source>Percent RMSE</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>RMSE porcentual</translation>
 </message>
 <message>
+<source>Percent of counts that meet the criteria</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Porcentaje de aforos que cumplen los criterios</translation>
+</message>
+<message>
 <source>Percent of counts with GEH under 5</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Porcentaje de aforos con GEH menor que 5</translation>
+</message>
+<message>
+<source>Period</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Periodo</translation>
 </message>
 <message>
 <source>Pick junctions on the map</source>
@@ -3302,6 +3712,16 @@
 <source>Points or polygons with the ids that the demand uses. Without them, the ids are nodes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Puntos o polígonos con los id que usa la demanda. Sin ellos, los id son nodos.</translation>
+</message>
+<message>
+<source>Population</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Población</translation>
+</message>
+<message>
+<source>Power of the cost</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exponente del coste</translation>
 </message>
 <message>
 <source>Precision</source>
@@ -3502,6 +3922,11 @@
 <source>Result</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Resultado</translation>
+</message>
+<message>
+<source>Retail jobs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Empleos de comercio</translation>
 </message>
 <message>
 <source>Right</source>
@@ -3759,6 +4184,21 @@
 <translation>SUMO no tiene capacidades. A cada carril se le dio una según su velocidad, desde 300 vehículos por hora al paso hasta 2000 en autopista, sin considerar los semáforos.</translation>
 </message>
 <message>
+<source>SYNTHETIC: {trips} trips by car in the evening peak hour.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SINTÉTICO: {trips} viajes en coche en la hora punta de la tarde.</translation>
+</message>
+<message>
+<source>SYNTHETIC: {trips} trips by car in the morning peak hour.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SINTÉTICO: {trips} viajes en coche en la hora punta de la mañana.</translation>
+</message>
+<message>
+<source>SYNTHETIC: {trips} trips by car on a weekday.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SINTÉTICO: {trips} viajes en coche en un día laborable.</translation>
+</message>
+<message>
 <source>Save these layers in a file, with their styles and the settings that made them.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Guardar estas capas en un archivo, con sus estilos y los ajustes que las generaron.</translation>
@@ -3807,6 +4247,26 @@
 <source>Scenarios: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Escenarios: {count}.</translation>
+</message>
+<message>
+<source>Screenline totals</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Totales de líneas pantalla</translation>
+</message>
+<message>
+<source>Screenline totals within {tolerance}%: {met} of {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Totales de líneas pantalla dentro del {tolerance}%: {met} de {count}.</translation>
+</message>
+<message>
+<source>Screenlines</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Líneas pantalla</translation>
+</message>
+<message>
+<source>Screenlines that miss: {names}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Líneas pantalla que no cumplen: {names}.</translation>
 </message>
 <message>
 <source>Search distance (metres)</source>
@@ -3894,6 +4354,11 @@
 <translation>Separe varios con comas. Sin zonas, son id de nodo.</translation>
 </message>
 <message>
+<source>Service jobs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Empleos de servicios</translation>
+</message>
+<message>
 <source>Setting</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ajuste</translation>
@@ -3927,6 +4392,11 @@
 <source>Share</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Proporción</translation>
+</message>
+<message>
+<source>Share of counts to hold out</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Proporción de aforos reservados</translation>
 </message>
 <message>
 <source>Share of the flow</source>
@@ -4084,6 +4554,11 @@
 <translation>Parar cuando los conductores no puedan ahorrar más de esta fracción de su coste total cambiando de ruta. Use 0.00001 o menos para comparar alternativas.</translation>
 </message>
 <message>
+<source>Stop when no more than this share of the trips would change at the congested costs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Parar cuando, con los costes congestionados, no cambiaría más que esta proporción de los viajes.</translation>
+</message>
+<message>
 <source>Successive averages</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Promedios sucesivos</translation>
@@ -4204,6 +4679,11 @@
 <translation>El tráfico de fondo de estas vías cerradas no se traslada a otras vías, por lo que el perjuicio se subestima: {roads}.</translation>
 </message>
 <message>
+<source>The built-in rates are American. Where people drive less, set “Factor on all trips”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las tasas incluidas son estadounidenses. Donde se conduce menos, indique «Factor sobre todos los viajes».</translation>
+</message>
+<message>
 <source>The busiest new link carries {flow}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El arco nuevo con más tráfico lleva {flow}.</translation>
@@ -4274,6 +4754,11 @@
 <translation>La clase «{name}» no paga peaje allí: su campo de peaje falta o es 0.</translation>
 </message>
 <message>
+<source>The classes share the distributed trips by their factors, which add up to {total}. Give each class a factor for its share.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las clases se reparten los viajes distribuidos según sus factores, que suman {total}. Dé a cada clase un factor con su proporción.</translation>
+</message>
+<message>
 <source>The classes share the roads and their congestion. Each needs a name and its demand; the other cells may stay empty. With no rows, all trips are cars.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las clases comparten las vías y su congestión. Cada una necesita un nombre y su demanda; las demás celdas pueden quedar vacías. Sin filas, todos los viajes son en coche.</translation>
@@ -4327,6 +4812,11 @@
 <source>The costs of trips need a user equilibrium. In a system optimum and under all-or-nothing, trips do not pay the cost of the cheapest route.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los costes de los viajes requieren un equilibrio de usuario. En el óptimo del sistema y con todo o nada, los viajes no pagan el coste de la ruta más barata.</translation>
+</message>
+<message>
+<source>The counts and the flows across each screenline.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los aforos y los flujos que cruzan cada línea pantalla.</translation>
 </message>
 <message>
 <source>The counts in {table} cannot be placed on {flows}. Both need from_node and to_node, or road_id; or the counts must be points and the flows lines. The counts' fields are: {fields}.</source>
@@ -4424,6 +4914,11 @@
 <translation>El campo mezcla puntos y comas decimales. Use solo uno de los dos.</translation>
 </message>
 <message>
+<source>The field of the table of costs to use.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El campo de la tabla de costes que se usa.</translation>
+</message>
+<message>
 <source>The field of the zones whose values are the demand's origins and destinations.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El campo de las zonas cuyos valores son los orígenes y destinos de la demanda.</translation>
@@ -4467,6 +4962,11 @@
 <source>The field “{field}” is said to be in {stated}, but agrees with the lines in {unit}, and was read so. To overrule this, set “Unit of length”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El campo «{field}» figura en {stated}, pero concuerda con las líneas en {unit}, y así se leyó. Para cambiarlo, ajuste «Unidad de longitud».</translation>
+</message>
+<message>
+<source>The field “{field}” names no class of the flows, so each count was compared with all vehicles.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El campo «{field}» no nombra ninguna clase de los flujos, así que cada aforo se comparó con todos los vehículos.</translation>
 </message>
 <message>
 <source>The field “{field}” of {table} names several classes: {names}. All their trips were added up as cars. To tell them apart or to leave some out, give vehicle classes.</source>
@@ -4567,6 +5067,16 @@
 <source>The functions in {file} were not used, because these are missing or were not understood: {names}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se usaron las funciones de {file}, porque estas faltan o no se entendieron: {names}.</translation>
+</message>
+<message>
+<source>The gates would bring more trips than so few people make, so their traffic to and from the zones was cut to {share}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los accesos traerían más viajes de los que hace tan poca gente, así que su tráfico con las zonas se redujo al {share}%.</translation>
+</message>
+<message>
+<source>The households of each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los hogares de cada zona.</translation>
 </message>
 <message>
 <source>The id of a zone to start from, instead of a place. Without zones, this is a node id.</source>
@@ -4699,6 +5209,11 @@
 <translation>Se tomó la matriz «{name}» porque {table} la asigna a los coches.</translation>
 </message>
 <message>
+<source>The mean cost of a trip is {mean} minutes, at a decay of {decay}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El coste medio de un viaje es de {mean} minutos, con un decaimiento de {decay}.</translation>
+</message>
+<message>
 <source>The minutes to each link's further end.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los minutos hasta el extremo más lejano de cada arco.</translation>
@@ -4747,6 +5262,11 @@
 <source>The name of one scenario in the table of changes, or the text of a saved scenario.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El nombre de un escenario de la tabla de cambios, o el texto de un escenario guardado.</translation>
+</message>
+<message>
+<source>The name of the class that was counted. A count without one is of all vehicles.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El nombre de la clase aforada. Un aforo sin clase es de todos los vehículos.</translation>
 </message>
 <message>
 <source>The names in {file} were read as Windows-{page}.</source>
@@ -4844,6 +5364,11 @@
 <translation>El lugar es la zona {zone}.</translation>
 </message>
 <message>
+<source>The population was guessed from the length of the streets: {count}. It may be several times too high or too low, so give the true one.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La población se estimó por la longitud de las calles: {count}. Puede ser varias veces mayor o menor que la real, así que indíquela.</translation>
+</message>
+<message>
 <source>The position {x} {y} is far from every junction. Give it in the roads' coordinates.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La posición {x} {y} está lejos de todas las intersecciones. Indíquela en las coordenadas de las vías.</translation>
@@ -4882,6 +5407,11 @@
 <source>The report is in {path}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El informe está en {path}.</translation>
+</message>
+<message>
+<source>The residents of each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los residentes de cada zona.</translation>
 </message>
 <message>
 <source>The results were written, but the run has NOT CONVERGED.</source>
@@ -4979,6 +5509,11 @@
 <translation>Las cifras, los ajustes y los avisos de la ejecución, para que los lean otros programas.</translation>
 </message>
 <message>
+<source>The same seed and counts always hold out the same ones.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La misma semilla y los mismos aforos reservan siempre los mismos.</translation>
+</message>
+<message>
 <source>The same seed, roads and settings always give the same trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La misma semilla, vías y ajustes dan siempre los mismos viajes.</translation>
@@ -5059,6 +5594,11 @@
 <translation>No se puede leer el texto del escenario: {cause}</translation>
 </message>
 <message>
+<source>The time that the trips cover. A whole day needs a capacity factor when it is assigned.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El tiempo que cubren los viajes. Un día entero necesita un factor de capacidad al asignarse.</translation>
+</message>
+<message>
 <source>The time to drive the empty road. Without it, the time comes from speed and length.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El tiempo para recorrer la vía vacía. Si falta, se obtiene de la velocidad y la longitud.</translation>
@@ -5067,6 +5607,11 @@
 <source>The times are those of the class “{name}”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los tiempos son los de la clase «{name}».</translation>
+</message>
+<message>
+<source>The totals cannot be met at both ends: {trips} trips do not fit. More trips start in the zones {origins} than their destinations take, and more end in the zones {destinations} than their origins send. Change these totals, or meet those at the origins alone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los totales no pueden cumplirse en ambos extremos: sobran {trips} viajes. De las zonas {origins} salen más viajes de los que admiten sus destinos, y en las zonas {destinations} terminan más de los que envían sus orígenes. Cambie estos totales o cumpla solo los de los orígenes.</translation>
 </message>
 <message>
 <source>The totals in {table} were not taken for zones.</source>
@@ -5089,6 +5634,11 @@
 <translation>Los viajes son sintéticos: se crearon con una regla, no con una encuesta. Tome los flujos como una primera aproximación y compárelos con aforos antes de citarlos.</translation>
 </message>
 <message>
+<source>The trips come from rates, not from a survey. Fit them to counts before you quote a figure.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes proceden de tasas, no de una encuesta. Ajústelos a aforos antes de citar una cifra.</translation>
+</message>
+<message>
 <source>The trips in {file} were multiplied by the factor {factor} that it states.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes de {file} se multiplicaron por el factor {factor} que indica.</translation>
@@ -5102,6 +5652,26 @@
 <source>The trips in {table} do not add up to its “{name}”. Is the table complete?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes de {table} no suman su «{name}». ¿Está completa la tabla?</translation>
+</message>
+<message>
+<source>The trips that end in the zones add up to {ending}, and were scaled to the {starting} that start.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes que terminan en las zonas suman {ending}, y se escalaron a los {starting} que salen.</translation>
+</message>
+<message>
+<source>The trips that end in these zones have nowhere to come from: {zones}. They have no route, cost or existing trips from any zone in which trips start.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes que terminan en estas zonas no tienen de dónde venir: {zones}. No tienen ruta, coste ni viajes previos desde ninguna zona de la que salgan viajes.</translation>
+</message>
+<message>
+<source>The trips that start in a zone, and those that end there, change by no more than this.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes que salen de una zona, y los que terminan en ella, no cambian más que esto.</translation>
+</message>
+<message>
+<source>The trips that start in these zones have nowhere to go: {zones}. They have no route, cost or existing trips to any zone in which trips end.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes que salen de estas zonas no tienen adónde ir: {zones}. No tienen ruta, coste ni viajes previos hacia ninguna zona en la que terminen viajes.</translation>
 </message>
 <message>
 <source>The trips would fill the roads about {ratio} times over. If they are for a day and the capacities for an hour, set “Capacity factor for the period”, or scale the trips.</source>
@@ -5149,9 +5719,29 @@
 <translation>El peor cierre primero.</translation>
 </message>
 <message>
+<source>The zones and gates that the trips run between. Unless given a file, they join the trips in their GeoPackage.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las zonas y los accesos entre los que van los viajes. Sin archivo propio, se guardan en el GeoPackage de los viajes.</translation>
+</message>
+<message>
+<source>The zones hold {stated} people, and were scaled to the population of {population}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las zonas tienen {stated} habitantes, y se escalaron a la población de {population}.</translation>
+</message>
+<message>
 <source>The zones in {zones} cannot be joined to {roads}. Both need geometry, or else the zones need a field node_id with ids of the roads' nodes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las zonas de {zones} no se pueden conectar a {roads}. Ambas necesitan geometría, o bien las zonas necesitan un campo node_id con id de nodos de las vías.</translation>
+</message>
+<message>
+<source>The zones state no jobs, so these were placed where the people live.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las zonas no indican empleos, así que se ubicaron donde vive la gente.</translation>
+</message>
+<message>
+<source>The zones, with fields for the trips that start and end in each.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las zonas, con campos para los viajes que salen y terminan en cada una.</translation>
 </message>
 <message>
 <source>Their lines</source>
@@ -5249,6 +5839,11 @@
 <translation>Estas funciones de penalización crecen con el tráfico, pero cada giro mantiene la penalización que tiene en vacío: {names}.</translation>
 </message>
 <message>
+<source>These screenlines cross no road that has a count, and were left out: {names}. Draw them across the links that were counted.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Estas líneas pantalla no cruzan ninguna vía con aforo y se omitieron: {names}. Dibújelas sobre los arcos aforados.</translation>
+</message>
+<message>
 <source>These settings were given, and overrule the preset: {settings}. Leave them unset to take the preset's values.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Estos ajustes se indicaron y prevalecen sobre el preajuste: {settings}. Déjelos sin definir para usar los valores del preajuste.</translation>
@@ -5257,6 +5852,11 @@
 <source>These totals are sums over the links. They leave out turn penalties, and do not show whether both runs assigned the same trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Estos totales son sumas sobre los arcos. No incluyen las penalizaciones de giro ni muestran si ambas ejecuciones asignaron los mismos viajes.</translation>
+</message>
+<message>
+<source>These zones cannot be reached or left, and got no trips: {zones}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>A estas zonas no se puede llegar o no se puede salir de ellas, y no recibieron viajes: {zones}.</translation>
 </message>
 <message>
 <source>They carry no trips.</source>
@@ -5329,6 +5929,16 @@
 <translation>Este resultado se guardó con un Wardrop más reciente. Actualice el complemento para leer sus ajustes.</translation>
 </message>
 <message>
+<source>Those of the jobs that are in services.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>De esos empleos, los que están en servicios.</translation>
+</message>
+<message>
+<source>Those of the jobs that are in shops.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>De esos empleos, los que están en tiendas.</translation>
+</message>
+<message>
 <source>Those that start in the zone, those that end there, or both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los que empiezan en la zona, los que terminan en ella o ambos.</translation>
@@ -5359,6 +5969,41 @@
 <translation>Hacia la zona</translation>
 </message>
 <message>
+<source>Tolerance for high counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tolerancia de los aforos altos</translation>
+</message>
+<message>
+<source>Tolerance for low counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tolerancia de los aforos bajos</translation>
+</message>
+<message>
+<source>Tolerance for other counts (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tolerancia de los demás aforos (%)</translation>
+</message>
+<message>
+<source>Tolerance for screenlines (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tolerancia de las líneas pantalla (%)</translation>
+</message>
+<message>
+<source>Tolerance for the slope of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tolerancia de la pendiente de las celdas</translation>
+</message>
+<message>
+<source>Tolerance for the slope of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tolerancia de la pendiente de los totales por zona</translation>
+</message>
+<message>
+<source>Tolerance for trip length (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tolerancia de la longitud de viaje (%)</translation>
+</message>
+<message>
 <source>Toll</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Peaje</translation>
@@ -5377,6 +6022,11 @@
 <source>Totals</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Totales</translation>
+</message>
+<message>
+<source>Totals to meet</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Totales que cumplir</translation>
 </message>
 <message>
 <source>Traffic assignment</source>
@@ -5454,14 +6104,44 @@
 <translation>Viaje hacia el lugar</translation>
 </message>
 <message>
+<source>Trip rates</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tasas de viaje</translation>
+</message>
+<message>
+<source>Trip rates used</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tasas de viaje usadas</translation>
+</message>
+<message>
 <source>Trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes</translation>
 </message>
 <message>
+<source>Trips and congestion agree after {rounds} rounds, to a gap of {gap}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes y la congestión concuerdan tras {rounds} rondas, con una brecha de {gap}.</translation>
+</message>
+<message>
 <source>Trips are generated by distance, but some links have no length: {count}, such as road {road}. Choose a length field, or use roads that have lines.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes se generan por distancia, pero algunos arcos no tienen longitud: {count}, como la vía {road}. Elija un campo de longitud o use vías con líneas.</translation>
+</message>
+<message>
+<source>Trips are in proportion to cost^power × exp(−decay × cost).</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes son proporcionales a coste^exponente × exp(−decaimiento × coste).</translation>
+</message>
+<message>
+<source>Trips between {zones} zones: {count}, of which {within} stay within their zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes entre {zones} zonas: {count}, de los que {within} no salen de su zona.</translation>
+</message>
+<message>
+<source>Trips can only be adjusted in a user equilibrium, not in a system optimum or under all-or-nothing.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes solo pueden ajustarse en un equilibrio de usuario, no en un óptimo del sistema ni con todo o nada.</translation>
 </message>
 <message>
 <source>Trips cut off</source>
@@ -5494,6 +6174,11 @@
 <translation>Viajes cuya longitud sorteada superaba cualquier ruta desde su origen y recibieron otra más corta: {count}. Las longitudes sorteadas promedian {mean} km en vez de {asked} km.</translation>
 </message>
 <message>
+<source>Trips that end in the zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes que terminan en la zona</translation>
+</message>
+<message>
 <source>Trips that had no route get one in: {names}. These trips are counted in connected, and add to the totals.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hay viajes sin ruta que obtienen una en: {names}. Estos viajes se cuentan en connected y se suman a los totales.</translation>
@@ -5502,6 +6187,11 @@
 <source>Trips that have no route or no known zone: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes sin ruta o sin zona conocida: {count}.</translation>
+</message>
+<message>
+<source>Trips that start in the zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes que salen de la zona</translation>
 </message>
 <message>
 <source>Trips that stay within their zone, and use no road: {count} ({share}%). A zone is one point in the model, so they have no route to take. Smaller zones would put more of them on the roads.</source>
@@ -5514,6 +6204,11 @@
 <translation>Viajes que se siguen</translation>
 </message>
 <message>
+<source>Trips to grow</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes que expandir</translation>
+</message>
+<message>
 <source>Trips whose length was drawn again</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes cuya longitud se sorteó de nuevo</translation>
@@ -5522,6 +6217,11 @@
 <source>Trips with no route: {count}. Largest first: {pairs}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes sin ruta: {count}. De mayor a menor: {pairs}.</translation>
+</message>
+<message>
+<source>Trips within a zone cost nothing, as {table} says. Without those rows they would cost half as much as a trip to the nearest zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Según {table}, los viajes dentro de una zona no cuestan nada. Sin esas filas costarían la mitad que un viaje a la zona más cercana.</translation>
 </message>
 <message>
 <source>Trips without a route or a known zone</source>
@@ -5749,6 +6449,11 @@
 <translation>I/C</translation>
 </message>
 <message>
+<source>Validation criteria</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Criterios de validación</translation>
+</message>
+<message>
 <source>Value</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Valor</translation>
@@ -5777,6 +6482,11 @@
 <source>Vehicle class</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Clase de vehículo</translation>
+</message>
+<message>
+<source>Vehicle class of the count</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Clase de vehículo del aforo</translation>
 </message>
 <message>
 <source>Vehicle classes</source>
@@ -5842,6 +6552,11 @@
 <source>Vehicles per hour in each direction. If the field is one of an AB/BA pair, both are used.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vehículos por hora en cada sentido. Si el campo es parte de un par AB/BA, se usan ambos.</translation>
+</message>
+<message>
+<source>Vehicles per hour.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vehículos por hora.</translation>
 </message>
 <message>
 <source>Visum</source>
@@ -5954,6 +6669,11 @@
 <translation>Página web (*.html)</translation>
 </message>
 <message>
+<source>Weight of the count</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Peso del aforo</translation>
+</message>
+<message>
 <source>What happens to these roads. A capacity, speed or toll needs a new value or a factor. A one-way road keeps the chosen direction. A ban is of the turn from the first road or link into the second.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Lo que ocurre con estas vías. La capacidad, la velocidad y el peaje necesitan un valor nuevo o un factor. Una vía de sentido único conserva el sentido elegido. Se prohíbe el giro de la primera vía o arco a la segunda.</translation>
@@ -5977,6 +6697,11 @@
 <source>Where drivers may turn back, which they do only to get round a banned or slow turn. A U-turn that has its own penalty in the turns table keeps it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Dónde se puede cambiar de sentido, lo que solo se hace para evitar un giro prohibido o lento. Un cambio de sentido con penalización propia en la tabla de giros la conserva.</translation>
+</message>
+<message>
+<source>Where not stated, a fifth of the jobs are in shops and two fifths in services.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Donde no se indica, un quinto de los empleos es de comercio y dos quintos de servicios.</translation>
 </message>
 <message>
 <source>Where the zones are given as a layer of all nodes, the field that marks the centroids.</source>
@@ -6007,6 +6732,11 @@
 <source>Who uses this road?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>¿Quién usa esta vía?</translation>
+</message>
+<message>
+<source>Whole weekday</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Día laborable entero</translation>
 </message>
 <message>
 <source>Width: change (car units)</source>
@@ -6047,6 +6777,11 @@
 <source>With an end that is not in the network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Con un extremo que no está en la red</translation>
+</message>
+<message>
+<source>With fewer, the model is not validated.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Con menos, el modelo no queda validado.</translation>
 </message>
 <message>
 <source>With it, the check also finds the trips that have no route.</source>
@@ -6092,6 +6827,11 @@
 <source>Yes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sí</translation>
+</message>
+<message>
+<source>Your own zones, with any of: people, households, jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sus propias zonas, con cualquiera de: people, households, jobs.</translation>
 </message>
 <message>
 <source>Zone</source>
@@ -6179,6 +6919,16 @@
 <translation>Zonas con más viajes de los que admiten sus vías</translation>
 </message>
 <message>
+<source>Zones with nothing in “{field}” were given 0: {count}, the first at {place}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las zonas sin valor en «{field}» recibieron 0: {count}, la primera en {place}.</translation>
+</message>
+<message>
+<source>Zones: {zone_count}, with {population} people and {jobs} jobs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zonas: {zone_count}, con {population} habitantes y {jobs} empleos.</translation>
+</message>
+<message>
 <source>Zoom in to see the lighter flows</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Acerque el mapa para ver los flujos menores</translation>
@@ -6227,6 +6977,11 @@
 <source>banned</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>prohibido</translation>
+</message>
+<message>
+<source>buildings</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>edificios</translation>
 </message>
 <message>
 <source>cannot be reached</source>
@@ -6292,6 +7047,11 @@
 <source>line</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>línea</translation>
+</message>
+<message>
+<source>local streets</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>calles locales</translation>
 </message>
 <message>
 <source>m/s</source>
@@ -6369,6 +7129,11 @@
 <translation>pgRouting</translation>
 </message>
 <message>
+<source>residential land</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>suelo residencial</translation>
+</message>
+<message>
 <source>road</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>vía</translation>
@@ -6437,6 +7202,11 @@
 <source>westbound</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>hacia el oeste</translation>
+</message>
+<message>
+<source>workplaces</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>lugares de trabajo</translation>
 </message>
 <message>
 <source>yes</source>
@@ -6989,6 +7759,11 @@
 <translation>{place}: no se puede leer este tipo de geometría. Convierta la capa en segmentos rectos, por ejemplo con «Segmentar por ángulo máximo».</translation>
 </message>
 <message>
+<source>{place}: this pair comes again with another cost. Keep one row for each pair, such as those of one vehicle class.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place}: este par se repite con otro coste. Deje una fila por par, por ejemplo las de una clase de vehículo.</translation>
+</message>
+<message>
 <source>{place}: {message}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place}: {message}</translation>
@@ -6997,6 +7772,11 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Para prohibir un giro, escriba «ban».</translation>
+</message>
+<message>
+<source>{share}% of the counts are met, by GEH or within their tolerance. The guideline is {required}%.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se cumple el {share}% de los aforos, por GEH o dentro de su tolerancia. La referencia es el {required}%.</translation>
 </message>
 <message>
 <source>{share}% of the trips are missing from the flows.</source>
@@ -7149,6 +7929,11 @@
 <translation>{table} no tiene líneas que unir ni id de nodo como from_node y to_node.</translation>
 </message>
 <message>
+<source>{table} has no lines to make zones from. Give zones with their people or households.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} no tiene líneas con las que formar zonas. Indique zonas con sus habitantes u hogares.</translation>
+</message>
+<message>
 <source>{table} has no lines, so nothing can be placed on it by position. Use roads with geometry, or refer to nodes by their ids.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no tiene líneas, así que no se puede situar nada por posición. Use vías con geometría o indique los nodos por su id.</translation>
@@ -7224,6 +8009,11 @@
 <translation>{table} no contiene viajes. Revise su filtro y su selección.</translation>
 </message>
 <message>
+<source>{table} holds only counts of turns.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} solo contiene aforos de giros.</translation>
+</message>
+<message>
 <source>{table} is a matrix, so it has no field of trips to choose. Unset “{field}”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} es una matriz, así que no hay campo de viajes que elegir. Quite «{field}».</translation>
@@ -7259,6 +8049,11 @@
 <translation>{table} necesita un campo «name» para las clases. Sus campos son: {fields}.</translation>
 </message>
 <message>
+<source>{table} needs a row for each purpose, and the fields {fields}. Start from the output “Trip rates used”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} necesita una fila por motivo y los campos {fields}. Parta de la salida «Tasas de viaje usadas».</translation>
+</message>
+<message>
 <source>{table} needs fields for the origin and the destination. Choose them among: {fields}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} necesita campos de origen y destino. Elíjalos entre: {fields}.</translation>
@@ -7267,6 +8062,11 @@
 <source>{table} needs the fields from_node and to_node, unless both results have lines.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} necesita los campos from_node y to_node, salvo que ambos resultados tengan líneas.</translation>
+</message>
+<message>
+<source>{table} needs the fields origin, destination and cost. Its fields are: {fields}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} necesita los campos origin, destination y cost. Sus campos son: {fields}.</translation>
 </message>
 <message>
 <source>{table} needs two fields with node ids, such as from_node and to_node, or else lines to join. Choose the fields, or set “Join roads by”. Its fields are: {fields}.</source>
@@ -7412,6 +8212,11 @@
 <source>“{label}” ({key}) is missing or not valid.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>«{label}» ({key}) falta o no es válido.</translation>
+</message>
+<message>
+<source>“{label}” is 0 for every zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{label}» es 0 en todas las zonas.</translation>
 </message>
 <message>
 <source>“{name}” is neither a field of {table} ({fields}) nor a table. {reason}</source>

@@ -4,7 +4,6 @@ from .analysis import (
     ACTIONS,
     DIRECTIONS,
     CompareSettings,
-    CountSettings,
     DesireSettings,
     RankSettings,
     ReachSettings,
@@ -14,10 +13,12 @@ from .analysis import (
     SkimSettings,
     WhatIfSettings,
 )
+from .counts import CountFields, CountSettings, Criteria
 from .declare import Group, Kind, Setting, setting
 from .demand import DemandSettings
 from .display import UNITS, Units
 from .generate import GenerateSettings
+from .modelling import DistributeSettings, EstimateSettings, FirstModelSettings
 from .presets import PRESETS
 from .roads import RoadSettings
 from .solver import DELAY_FUNCTIONS, CostSettings, SolverSettings

@@ -9,6 +9,8 @@ if TYPE_CHECKING:
     from .check import TOOL as CHECK
     from .counts import TOOL as COUNTS
     from .declare import Figure, Input, Output, Tool
+    from .distribute import TOOL as DISTRIBUTE
+    from .first_model import TOOL as FIRST_MODEL
     from .reach import TOOL as REACH
     from .registry import all_tools
     from .select_link import TOOL as SELECT_LINK

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..model import Job, Outcome
 from ..settings import CountSettings
 from .declare import Figure, Input, Output, Tool
+from .questions import SCATTER, SCREENLINE_FIT, SCREENLINES
 
 
 def run(job: Job) -> Outcome:
@@ -26,17 +27,20 @@ TOOL = Tool(
             "Points on the roads, or a table with road_id or with from_node and to_node.",
             required=True,
         ),
+        SCREENLINES,
     ),
     settings=CountSettings,
     outputs=(
         Output("output", "Counts and flows", "Each count on its link, with GEH.", "line", "counts"),
-        Output("plot", "Scatter plot", "Modelled flows against counts, as SVG.", extension="svg"),
+        SCATTER,
+        SCREENLINE_FIT,
     ),
     figures=(
         Figure("sites", "Counts compared", int),
         Figure("geh_under_5", "Percent of counts with GEH under 5", float),
         Figure("percent_rmse", "Percent RMSE", float),
         Figure("r_squared", "R²", float),
+        Figure("percent_met", "Percent of counts that meet the criteria", float),
     ),
     run=run,
 )

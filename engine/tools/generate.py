@@ -9,8 +9,8 @@ import numpy as np
 from ..core import Table, amount, tr
 from ..model import Demand, Job, Network, Outcome
 from ..settings import GenerateSettings, RoadSettings, Settings, ZoneSettings
-from .declare import Figure, Input, Output, Tool
-from .questions import STUDY_INPUTS
+from .declare import Figure, Input, Tool
+from .questions import STUDY_INPUTS, TRIPS
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ TOOL = Tool(
         Input("zones", "Zones", "With zones, trips run between them instead of between all nodes."),
     ),
     settings=GenerateToolSettings,
-    outputs=(Output("output", "Trips", "Origins, destinations and trips, ready to be assigned."),),
+    outputs=(TRIPS,),
     figures=(
         Figure("trips", "Trips", int),
         Figure("pairs", "Origin-destination pairs", int),

@@ -46,6 +46,21 @@ SELECTION = Input(
     "Chosen roads",
     "Some features of the roads or of the flows, such as those selected on the map.",
 )
+SCREENLINES = Input(
+    "screenlines",
+    "Screenlines",
+    "Lines drawn across the roads. The counts on the roads that each crosses are added up, unless "
+    "it has a count of its own.",
+)
+SCREENLINE_FIT = Output(
+    "screenline_fit",
+    "Screenline totals",
+    "The counts and the flows across each screenline.",
+    "line",
+    "counts",
+)
+SCATTER = Output("plot", "Scatter plot", "Modelled flows against counts, as SVG.", extension="svg")
+TRIPS = Output("output", "Trips", "Origins, destinations and trips, ready to be assigned.")
 DIFFERENCE = Output(
     "output",
     "Difference",

@@ -115,7 +115,7 @@ def _number(setting: Setting, key: str, label: str) -> Parameter:
 
 def _output(output: Output, imports: bool) -> Parameter:
     key, label, optional = output.key.upper(), tr(output.label), output.key != "output"
-    by_default = not optional or imports or output.style in _MADE_BY_DEFAULT
+    by_default = not optional or imports or bool(output.layer) or output.style in _MADE_BY_DEFAULT
     if output.extension:
         ending = output.extension.lstrip(".")
         pattern = f"{ending.upper()} (*.{ending})"

@@ -2,128 +2,109 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
+from typing import Any
+
 import numpy as np
 
-from ...core import (
-    Array,
-    Floats,
-    InputError,
-    Longs,
-    Monitor,
-    Notes,
-    Table,
-    amount,
-    find_column,
-    listed,
-    numbers,
-    texts,
-    tr,
-    translatable,
-)
+from ...core import Floats, InputError, Monitor, Notes, Table, amount, numbers, tr
 from ...model import Job, Outcome
 from ...results import plain
-from ...settings import CountSettings
-from ..compare import percent
-from ..saved import given, read_flows
-from .agreement import Fit, fit, geh
+from ...settings import CountFields, CountSettings
+from ..saved import read_flows
+from .agreement import Fit, fit
+from .criteria import judged, met_sentence, screenline_sentences, shares_met
+from .placing import Classes, place_on_links, read_counts
 from .scatter import scatter_svg, shown, shown_share
-from .sites import find_sites
+from .screenlines import judged_screenlines, place_screenlines
 
-_COUNT_NAMES = (
-    *("count", "counted", "observed", "obs", "traffic_count", "aadt", "aawdt", "aawt", "adt"),
-    *("all_motor_vehicles", "volume", "flow"),
-)
 _DAILY_NAMES = ("aadt", "aawdt", "aawt", "adt")
-_SITE_NAMES = ("site", "site_id", "count_id", "count_point_id", "station", "name", "id")
+_CLASS_LETTERS = 6
 _MOST_IN_AN_HOUR = 20_000  # on one road
-_LEFT_OUT = {
-    "blank_count": translatable("Rows with no count were left out: {count}."),
-    "zero_count": translatable(
-        "Rows with a count of 0 were taken as not counted, and left out: {count}."
-    ),
-    "unplaced_count": translatable(
-        "Counts that match no link with a flow were left out: {count} ({places})."
-    ),
-}
 
 
 def check_counts(job: Job) -> Outcome:
     Monitor(job.progress, "analyse")
-    sites = compare_counts(job.tables["flows"], job.tables["counts"], job.settings)
+    settings, counts = job.settings, job.tables["counts"]
+    notes = job.tables["flows"].notes + counts.notes
+    flows, flow, classes = _read(job.tables["flows"], settings, notes)
+    counted = read_counts(counts, classes, settings, notes)
+    if (turns := counted.are_turns()).any() and not turns.all():
+        message = tr("Counts of turns were left out: {count}.", count=amount(turns.sum()))
+        notes.warn(message)
+    elif turns.any():
+        raise InputError(tr("{table} holds only counts of turns.", table=counts.name), "counts")
+    placed = place_on_links(counted.take(~turns), flows, settings, notes)
+    sites = judged(placed.compared(placed.modelled(flow), settings.hours), settings)
+    sites.notes = notes
     found = fit(*(sites.columns[name] for name in ("flow", "count", "geh")))
-    _warn_of_periods(found, sites, job.settings, sites.notes)
-    _warn_of_hours(job.tables["flows"], job.settings, sites.notes)
-    figures = found._asdict()
+    warn_of_periods(found, sites, settings, notes)
+    warn_of_hours(float(flows.hints.get("capacity_factor", 1)), settings, notes)
+    figures = {**found._asdict(), **shares_met(sites, settings)}
+    tables = {"output": sites}
+    summary: dict[str, Any] = {"counts": {**figures, "hours": settings.hours}}
+    verdict = [*_verdict(found), met_sentence(figures["percent_met"], settings)]
+    if names := [name for name in dict.fromkeys(sites.columns.get("class", ())) if name]:
+        summary["count_classes"] = {name: _of_class(sites, name, settings) for name in names}
+        verdict += [_class_sentence(*each) for each in summary["count_classes"].items()]
+    if "screenlines" in job.tables:
+        lines = place_screenlines(job.tables["screenlines"], flows, placed, settings, notes)
+        tables["screenline_fit"] = judged_screenlines(lines, lines.modelled(flow), settings)
+        meets = tables["screenline_fit"].columns["meets"]
+        summary["screenlines"] = {"totals": len(meets), "met": meets.sum()}
+        verdict += screenline_sentences(tables["screenline_fit"], settings)
+    shown_figures = ("sites", "geh_under_5", "percent_rmse", "r_squared", "percent_met")
     return Outcome(
-        {"output": sites},
-        {name: figures[name] for name in ("sites", "geh_under_5", "percent_rmse", "r_squared")},
-        _verdict(found),
-        plain({"counts": {**figures, "hours": job.settings.hours}}),
-        sites.notes,
+        tables,
+        {name: figures[name] for name in shown_figures},
+        verdict,
+        plain(summary),
+        notes,
         files={"plot": scatter_svg(sites).encode()} if "plot" in job.wanted else {},
     )
 
 
-def compare_counts(flows: Table, counts: Table, settings: CountSettings | None = None) -> Table:
-    """Return a row for each count that could be placed, drawn on its link, with its GEH."""
-    settings = settings or CountSettings()
-    notes = flows.notes + counts.notes
-    if "preload" in flows.columns:
-        message = tr(
-            "The modelled flows leave out the background traffic, so the counts should too."
-        )
-        notes.assume("counted_without_preload", 1, message)
-    flows = read_flows(flows, "flows", notes, settings.flow_field)
-    count = _counted(counts, settings, notes)
-    counts, count = counts.take(~np.isnan(count)), count[~np.isnan(count)]
-    modelled = _modelled(flows, settings, notes)
-    site, link = find_sites(counts, flows, settings, notes)
-    site, link = site[~np.isnan(modelled[link])], link[~np.isnan(modelled[link])]
-    placed, first, position = np.unique(site, return_index=True, return_inverse=True)
-    tail = flows.columns["from_node"][link]
-    # Parallel links between a count's two nodes are several, but one direction.
-    other_way = (tail != tail[first][position]) | ~given(tail) & (link != link[first][position])
-    two_way = np.bincount(position, other_way) > 0
-    _report_unplaced(counts, placed, flows, notes)
-    flow = np.bincount(site, modelled[link])[placed].astype(np.float64)
-    count, link = count[placed], link[first]
-    columns = {
-        "site": _site_names(counts, settings)[placed],
-        **{name: flows.columns[name][link] for name in ("road_id", "from_node", "to_node")},
-        "direction": np.where(two_way, "both", flows.columns["direction"][link]),
-        "count": count,
-        "flow": flow,
-        "change": flow - count,
-        "change_pct": percent(flow - count, count),
-        "geh": geh(flow, count, settings.hours),
-    }
-    lines = None if flows.geometry is None else flows.geometry[link]
-    hints = {"hours": repr(float(settings.hours))}
-    return Table("counts", columns, lines, flows.crs, hints=hints, notes=notes)
+def _read(table: Table, settings: CountSettings, notes: Notes) -> tuple[Table, Floats, Classes]:
+    """Return the flows as a table, and as a row for each class and one for all vehicles."""
+    if "preload" in table.columns:
+        note_preload(notes)
+    flows = read_flows(table, "flows", notes, settings.flow_field)
+    flows.columns["vehicles"] = _modelled(flows, settings, notes)
+    suffixes = [name[4:] for name in table.columns if name[:4] == "veh_"]
+    by_class = [numbers(table, f"veh_{suffix}") for suffix in suffixes]
+    classes = Classes(suffixes, lambda name: _position(name, suffixes))
+    return flows, np.array([*by_class, flows.columns["vehicles"]]), classes
 
 
-def _counted(counts: Table, settings: CountSettings, notes: Notes) -> Floats:
-    column = find_column(counts, _COUNT_NAMES, settings.count_field, "count_field")
-    if column is None:
-        message = tr(
-            "{table} has no field such as “count”. Choose the field that holds the counts. Its "
-            "fields are: {fields}.",
-            table=counts.name,
-            fields=listed(counts.columns, 40),
-        )
-        raise InputError(message, "count_field")
-    notes.chosen["count_field"] = column
-    count = numbers(counts, column, minimum=0) * settings.count_factor
-    zero = (count == 0) & (not settings.keep_zeros)
-    for kind, rows in (("blank_count", np.isnan(count)), ("zero_count", zero)):
-        notes.assume(kind, int(rows.sum()), tr(_LEFT_OUT[kind], count=amount(rows.sum())))
-    count[zero] = np.nan
-    if np.isnan(count).all():
-        message = tr(
-            "{table}: the field “{field}” holds no counts.", table=counts.name, field=column
-        )
-        raise InputError(message, "count_field")
-    return count
+def _position(name: str, suffixes: list[str]) -> int | None:
+    """A result's fields hold a class's first letters, and a number where several begin alike."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    stem = re.sub("[^a-z0-9]+", "_", letters.lower()).strip("_")
+    short = stem[:_CLASS_LETTERS].rstrip("_")
+    numbered = any(re.fullmatch(stem[: _CLASS_LETTERS - 1] + "[0-9]+", each) for each in suffixes)
+    return suffixes.index(short) if short in suffixes and (short == stem or not numbered) else None
+
+
+def note_preload(notes: Notes) -> None:
+    message = tr("The modelled flows leave out the background traffic, so the counts should too.")
+    notes.assume("counted_without_preload", 1, message)
+
+
+def _of_class(sites: Table, name: str, settings: CountSettings) -> dict[str, float]:
+    own = sites.take(sites.columns["class"] == name)
+    found = fit(*(own.columns[key] for key in ("flow", "count", "geh")))
+    return {**found._asdict(), **shares_met(own, settings)}
+
+
+def _class_sentence(name: str, figures: dict[str, float]) -> str:
+    return tr(
+        "Class “{name}”: {share}% of {sites} counts are met, and RMSE is {rmse}%.",
+        name=name,
+        share=shown_share(figures["percent_met"]),
+        sites=amount(figures["sites"]),
+        rmse=shown(figures["percent_rmse"], 1),
+    )
 
 
 def _modelled(flows: Table, settings: CountSettings, notes: Notes) -> Floats:
@@ -141,26 +122,7 @@ def _modelled(flows: Table, settings: CountSettings, notes: Notes) -> Floats:
     return vehicles
 
 
-def _site_names(counts: Table, settings: CountSettings) -> Array:
-    column = find_column(counts, _SITE_NAMES, settings.site_field, "site_field")
-    return texts(counts, column) if column else np.asarray(counts.row_numbers)
-
-
-def _report_unplaced(counts: Table, placed: Longs, flows: Table, notes: Notes) -> None:
-    if not len(placed):
-        message = tr(
-            "No count in {table} matches a link of {flows}. Check the ids and directions or, for "
-            "points, the coordinate reference systems and the search distance.",
-            table=counts.name,
-            flows=flows.name,
-        )
-        raise InputError(message, "match_by")
-    if len(lost := np.setdiff1d(np.arange(len(counts)), placed)):
-        places = "; ".join(counts.place(int(row)) for row in lost[:5]) + "; …" * (len(lost) > 5)
-        notes.warn(tr(_LEFT_OUT["unplaced_count"], count=amount(len(lost)), places=places))
-
-
-def _warn_of_periods(found: Fit, sites: Table, settings: CountSettings, notes: Notes) -> None:
+def warn_of_periods(found: Fit, sites: Table, settings: CountFields, notes: Notes) -> None:
     if not found.total_count / 2 <= found.total_flow <= 2 * found.total_count:
         message = tr(
             "The flows add up to {flow} and the counts to {count}. Check that both cover the same "
@@ -178,9 +140,8 @@ def _warn_of_periods(found: Fit, sites: Table, settings: CountSettings, notes: N
         notes.warn(message)
 
 
-def _warn_of_hours(flows: Table, settings: CountSettings, notes: Notes) -> None:
+def warn_of_hours(factor: float, settings: CountFields, notes: Notes) -> None:
     """The capacity factor is not the hours (a day's is about 10), but shows that they are not 1."""
-    factor = float(flows.hints.get("capacity_factor", 1))
     if settings.hours == 1 and factor != 1:
         message = tr(
             "The flows were assigned with a capacity factor of {factor}, but GEH took them for one "

@@ -17,7 +17,7 @@ _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def scatter_svg(sites: Table) -> str:
-    """Plot the table that `compare_counts` returns, with the band in which GEH is under 5."""
+    """Plot the table that `Placed.compared` returns, with the band in which GEH is under 5."""
     flow, count, statistic = (sites.columns[name] for name in ("flow", "count", "geh"))
     step = _tick_step(max(flow.max(), count.max(), 1.0))
     top = step * math.ceil(max(flow.max(), count.max(), 1.0) / step)

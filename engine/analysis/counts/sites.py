@@ -24,29 +24,29 @@ from ...core import (
 from ...model import Ground, all_matches
 from ...network.geometry import read_shapes
 from ...network.zones import points_from_fields
-from ...settings import CountSettings
+from ...settings import CountFields
 from ...sources import coded
 from ..nearby import LineFinder, Near, alignment, heading, in_crs, lines_of
 from ..saved import FROM_NAMES, ROAD_NAMES, TO_NAMES, given, label_column
 
-_UNSTATED, _BOTH, _AB, _BA, _EAST = range(5)
-_COMPASS = "east north-east north north-west west south-west south south-east".split()  # noqa: SIM905
+_UNSTATED, BOTH, _AB, _BA, EAST = range(5)
+COMPASS = "east north-east north north-west west south-west south south-east".split()  # noqa: SIM905
 _OPPOSITE = -0.8  # the cosine beyond which another carriageway runs the other way
 _ALONG = 0.2  # the cosine from which a road may be said to run in a compass direction
 _SAME_LINE = 0.05  # metres
 
 
-def _direction_codes() -> dict[str, int]:
+def direction_codes() -> dict[str, int]:
     codes = {"": _UNSTATED, "ab": _AB, "ba": _BA}
-    codes.update(dict.fromkeys(("both", "two-way", "two way", "total", "combined"), _BOTH))
-    for code, name in enumerate(_COMPASS, _EAST):
+    codes.update(dict.fromkeys(("both", "two-way", "two way", "total", "combined"), BOTH))
+    for code, name in enumerate(COMPASS, EAST):
         letters, word = "".join(part[0] for part in name.split("-")), name.replace("-", "")
         codes.update(dict.fromkeys((name, word, f"{word}bound", letters, f"{letters}b"), code))
     return codes
 
 
 def find_sites(
-    counts: Table, flows: Table, settings: CountSettings, notes: Notes
+    counts: Table, flows: Table, settings: CountFields, notes: Notes
 ) -> tuple[Longs, Longs]:
     """Return pairs of a count and a row of `flows`. A count is compared with its rows' sum."""
     sites = _Sites(counts, flows, settings, notes)
@@ -69,7 +69,7 @@ def find_sites(
 class _Sites:
     """Each way of matching returns None if the tables lack what it needs."""
 
-    def __init__(self, counts: Table, flows: Table, settings: CountSettings, notes: Notes) -> None:
+    def __init__(self, counts: Table, flows: Table, settings: CountFields, notes: Notes) -> None:
         self._counts, self._flows, self._settings, self._notes = counts, flows, settings, notes
         self._direction = _directions(counts, settings, notes)
         self._lines = lines_of(flows)
@@ -85,7 +85,7 @@ class _Sites:
         size = len(nodes) + 1
         keys = np.where(known_tail * known_head > 0, known_tail * size + known_head, -1)
         site, link = all_matches(tail * size + head, keys)
-        both = np.flatnonzero((self._direction == _BOTH) & (tail != head))
+        both = np.flatnonzero((self._direction == BOTH) & (tail != head))
         back, way_back = all_matches((head * size + tail)[both], keys)
         return np.append(site, both[back]), np.append(link, way_back)
 
@@ -125,13 +125,13 @@ class _Sites:
 
     def _with_rows_back(self, site: Longs, link: Longs) -> tuple[Longs, Longs]:
         """Where each direction has a road id of its own, a count of both needs the other's flow."""
-        alone = np.flatnonzero((np.bincount(site)[site] == 1) & (self._direction[site] <= _BOTH))
+        alone = np.flatnonzero((np.bincount(site)[site] == 1) & (self._direction[site] <= BOTH))
         nodes = np.concatenate([self._flows.columns[name] for name in ("from_node", "to_node")])
         tail, head = np.split(np.where(given(nodes), match(nodes, nodes), -1), 2)
         keys = np.where((tail >= 0) & (head >= 0) & (tail != head), tail * len(nodes) + head, -2)
         row, back = all_matches((head * len(nodes) + tail)[link[alone]], keys)
         row = alone[row]
-        both = self._direction[site] == _BOTH
+        both = self._direction[site] == BOTH
         road, named = self._flows.columns["road_id"], self._flows.columns["direction"]
         # Another program may give both rows of a road one id, and no AB or BA.
         wanted = both[row] | (road[back] == road[link[row]]) & (named[back] == "")
@@ -156,10 +156,10 @@ class _Sites:
         ends = self._flows.columns["from_node"], self._flows.columns["to_node"]
         twin = np.abs(near.metres - own.metres) < _SAME_LINE
         twin |= given(ends[0][own.line]) & _swapped(*ends, near.line, own.line)
-        wanted = (direction == _BOTH) | ((direction == _UNSTATED) & twin)
+        wanted = (direction == BOTH) | ((direction == _UNSTATED) & twin)
         near = near.take(wanted & (alignment(near.heading, own.heading) < _OPPOSITE))
         second = near.take(least_of_each(near.point, near.metres))
-        alone = np.setdiff1d(first.point[self._direction[first.point] <= _BOTH], second.point)
+        alone = np.setdiff1d(first.point[self._direction[first.point] <= BOTH], second.point)
         self._note_one_way(alone)
         return second
 
@@ -175,11 +175,11 @@ class _Sites:
 
     def _runs_that_way(self, near: Near) -> Array:
         code, named = self._direction[near.point], self._flows.columns["direction"][near.line]
-        if (code >= _EAST).any() and not self._drawn:
+        if (code >= EAST).any() and not self._drawn:
             message = tr("A compass direction needs flows with lines. Give AB or BA instead.")
             raise InputError(message, "count_direction_field")
-        compass = np.exp(0.25j * np.pi * (code - _EAST))
-        cases = [code >= _EAST, code == _AB, code == _BA]
+        compass = np.exp(0.25j * np.pi * (code - EAST))
+        cases = [code >= EAST, code == _AB, code == _BA]
         fits = [alignment(near.heading, compass) > _ALONG, named != "BA", named == "BA"]
         return np.select(cases, fits, True)
 
@@ -229,14 +229,14 @@ class _Sites:
         return np.where(shapely.is_empty(points), objects([None]), points)
 
 
-def _directions(counts: Table, settings: CountSettings, notes: Notes) -> Array:
+def _directions(counts: Table, settings: CountFields, notes: Notes) -> Array:
     names = ("direction", "direction_of_travel")
     column = find_column(counts, names, settings.count_direction_field, "count_direction_field")
     if column is None:
         return np.full(len(counts), _UNSTATED)
     notes.chosen["count_direction_field"] = column
     advice = tr("It must be AB, BA, both, a compass direction such as N or northbound, or empty.")
-    return coded(counts, column, _direction_codes(), advice).astype(np.int64)
+    return coded(counts, column, direction_codes(), advice).astype(np.int64)
 
 
 def _swapped(tail: Array, head: Array, first: Longs, second: Longs) -> Array:

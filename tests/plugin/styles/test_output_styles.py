@@ -5,10 +5,11 @@ from unittest.mock import Mock
 
 import numpy as np
 import pytest
+import shapely
 from qgis.core import QgsVectorLayer
 from support.files import save, table_of
 from support.qgis_maps import draw, labels_of
-from support.questions import ask, study
+from support.questions import ask, place, study
 from wardrop.engine.model.job import Job
 from wardrop.engine.tools.registry import all_tools
 from wardrop.plugin import styles
@@ -20,6 +21,8 @@ pytestmark = pytest.mark.usefixtures("project")
 
 ASKED = {
     "assign": {"select_link": "1,2", "junctions": "2"},
+    "distribute": {"productions": "people", "attractions": "people"},
+    "first_model": {"population": 5000},
     "generate": {"trip_count": 20, "mean_length": 2},
     "rank": {"busiest": 1},
     "reach": {"zone": "1"},
@@ -32,10 +35,15 @@ def answer(name, changes=None):
     """Run a tool on a grid, asking for all of its outputs."""
     tool, tables = all_tools()[name], study()
     tables["changes"] = changes or table_of(scenario=["a"], action=["close"], road_id=[101])
+    tables["counts"] = table_of(from_node=[1], to_node=[2], count=[100])
+    tables["screenlines"] = table_of(name=["river"])
+    river = shapely.LineString([place(1) + np.array([x, 500]) for x in (-100, 100)])
+    tables["screenlines"].geometry = shapely.to_wkb([river])
+    if name == "distribute":
+        tables["zones"] = table_of(zone_id=[1, 9], people=[100, 200])
     if name in ("compare", "counts"):
         flows = ask("assign", tables).tables["output"]
-        counts = table_of(from_node=[1], to_node=[2], count=[100])
-        tables = {"before": flows, "after": flows, "flows": flows, "counts": counts}
+        tables.update(before=flows, after=flows, flows=flows)
     tables = {each.key: tables[each.key] for each in tool.inputs if each.key in tables}
     return ask(name, tables, *(each.key for each in tool.outputs), **ASKED.get(name, {}))
 

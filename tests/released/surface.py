@@ -6,6 +6,7 @@ import enum
 import inspect
 import json
 import re
+from pathlib import Path
 
 from support.files import read_csv
 from wardrop import engine
@@ -26,6 +27,9 @@ COMMANDS = {
     "compare": "flows.gpkg flows.gpkg",
     "counts": "flows.gpkg counts.csv",
     "desire_lines": f"{STUDY} --both-ways",
+    "distribute": "zones.csv --roads roads.geojson --feedback",
+    "estimate": f"{STUDY} counts.csv",
+    "first_model": "roads.geojson --population 5000",
     "generate": "roads.geojson",
     "import": "tiny_net.tntp",
     "rank": f"{STUDY} --busiest 1",
@@ -121,6 +125,7 @@ def processing_facts():
 
 def output_facts(folder):
     """Run every command on the sample study, which must be in the working folder."""
+    Path("zones.csv").write_text("zone_id,productions,attractions\n1,10,0\n2,0,10\n")
     for name, tool in all_tools().items():
         files = {
             each.key: folder / f"{name}-{each.key}.csv"

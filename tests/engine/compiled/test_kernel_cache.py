@@ -48,7 +48,7 @@ def test_after_the_rehearsal_a_run_compiles_nothing(root):
     program = """
 import sys; sys.path[:0] = ["tests", "tests/engine/equilibrium"]
 import scripts, numba.core.dispatcher as d
-from wardrop.engine.compiled.warm import warm_up
+from wardrop.engine.equilibrium.warm import warm_up
 warm_up()
 d.Dispatcher.compile = lambda self, signature: sys.exit(f"compiled {self} for {signature}")
 from wardrop.engine import Settings, assign

@@ -9,12 +9,14 @@ from typing import Any
 
 import numpy as np
 
+from ..analysis import plan_outputs
 from ..core import Crs, InputError, Monitor, Progress, Table, tr
+from ..formats import split_layer
 from ..model import Job, Outcome
-from ..results import FORMAT, record_of
+from ..results import FORMAT, fingerprints, record_of
 from ..sources import read_table
 from ..tools import Tool
-from .targets import SUMMARY, find_targets, protect_inputs, write_outputs
+from .targets import SUMMARY, find_targets, place_holder, protect_inputs, write_outputs
 
 _DECIMALS = {"point": ".", "comma": ",", None: ""}
 
@@ -23,8 +25,12 @@ def run_tool(tool: Tool, arguments: argparse.Namespace, progress: Progress) -> O
     """Read the inputs, run the tool and write its outputs."""
     settings = tool.settings(**_given(arguments, "set_"))
     outputs = _given(arguments, "out_")
+    for output in (each for each in tool.outputs if each.layer):
+        package = output.beside(split_layer(outputs["output"])[0])
+        outputs.setdefault(output.key, f"{package}|layername={output.layer}")
     summary_path = {} if arguments.summary is None else {SUMMARY: arguments.summary}
-    targets = find_targets(tool, {**outputs, **summary_path})
+    targets = find_targets(tool, {**outputs, **summary_path}, _given(arguments, "in_").values())
+    destinations = plan_outputs(tool, {key: target.path for key, target in targets.items()})
     Monitor(progress, "read")
     start = time.perf_counter()
     named = _given(arguments, "in_")
@@ -32,7 +38,7 @@ def run_tool(tool: Tool, arguments: argparse.Namespace, progress: Progress) -> O
         item.key: named.pop(item.key) for item in tool.inputs if item.is_path and item.key in named
     }
     tables = {key: _read(path, key, arguments, progress) for key, path in named.items()}
-    protect_inputs(targets, [*tables.values(), *map(_place_holder, paths.values())])
+    protect_inputs(targets, [*tables.values(), *map(place_holder, paths.values())])
 
     def find_table(name: str) -> Table:
         """Look beside the tables that can name others, and then in the working folder."""
@@ -45,6 +51,7 @@ def run_tool(tool: Tool, arguments: argparse.Namespace, progress: Progress) -> O
 
     job = Job(tables, settings, frozenset(outputs) - {"output"}, progress, find_table, paths=paths)
     job.read_seconds = time.perf_counter() - start
+    job.destinations = destinations
     job.scheduler = getattr(arguments, "scheduler", None)
     outcome = tool.run(job)
     protect_inputs(targets, [table for table in outcome.tables.values() if paths and table.path])
@@ -53,7 +60,8 @@ def run_tool(tool: Tool, arguments: argparse.Namespace, progress: Progress) -> O
     Monitor(progress, "write")
     summary = {"format": FORMAT, **record_of(settings, outcome.notes), **outcome.summary}
     summary.update(warnings=outcome.notes.warnings, inputs=_given(arguments, "in_"))
-    write_outputs(outcome, summary, targets)
+    summary["fingerprints"] = fingerprints(tables)
+    write_outputs(tool, outcome, summary, targets)
     return outcome
 
 
@@ -63,10 +71,6 @@ def _given(arguments: argparse.Namespace, prefix: str) -> dict[str, Any]:
         for name, value in vars(arguments).items()
         if name.startswith(prefix) and value is not None
     }
-
-
-def _place_holder(path: str) -> Table:
-    return Table(path, {}, path=path)
 
 
 def _read(path: str, key: str, arguments: argparse.Namespace, progress: Progress) -> Table:

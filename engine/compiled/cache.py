@@ -11,9 +11,9 @@ import contextlib
 import functools
 import hashlib
 import os
+import secrets
 import shutil
 import sys
-import tempfile
 import time
 from pathlib import Path
 
@@ -49,7 +49,11 @@ def cache_folder(package: str, sources: Path) -> Path | None:
     folder = cache_root() / cache_key(package, sources)
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        # Not with tempfile, which on Windows tries names almost for ever in a denied folder.
+        trial = folder / secrets.token_hex(8)
+        trial.touch(exist_ok=False)
+        with contextlib.suppress(OSError):
+            trial.unlink()
         os.utime(folder)
     except OSError:
         return None

@@ -10,14 +10,14 @@ from ..core import InputError, tr
 
 def use_osgeo(wheel: str) -> bool:
     """Prefer QGIS's own GDAL there, since a wheel would load a second copy of its libraries."""
-    if "qgis.core" in sys.modules and _has("osgeo"):
+    if "qgis.core" in sys.modules and has_module("osgeo"):
         return True
-    if _has(wheel):
+    if has_module(wheel):
         return False
-    if _has("osgeo"):
+    if has_module("osgeo"):
         return True
     raise InputError(tr("This kind of file needs a library: pip install {name}", name=wheel))
 
 
-def _has(module: str) -> bool:
+def has_module(module: str) -> bool:
     return sys.modules.get(module) is not None or importlib.util.find_spec(module) is not None

@@ -6,10 +6,12 @@ import contextlib
 import errno
 import os
 import shutil
-import tempfile
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 
 from ..core import tr
+from .disk import Scratch, patiently, require_closed, require_free, require_kind, require_like
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
 
@@ -22,77 +24,116 @@ def parts_of(path: Path) -> list[Path]:
 
 
 class Staging:
-    """Drafts are written in a hidden folder beside their targets, and moved in by `commit`."""
+    """Drafts are written in a hidden folder beside their targets, and moved in by `commit`.
 
-    def __init__(self) -> None:
-        self._folders: dict[Path, Path] = {}  # by target
+    Another run that wants one of the targets waits until this has been left. `waiting` is called
+    while this one waits, and may raise.
+    """
+
+    def __init__(self, waiting: Callable[[], object] | None = None) -> None:
+        self._waiting = waiting
+        self._claims: dict[Path, Scratch] = {}  # by target
+        self._drafts: dict[Path, Path] = {}
+        self._copied: dict[Path, object] = {}  # the state of each GeoPackage when it was copied
 
     def __enter__(self) -> Staging:
         return self
 
     def __exit__(self, *_error: object) -> None:
-        for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
+        for scratch in self._claims.values():
+            scratch.close()
 
-    def draft(self, target: Path) -> Path:
-        """Return where to write. The draft of a GeoPackage starts with the layers that it has."""
+    def claim(self, targets: Iterable[Path]) -> None:
+        """Wait for these files. All runs take theirs in one order, so none wait for each other."""
+        for target in sorted({target.resolve() for target in targets} - set(self._claims)):
+            try:
+                self._claims[target] = Scratch(target.parent, target.name, self._waiting)
+            except OSError as error:
+                raise OSError(error.errno, error.strerror, str(target)) from None
+
+    def folder(self, target: Path) -> Path:
+        """Return the hidden folder beside a target."""
+        self.claim([target])
+        return self._claims[target.resolve()].path
+
+    def draft(self, target: Path, ending: str = "") -> Path:
+        """Return where to write. The draft of a GeoPackage starts with the layers that it has.
+
+        `ending` names the format, where the target's own ending may not.
+        """
         target = target.resolve()
-        if target not in self._folders:
-            folder = Path(tempfile.mkdtemp(prefix=".wardrop-", dir=target.parent))
-            self._folders[target] = folder
-            (folder / "new").mkdir()
-            (folder / "old").mkdir()
-            if target.suffix.lower() == ".gpkg" and target.exists() and target.stat().st_size:
-                require_closed(target)
-                shutil.copyfile(target, folder / "new" / target.name)
-        return self._folders[target] / "new" / target.name
+        if target not in self._drafts:
+            draft = self.folder(target) / "new" / target.name
+            patiently(partial(require_closed, target))
+            require_kind(target, ending)
+            draft.parent.mkdir()
+            if (ending or target.suffix.lower()) == ".gpkg":
+                self._copied[target] = _state(target)
+                if target.exists() and target.stat().st_size:
+                    patiently(partial(shutil.copyfile, target, draft))
+            self._drafts[target] = draft
+        return self._drafts[target]
+
+    def check(self) -> None:
+        """Raise OSError if a target cannot be replaced now."""
+        for final, draft, _ in self._moves():
+            patiently(partial(require_free, final))
+            if draft is not None:
+                require_like(final, draft)
+        for target, state in self._copied.items():
+            if _state(target) != state:
+                message = tr("Something else changed it in the meantime")
+                raise OSError(errno.ESTALE, message, str(target))
 
     def commit(self) -> None:
         """Move all drafts in; if one fails, put back what was there."""
+        self.check()
         undo: list[tuple[Path | None, Path]] = []
         try:
-            for target, folder in self._folders.items():
-                drafts = {target.with_name(path.name): path for path in (folder / "new").iterdir()}
-                for final in dict.fromkeys([*parts_of(target), *drafts]):
-                    kept = _keep(final, folder / "old") if final.exists() else None
-                    undo.append((kept, final))
-                    _replace(final, drafts.get(final))
+            for final, draft, aside in self._moves():
+                undo.append((_keep(final, aside) if final.exists() else None, final))
+                _replace(final, draft)
         except BaseException:
             for kept, final in reversed(undo):
                 with contextlib.suppress(OSError):
                     _replace(final, kept)
             raise
 
+    def _moves(self) -> list[tuple[Path, Path | None, Path]]:
+        """Return each file, its draft or None if it is to go, and a folder for its old contents."""
+        moves = []
+        for target, draft in self._drafts.items():
+            made = {target.with_name(path.name): path for path in draft.parent.iterdir()}
+            for final in dict.fromkeys([*parts_of(target), *made]):
+                moves.append((final, made.get(final), draft.parent.with_name("old")))
+        return moves
 
-def require_closed(path: Path) -> None:
-    """Replacing a GeoPackage under another program's journal would corrupt it."""
-    if any(path.with_name(path.name + suffix).exists() for suffix in ("-wal", "-journal")):
-        raise OSError(errno.EBUSY, tr("It is open in another program. Close it there."), str(path))
 
-
-def require_room(path: Path, size: int) -> None:
-    """Raise OSError unless a file of `size` bytes fits on the disk, and is allowed there."""
-    if shutil.disk_usage(path.parent).free < size:
-        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(path))
-    with tempfile.TemporaryFile(dir=path.parent) as trial:
-        trial.truncate(size)
+def _state(path: Path) -> object:
+    if not path.exists():
+        return None
+    found = path.stat()
+    with patiently(lambda: path.open("rb")) as file:
+        # SQLite counts its changes in the header, which tells even within one tick of the clock.
+        return found.st_size, found.st_mtime_ns, file.read(100)
 
 
 def _keep(path: Path, folder: Path) -> Path:
     """Keep the old contents without moving them, so that the name is never missing."""
+    folder.mkdir(exist_ok=True)
     kept = folder / path.name
     try:
         os.link(path, kept)
     except OSError:
-        shutil.copy2(path, kept)
+        patiently(partial(shutil.copy2, path, kept))
     return kept
 
 
 def _replace(final: Path, source: Path | None) -> None:
     if source is None:
-        final.unlink(missing_ok=True)
+        patiently(partial(final.unlink, missing_ok=True))
         return
     if final.exists():
         with contextlib.suppress(OSError):  # some network drives have no modes
             shutil.copymode(final, source)
-    os.replace(source, final)
+    patiently(partial(os.replace, source, final))

@@ -84,5 +84,7 @@ def floats(rows, field):
 @pytest.fixture(params=["osgeo", "wheels"])
 def either_library(request, monkeypatch):
     """Run a test with the libraries that QGIS has, and with those of a plain Python."""
+    if request.param == "osgeo":
+        pytest.importorskip("osgeo")
     for module in (gis, omx):
         monkeypatch.setattr(module, "use_osgeo", lambda _wheel: request.param == "osgeo")

@@ -16,7 +16,7 @@ import numpy as np
 
 from ...compiled import cache_root
 from ...core import Array, Crs, InputError, Notes, Table, tr
-from ...formats import Staging
+from ...formats import Staging, patiently, reason_of
 from ...model import DemandRows, Ground
 
 FORMAT = 1
@@ -97,7 +97,8 @@ class Store:
     def load(self, key: str) -> Finished | None:
         """Return None if the scenario is not there or is damaged."""
         try:
-            with self._path(key).open("rb") as stream, np.load(stream, allow_pickle=False) as file:
+            stream = patiently(lambda: self._path(key).open("rb"))
+            with stream, np.load(stream, allow_pickle=False) as file:
                 record = json.loads(str(file["record"]))
                 if record["format"] > FORMAT:
                     raise self._newer()
@@ -139,6 +140,6 @@ class Store:
         message = tr(
             "Finished scenarios cannot be saved in {folder}: {reason}",
             folder=self._folder,
-            reason=error.strerror or error,
+            reason=reason_of(error),
         )
         return InputError(message, "folder")

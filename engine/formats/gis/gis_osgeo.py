@@ -97,12 +97,20 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
 
 
 @watched()
+def stated_rows(path: Path, layer: str) -> int:
+    """Return the count of rows where the format states it, or else -1."""
+    source = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+    return int(source.GetLayerByName(layer).GetFeatureCount(force=0))
+
+
+@watched()
 def count_rows(path: Path, layer: str | int) -> int:
     """A shapefile whose .dbf was cut off opens with its shapes alone, which count for nothing."""
     source = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-    if path.suffix.lower() == ".shp" and not source.GetLayer(layer).schema:
+    features = source.GetLayer(layer)
+    if features is None or (path.suffix.lower() == ".shp" and not features.schema):
         return 0
-    return sum(1 for _ in source.GetLayer(layer))  # a header may promise more
+    return sum(1 for _ in features)  # a header may promise more
 
 
 def _column(cells: tuple[Any, ...], kind: int) -> Array:

@@ -51,6 +51,13 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
     return table
 
 
+def stated_rows(path: Path, layer: str) -> int:
+    """Return the count of rows where the format states it, or else -1."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # that M values will be dropped
+        return int(pyogrio.read_info(path, layer=layer)["features"])
+
+
 def count_rows(path: Path, layer: str | int) -> int:
     """A shapefile whose .dbf was cut off opens with its shapes alone, which count for nothing."""
     found = pyogrio.read_info(path, layer=layer, force_feature_count=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from pathlib import Path
 from types import ModuleType
@@ -16,7 +17,9 @@ from ...core import (
     Table,
     as_text,
     listed,
+    most_rows,
     objects,
+    require_rows,
     simple_name,
     tr,
 )
@@ -44,7 +47,7 @@ _SHAPE_NAMES = {0: "Point", 1: "LineString", 3: "Polygon", 4: "MultiPoint", 5: "
 
 
 def binding() -> ModuleType:
-    """Return a module with `list_layers`, `read_layer`, `count_rows`, `write_layer`, `ERRORS`."""
+    """Return a module with `ERRORS`, and functions that list, count, read and write layers."""
     if use_osgeo("pyogrio"):
         from . import gis_osgeo  # loads osgeo
 
@@ -62,6 +65,8 @@ def read_gis(path: Path, role: str = "", layer: str = "", encoding: str = "") ->
     try:
         layers = gdal.list_layers(path)
         layer = choose_layer(path, layers, role, layer)
+        if path.stat().st_size > (most_rows(role) or math.inf):
+            require_rows(role, gdal.stated_rows(path, layer), path.name)
         table = gdal.read_layer(path, layer, encoding)
     except UnicodeError:
         message = tr("The text in {file} is not valid UTF-8. Save it as UTF-8.", file=path.name)
@@ -105,12 +110,6 @@ def write_gis(table: Table, path: Path, layer: str) -> None:
     """Write a layer; in a GeoPackage it joins the others, or replaces its namesake."""
     driver = DRIVERS[path.suffix.lower()]
     geometry = None if driver in ("XLSX", "ODS") else table.geometry
-    if geometry is None and driver in ("ESRI Shapefile", "FlatGeobuf"):
-        message = tr(
-            "{file} needs geometry, and there is none. Write a .csv or .gpkg file instead.",
-            file=path.name,
-        )
-        raise InputError(message)
     options = {}
     if driver == "GPKG" and "fid" in map(str.lower, table.columns):
         options["FID"] = "feature_number"

@@ -8,7 +8,6 @@ from types import ModuleType
 import numpy as np
 
 from ...core import (
-    Array,
     Flags,
     InputError,
     Table,
@@ -21,47 +20,58 @@ from ...core import (
     simple_name,
     tr,
 )
-from ..backend import use_osgeo
-from ..staging import require_room
+from ..backend import has_module, use_osgeo
+from ..disk import patiently
 from ..text import damaged
+from .lookups import zone_ids
 
-ZONE_LOOKUP = "zone_id"
-_USUAL_LOOKUPS = (ZONE_LOOKUP, "zone", "zones", "zone_number", "taz", "no", "main_index", "id")
 _BYTES_PER_CELL = 8
-_SPARE_BYTES_PER_ROW, _SPARE_BYTES = 1024, 2**20  # for ids, indexes and headers
 
 
-def binding() -> ModuleType:
+def binding(writing: bool = False) -> ModuleType:
     """Return a module with `OmxFile` and `write_file`."""
     if use_osgeo("h5py"):
         from . import omx_osgeo  # loads osgeo
 
-        return omx_osgeo
+        if omx_osgeo.has_driver(writing):
+            return omx_osgeo
+        if not has_module("h5py"):
+            message = tr(
+                "OMX files need a part of GDAL that is not installed. On Windows, run OSGeo4W "
+                "Setup and add the package gdal-hdf5 or python3-h5py. Or use a .csv file."
+            )
+            raise InputError(message)
     from . import omx_h5py  # loads h5py
 
     return omx_h5py
 
 
+def require_omx_writer() -> None:
+    binding(writing=True)
+
+
 def read_omx(path: Path, matrix: str = "") -> Table:
     """Return the pairs that have a value in any matrix, or in the one that is named."""
+    patiently(lambda: path.open("rb")).close()  # HDF5 would call a locked file damaged
     try:
         with binding().OmxFile(path) as file:
             names = _matrix_names(path, file.shapes, matrix)
-            size = _size(path, [file.shapes[name] for name in names])
-            require_memory(size**2 * _BYTES_PER_CELL * (len(names) + 4), path.name)
+            height, width = _shape(path, [file.shapes[name] for name in names])
+            require_memory(height * width * _BYTES_PER_CELL * (len(names) + 4), path.name)
             matrices = {name: file.matrix(name).ravel() for name in names}
-            lookups = file.lookups(size)
+            lookups = file.lookups({height, width})
     except (OSError, RuntimeError, KeyError, ValueError, TypeError) as error:
         raise damaged(path, error) from None
-    filled: Flags = np.zeros(size**2, dtype=bool)
-    filled[:: size + 1] = True  # so that a zone without trips is still named
+    filled: Flags = np.zeros(height * width, dtype=bool)
+    each = np.arange(max(height, width) if height and width else 0)
+    filled[each % height * width + each % width] = True  # so that a zone without trips is named
     for cells in matrices.values():
         filled |= (cells != 0) & (cells == cells)
-    origin, destination = np.divmod(np.flatnonzero(filled), size)
+    row, column = np.divmod(np.flatnonzero(filled), width)
     table = Table(path.name, {}, path=str(path), hints={"format": "omx"})
-    for suffix, ids in _zone_ids(table, lookups, size).items():
-        table.columns[f"origin{suffix}"] = ids[origin]
-        table.columns[f"destination{suffix}"] = ids[destination]
+    for suffix, (origins, destinations) in zone_ids(table, lookups, (height, width)).items():
+        table.columns[f"origin{suffix}"] = origins[row]
+        table.columns[f"destination{suffix}"] = destinations[column]
     table.hints["id_columns"] = str(len(table.columns))
     for name in names:
         table.columns[name] = matrices.pop(name)[filled]
@@ -83,49 +93,18 @@ def _matrix_names(path: Path, shapes: dict[str, tuple[int, ...]], wanted: str) -
     return sorted(names)
 
 
-def _size(path: Path, shapes: list[tuple[int, ...]]) -> int:
-    size = shapes[0][0] if shapes[0] else 0
-    if any(shape != (size, size) for shape in shapes):
-        message = tr("The matrices in {file} must be square and of one size.", file=path.name)
-        raise InputError(message)
-    require_count("matrix", size, path.name)
-    return size
-
-
-def _zone_ids(table: Table, lookups: dict[str, Array], size: int) -> dict[str, Array]:
-    """Return ids by the suffix of their columns, which is empty if one lookup is clearly meant."""
-    ids = {name: as_identifiers(cells) for name, cells in sorted(lookups.items())}
-    # A lookup with repeats groups the zones, into districts for example.
-    unique = {name: cells for name, cells in ids.items() if len(distinct(cells)[0]) == size}
-    if not unique:
+def _shape(path: Path, shapes: list[tuple[int, ...]]) -> tuple[int, int]:
+    if len(set(shapes)) > 1 or len(shapes[0]) != 2:
         message = tr(
-            "{file} has no lookup of zone ids, so its zones were numbered from 1 to {count}.",
-            file=table.name,
-            count=size,
+            "The matrices in {file} must have rows and columns, and be of one size.", file=path.name
         )
-        table.notes.warn(message)
-        return {"": np.arange(1, size + 1)}
-    first = next(iter(unique.values()))
-    if all(np.array_equal(cells, first) for cells in unique.values()):
-        return {"": first}
-    others = {f"_{name}": cells for name, cells in unique.items()}
-    usual = [name for name in unique if simple_name(name) in _USUAL_LOOKUPS]
-    if len(usual) != 1:
-        return others
-    message = tr(
-        "{file} has several lookups. The zone ids were taken from “{name}”.",
-        file=table.name,
-        name=usual[0],
-    )
-    table.notes.assume("omx_lookup", 1, message)
-    return {"": unique[usual[0]], **others}
+        raise InputError(message)
+    require_count("matrix", max(shapes[0]), path.name)
+    return shapes[0][0], shapes[0][1]
 
 
 def write_omx(table: Table, path: Path) -> None:
     """Write each column of numbers as a matrix; a "class" column makes a set for each class."""
-    if not {"origin", "destination"} <= set(table.columns) or not len(table):
-        message = tr("{file}: only origins and destinations can be written as OMX.", file=path.name)
-        raise InputError(message)
     ends = np.concatenate([table.columns["origin"], table.columns["destination"]])
     zones, position = distinct(as_identifiers(ends))
     size = len(zones)
@@ -140,9 +119,6 @@ def write_omx(table: Table, path: Path) -> None:
         for name, column in table.columns.items()
         if column.dtype.kind in "if" and name not in ("origin", "destination", "class")
     }
-    # Once HDF5 has met a full disk, it crashes the program on leaving.
-    rows = size * (len(classes) * len(fields) + 1)
-    require_room(path, rows * (size * _BYTES_PER_CELL + _SPARE_BYTES_PER_ROW) + _SPARE_BYTES)
     matrices = (
         (
             (f"{group}_{name}" if len(classes) > 1 else name).replace("/", "_"),
@@ -152,6 +128,6 @@ def write_omx(table: Table, path: Path) -> None:
         for name, column in fields.items()
     )
     try:
-        binding().write_file(path, ZONE_LOOKUP, zones, matrices)
+        binding(writing=True).write_file(path, zones, matrices, len(classes) * len(fields))
     except RuntimeError as error:
         raise OSError(str(error)) from None

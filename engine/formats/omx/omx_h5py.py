@@ -10,6 +10,7 @@ import h5py
 import numpy as np
 
 from ...core import Array, Floats, objects
+from .lookups import ZONE_LOOKUP, Lookup
 
 
 class OmxFile:
@@ -31,13 +32,21 @@ class OmxFile:
         missing = np.isin(cells, array.attrs.get("NA", []))
         return np.where(missing, np.nan, cells.astype(np.float64, copy=False))
 
-    def lookups(self, size: int) -> dict[str, Array]:
-        found = {n: a[...] for n, a in self._arrays("lookup").items() if a.shape == (size,)}
-        return {name: _decoded(cells) for name, cells in found.items()}
+    def lookups(self, sizes: set[int]) -> dict[str, Lookup]:
+        return {
+            name: Lookup(_decoded(array[...]), _first(array.attrs.get("DIM", "")))
+            for name, array in self._arrays("lookup").items()
+            if array.ndim == 1 and array.size in sizes
+        }
 
     def _arrays(self, group: str) -> dict[str, h5py.Dataset]:
         members = self._file.get(group, {})
         return {name: item for name, item in members.items() if isinstance(item, h5py.Dataset)}
+
+
+def _first(attribute: object) -> object:
+    value = next(iter(np.ravel(np.asarray(attribute)).tolist()), "")
+    return value.decode("utf-8", "replace") if isinstance(value, bytes) else value
 
 
 def _decoded(cells: Array) -> Array:
@@ -47,14 +56,14 @@ def _decoded(cells: Array) -> Array:
 
 
 def write_file(
-    path: Path, lookup: str, zones: Array, matrices: Iterable[tuple[str, Floats]]
+    path: Path, zones: Array, matrices: Iterable[tuple[str, Floats]], _count: int
 ) -> None:
     image = io.BytesIO()  # HDF5 does not recover from a full disk
     with h5py.File(image, "w") as file:
         file.attrs["OMX_VERSION"] = np.bytes_("0.2")
         file.attrs["SHAPE"] = np.array([len(zones)] * 2, dtype=np.int32)
         ids = np.array([zone.encode() for zone in zones]) if zones.dtype == object else zones
-        file.create_group("lookup").create_dataset(lookup, data=ids)
+        file.create_group("lookup").create_dataset(ZONE_LOOKUP, data=ids)
         data = file.create_group("data")
         for name, cells in matrices:
             data.create_dataset(name, data=cells, compression="gzip", compression_opts=1)

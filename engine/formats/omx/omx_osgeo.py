@@ -10,7 +10,12 @@ import numpy as np
 from osgeo import gdal
 
 from ...core import Array, Floats, objects
+from ..disk import require_room
 from ..gis import watched
+from .lookups import ZONE_LOOKUP, Lookup
+
+_BYTES_PER_CELL, _BYTES_PER_ID = 8, 256
+_SPARE_BYTES_PER_ROW, _SPARE_BYTES = 64, 2**20  # for indexes and headers
 
 
 class OmxFile:
@@ -37,12 +42,22 @@ class OmxFile:
         return np.where(np.isin(cells, missing), np.nan, cells)
 
     @watched()
-    def lookups(self, size: int) -> dict[str, Array]:
+    def lookups(self, sizes: set[int]) -> dict[str, Lookup]:
         return {
-            name: objects(array.Read()) if _is_text(array) else _numbers(array)
+            name: Lookup(objects(array.Read()) if _is_text(array) else _numbers(array), _dim(array))
             for name, array in _arrays(self._file, "lookup").items()
-            if _shape(array) == (size,)
+            if _shape(array) in [(size,) for size in sizes]
         }
+
+
+def has_driver(writing: bool) -> bool:
+    """Either driver may be a plugin of GDAL's, which not every QGIS installs."""
+    return gdal.GetDriverByName("netCDF" if writing else "HDF5") is not None
+
+
+def _dim(array: Any) -> object:
+    stated = [each for each in array.GetAttributes() if each.GetName() == "DIM"]
+    return stated[0].ReadAsString() if stated else ""
 
 
 def _arrays(file: Any, name: str) -> dict[str, Any]:
@@ -69,17 +84,20 @@ def _numbers(array: Any) -> Floats:
 
 @watched()
 def write_file(
-    path: Path, lookup: str, zones: Array, matrices: Iterable[tuple[str, Floats]]
+    path: Path, zones: Array, matrices: Iterable[tuple[str, Floats]], count: int
 ) -> None:
     """GDAL cannot create HDF5 as such, but a netCDF-4 file is one."""
     size = len(zones)
+    # Once HDF5 has met a full disk, it crashes the program on leaving.
+    data_bytes = count * size * (size * _BYTES_PER_CELL + _SPARE_BYTES_PER_ROW)
+    require_room(path.parent, data_bytes + size * _BYTES_PER_ID + _SPARE_BYTES)
     real, whole = map(gdal.ExtendedDataType.Create, (gdal.GDT_Float64, gdal.GDT_Int32))
     file = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path), [], ["CONVENTIONS="])
     root = file.GetRootGroup()
     root.CreateAttribute("OMX_VERSION", [], gdal.ExtendedDataType.CreateString()).Write("0.2")
     root.CreateAttribute("SHAPE", [2], whole).Write([size, size])
     axes = [root.CreateDimension(name, "", "", size) for name in ("origin", "destination")]
-    _write_lookup(root.CreateGroup("lookup"), lookup, axes[0], zones)
+    _write_lookup(root.CreateGroup("lookup"), ZONE_LOOKUP, axes[0], zones)
     data = root.CreateGroup("data")
     options = ["COMPRESS=DEFLATE", "ZLEVEL=1", f"BLOCKSIZE={min(size, 16)},{size}"]
     for name, cells in matrices:

@@ -15,5 +15,5 @@ def test_a_failed_write_closes_the_image_though_the_error_lives_on(tmp_path, mon
     monkeypatch.setattr(omx_h5py, "io", SimpleNamespace(BytesIO=lambda: image))
     matrices = [("trips", np.ones((2, 2)))]
     with pytest.raises(FileNotFoundError) as kept:
-        omx_h5py.write_file(tmp_path / "absent" / "a.omx", "zone_id", np.arange(2), matrices)
+        omx_h5py.write_file(tmp_path / "absent" / "a.omx", np.arange(2), matrices, 1)
     assert image.closed, kept.value

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...engine.core import InputError, tr
+from ...engine.formats import reason_of
 
 
 def cannot_write(path: Path | str, reason: object) -> InputError:
@@ -16,7 +17,7 @@ def cannot_write(path: Path | str, reason: object) -> InputError:
             "{path} could not be written: {reason}. Check that no other program has it open and "
             "that the disk is not full, or choose another file.",
             path=path,
-            reason=str(getattr(reason, "strerror", None) or reason).strip().rstrip("."),
+            reason=reason_of(reason).rstrip("."),
         )
     )
 

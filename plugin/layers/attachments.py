@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
+from functools import partial
 from pathlib import Path
 
+import qgis.utils
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
@@ -15,8 +17,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
+from ...engine.core import InputError
+from ...engine.formats import patiently, rescuing
 from ..core import write_errors
+from .closing import FalseAlarm
 from .crs import engine_crs
+from .journals import Journals
 
 _ENDING = "wardrop.gpkg"
 _WATCHED = "wardrop_watched"
@@ -25,9 +31,14 @@ _WATCHED = "wardrop_watched"
 def attach(path: Path, project: QgsProject) -> Path:
     """Move a GeoPackage into the project, which holds it for as long as a layer uses it."""
     attached = Path(project.createAttachedFile(_ENDING))
-    with write_errors(attached):
-        attached.unlink()
-        shutil.move(str(path), attached)
+    with rescuing(lambda folder: shutil.copyfile(path, folder / path.name)):
+        try:
+            with write_errors(attached):
+                patiently(attached.unlink)
+                patiently(lambda: shutil.move(str(path), attached))
+        except InputError:
+            project.removeAttachedFile(str(attached))
+            raise
     project.setDirty(True)
     watch(project)
     return attached
@@ -39,10 +50,50 @@ def is_attached(layer: QgsMapLayer, project: QgsProject) -> bool:
 
 
 def watch(project: QgsProject) -> None:
-    """Drop our attachments from now on as their last layers are removed."""
+    """Look after our attachments from now on, even once the plugin has been unloaded."""
     if project.property(_WATCHED):
         return
     project.setProperty(_WATCHED, True)
+    _drop_when_left(project)
+    _ask_to_save_edits(project)
+    Journals(project, _ENDING)
+    if qgis.utils.iface is not None and project is QgsProject.instance():
+        FalseAlarm(qgis.utils.iface.mainWindow(), lambda: _loses_nothing_unasked(project))
+
+
+def _ask_to_save_edits(project: QgsProject) -> None:
+    """An edit to an attachment lasts only if the project is saved."""
+
+    def follow(layers: Iterable[QgsMapLayer]) -> None:
+        for layer in layers:
+            if isinstance(layer, QgsVectorLayer) and _ENDING in layer.source():
+                layer.afterCommitChanges.connect(partial(changed, layer.id()))
+
+    def changed(layer_id: str) -> None:
+        if (layer := project.mapLayer(layer_id)) is not None and is_attached(layer, project):
+            project.setDirty(True)
+
+    follow(project.mapLayers().values())
+    project.layersAdded.connect(follow)
+
+
+def _loses_nothing_unasked(project: QgsProject) -> bool:
+    others = [layer for layer in project.mapLayers().values() if not is_attached(layer, project)]
+    return not _closes_unsaved(project) and not any(map(_would_be_missed, others))
+
+
+def _would_be_missed(layer: QgsMapLayer) -> bool:
+    if layer.providerType() == "memory":
+        return layer.featureCount() != 0 and not layer.customProperty("skipMemoryLayersCheck")
+    return layer.isTemporary()
+
+
+def _closes_unsaved(project: QgsProject) -> bool:
+    asks_to_save = QgsSettings().value("qgis/askToSaveProjectChanges", True, type=bool)
+    return project.isDirty() and not asks_to_save
+
+
+def _drop_when_left(project: QgsProject) -> None:
     left: set[Path] = set()
     # The layers close their files only after the signal.
     timer = QTimer(project)
@@ -85,8 +136,7 @@ class _Layer(QgsVectorLayer):
         project = self.project()
         if project is None or not is_attached(self, project):
             return super().isTemporary()
-        asks_to_save = QgsSettings().value("qgis/askToSaveProjectChanges", True, type=bool)
-        return project.isDirty() and not asks_to_save
+        return _closes_unsaved(project)
 
 
 def layer_uri(path: Path, name: str) -> str:

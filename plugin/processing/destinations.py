@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,11 +18,22 @@ from qgis.core import (
 )
 
 from ...engine.core import InputError, Monitor, tr
-from ...engine.formats import Staging, commit, require_writable, split_layer, stage_table
+from ...engine.formats import (
+    Staging,
+    commit,
+    lack_of_room,
+    parts_of,
+    require_writable,
+    rescuing,
+    rough_size,
+    split_layer,
+    stage_table,
+    writing,
+)
 from ...engine.formats.gis import count_rows
 from ..core import cannot_write, write_errors
 from ..layers import feature_batches, fields_of, layer_uri, qgis_crs, wkb_type
-from ..layers.geopackage import Content, has_content, package_draft, write_package
+from ..layers.geopackage import Content, has_content, package_draft, save_contents, write_package
 from .values import Values
 
 _PROVIDER = re.compile(r"[A-Za-z]{3,}:")  # too long for a drive letter
@@ -34,10 +45,12 @@ class Place(NamedTuple):
 
     path: Path
     layer: str = ""
+    ending: str = ""  # the format of an output that is no table
 
     def overlaps(self, other: Place) -> bool:
         same_layer = self.layer.lower() == other.layer.lower() or not (self.layer and other.layer)
-        return same_layer and self.path.resolve() == other.path.resolve()
+        files = (set(parts_of(place.path.resolve())) for place in (self, other))
+        return same_layer and bool(set.intersection(*files))
 
 
 def place_of(values: Values, key: str, extension: str = "") -> Place | None:
@@ -61,6 +74,8 @@ def place_of(values: Values, key: str, extension: str = "") -> Place | None:
     if not path.suffix:
         path = path.with_name(f"{path.name}.{extension.lstrip('.') or 'gpkg'}")
     is_package = path.suffix.lower() == ".gpkg"
+    if extension:
+        return Place(path.absolute(), ending=f".{extension.lstrip('.')}")
     return Place(path.absolute(), (layer or path.stem) if is_package else "")
 
 
@@ -73,8 +88,15 @@ def check_places(places: Mapping[str, Place], inputs: Mapping[str, Place]) -> No
         if sum(map(place.overlaps, places.values())) > 1:
             message = tr("Two outputs would go to {file}. Give each its own.", file=place.path)
             raise InputError(message, key)
-        if not (place.layer and has_content(place.path)):
-            require_writable(place.path, ())
+        if not place.ending and not _is_known(place.path):
+            raise cannot_write(place.path, tr("QGIS knows no format with that ending"))
+        in_place = bool(place.layer) and has_content(place.path)
+        require_writable(place.path, (), ending=place.ending, layer=place.layer, in_place=in_place)
+
+
+def _is_known(path: Path) -> bool:
+    by_qgis = QgsVectorFileWriter.driverForExtension(path.suffix)
+    return bool(by_qgis) or path.suffix.lower() in _ENGINE_FORMATS
 
 
 def write_files(
@@ -85,10 +107,12 @@ def write_files(
 ) -> dict[Place, str]:
     """Write all or, as far as files allow it, nothing. Return the address of each layer."""
     addresses = {place: str(place.path) for place in [*contents, *files]}
-    with Staging() as staging, contextlib.ExitStack() as packages:
+    with Staging(monitor.report) as staging, contextlib.ExitStack() as packages:
+        with writing():
+            staging.claim(place.path for place in addresses)
         for place, data in files.items():
             with write_errors(place.path):
-                staging.draft(place.path).write_bytes(data)
+                staging.draft(place.path, place.ending).write_bytes(data)
         for place, content in contents.items():
             if not place.layer:
                 _stage_layer(staging, content, place.path, context, monitor)
@@ -99,9 +123,19 @@ def write_files(
             if len(write_package(draft, layers, monitor, path)) > 1:
                 addresses.update({place: layer_uri(path, place.layer) for place in places})
         monitor.report(1.0)
+        with writing():
+            staging.check()  # before the GeoPackages that are changed in place
         packages.close()
         commit(staging)
     return addresses
+
+
+def saved_on_failure(
+    contents: Sequence[Content], files: Mapping[str, bytes]
+) -> contextlib.AbstractContextManager[None]:
+    """If writing fails inside this, the result is saved elsewhere. `files` are by their names."""
+    monitor = Monitor(None, "write")
+    return rescuing(lambda folder: save_contents(folder, contents, files, monitor))
 
 
 def _stage_layer(
@@ -132,8 +166,6 @@ def _write_with_qgis(
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
     options.fileEncoding = "UTF-8"
-    if not options.driverName:
-        raise cannot_write(path, tr("QGIS knows no format with that ending"))
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
     shape, crs = wkb_type(table, content.shape), qgis_crs(table.crs)
@@ -146,17 +178,16 @@ def _write_with_qgis(
         failure = writer.errorMessage() if writer.hasError() else ""
     finally:
         del writer  # closing is what finishes the file
-    if failure:
-        raise cannot_write(path, failure)
-    _require_rows(draft, path, len(table))
+    if failure := failure or _missing_rows(draft, len(table)):
+        raise cannot_write(path, lack_of_room(draft.parent, rough_size(table)) or failure)
 
 
-def _require_rows(draft: Path, path: Path, rows: int) -> None:
+def _missing_rows(draft: Path, rows: int) -> str:
     """Some formats write only as they close, when nothing reports a full disk."""
     try:
         written = count_rows(draft, 0) if rows else 0
     except RuntimeError as error:
-        raise cannot_write(path, error) from error
-    if written != rows:
-        reason = tr("Only {written} of {rows} rows arrived", written=written, rows=rows)
-        raise cannot_write(path, reason)
+        return str(error)
+    if written == rows:
+        return ""
+    return tr("Only {written} of {rows} rows arrived", written=written, rows=rows)

@@ -103,7 +103,7 @@ class KeepTask(Task):
         monitor = Monitor(progress, "write")
         names: dict[str, str] = {}
         contents = []
-        with write_errors(self.path), Staging() as staging:
+        with write_errors(self.path), Staging(monitor.report) as staging:
             with package_draft(self.path, staging, monitor) as draft:
                 with editing(draft, self.path) as package:
                     taken = package.layer_names()

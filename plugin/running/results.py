@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import shutil
-import tempfile
 import weakref
 from collections.abc import Mapping
-from pathlib import Path
 from typing import NamedTuple
 
-from ...engine.core import Monitor
+from ...engine.core import Monitor, tr
+from ...engine.formats import Scratch, rescuing
 from ..core import write_errors
-from ..layers.geopackage import write_package
+from ..layers.geopackage import save_contents, write_package
 from .run import Product
 
 
@@ -30,9 +28,10 @@ class Results:
     def __init__(self, title: str, layers: dict[str, Stored]) -> None:
         self.title = title
         self.layers = layers  # by output key
-        with write_errors(tempfile.gettempdir()):
-            self.path = Path(tempfile.mkdtemp(prefix="wardrop-")) / "results.gpkg"
-        self.discard = weakref.finalize(self, shutil.rmtree, self.path.parent, True)
+        with write_errors(tr("The temporary folder")):
+            scratch = Scratch()
+        self.path = scratch.path / "results.gpkg"
+        self.discard = weakref.finalize(self, scratch.close)
 
 
 def store_results(title: str, products: list[Product], monitor: Monitor) -> Results:
@@ -40,10 +39,12 @@ def store_results(title: str, products: list[Product], monitor: Monitor) -> Resu
         output.key: Stored(name, label, len(table), styles)
         for output, label, (name, table, _, styles, _) in products
     }
-    results = Results(title, layers)
-    try:
-        write_package(results.path, [product.content for product in products], monitor)
-    except BaseException:
-        results.discard()
-        raise
+    contents = [product.content for product in products]
+    with rescuing(lambda folder: save_contents(folder, contents, {}, monitor)):
+        results = Results(title, layers)
+        try:
+            write_package(results.path, contents, monitor)
+        except BaseException:
+            results.discard()
+            raise
     return results

@@ -8,6 +8,6 @@ if TYPE_CHECKING:
     from .dataset import editing, has_content, stored_metadata, stored_record
     from .drafts import package_draft
     from .read import plain_query, row_batches
-    from .write import Content, write_package
+    from .write import Content, save_contents, write_package
 else:
     __getattr__ = on_first_use(__name__, __file__)

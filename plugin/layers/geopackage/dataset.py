@@ -9,6 +9,7 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
+from ....engine.formats import lack_of_room
 from ....engine.formats.gis import watched
 from ...core import cannot_write
 
@@ -82,7 +83,8 @@ def editing(draft: Path, shown_as: Path | None = None) -> Iterator[Package]:
             finally:
                 package.close()
     except RuntimeError as error:
-        raise cannot_write(shown_as or draft, str(error).rpartition("failed: ")[2]) from error
+        reason = lack_of_room(draft.parent) or str(error).rpartition("failed: ")[2]
+        raise cannot_write(shown_as or draft, reason) from error
 
 
 def stored_metadata(path: Path | str, name: str | None) -> dict[str, str]:

@@ -8,13 +8,12 @@ from __future__ import annotations
 
 import contextlib
 import sqlite3
-import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from ....engine.core import Monitor, tr
-from ....engine.formats import Staging
+from ....engine.formats import Scratch, Staging, lack_of_room, require_kind
 from ...core import cannot_write, write_errors
 from ..attachments import open_layer
 from .dataset import has_content
@@ -29,22 +28,34 @@ _LOCKED = (5, 6)  # SQLITE_BUSY and SQLITE_LOCKED
 def package_draft(path: Path, staging: Staging, monitor: Monitor) -> Iterator[Path]:
     """Yield the file to change. A new one is left to `staging`; an old one is updated on exit."""
     with write_errors(path), contextlib.ExitStack() as stack:
+        staging.claim([path])
         if not has_content(path):
             yield staging.draft(path)
             return
-        draft = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="wardrop-")), path.name)
+        require_kind(path)
+        draft = stack.enter_context(Scratch()).path / path.name
         original = stack.enter_context(contextlib.closing(sqlite3.connect(path, timeout=0.2)))
-        with contextlib.closing(sqlite3.connect(draft)) as copy:
+        with _room_at(draft.parent, path), contextlib.closing(sqlite3.connect(draft)) as copy:
             original.backup(copy, pages=_PAGES_AT_ONCE, progress=_watcher(path, monitor))
             version = _version(original)
         yield draft
         if _version(original) != version:
             raise cannot_write(path, tr("Something else changed it in the meantime"))
-        with contextlib.closing(sqlite3.connect(draft)) as copy:
+        beside = staging.folder(path)
+        with _room_at(beside, draft), contextlib.closing(sqlite3.connect(draft)) as copy:
             copy.backup(original, pages=_PAGES_AT_ONCE, progress=_watcher(path, monitor))
             names = copy.execute("SELECT table_name FROM gpkg_contents LIMIT 1").fetchall()
     for (name,) in names:
         _refresh_qgis(path, name)
+
+
+@contextlib.contextmanager
+def _room_at(folder: Path, copied: Path) -> Iterator[None]:
+    """SQLite calls some full disks an error of input and output."""
+    try:
+        yield
+    except sqlite3.Error as error:
+        raise OSError(lack_of_room(folder, copied.stat().st_size) or str(error)) from error
 
 
 def _refresh_qgis(path: Path, name: str) -> None:

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ....engine.core import Array
+from ....engine.formats import sqlite_uri
 from ..cells import straightened, to_column
 from .index import quoted
 
@@ -48,4 +49,4 @@ def row_batches(path: Path, query: str, rows: int, spatial: bool) -> Iterator[li
 
 
 def _opened(path: Path) -> contextlib.closing[sqlite3.Connection]:
-    return contextlib.closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True))
+    return contextlib.closing(sqlite3.connect(f"{sqlite_uri(path)}?mode=ro", uri=True))

@@ -12,8 +12,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import ogr, osr
 
-from ....engine.core import Array, Floats, Monitor, Table
-from ...core import lasting_hints, write_errors
+from ....engine import formats
+from ....engine.core import Array, Floats, InputError, Monitor, Table
+from ....engine.formats import lack_of_room
+from ...core import cannot_write, lasting_hints
 from ..cells import shape_name, storage_type, to_values
 from ..crs import full_wkt, qgis_crs
 from .dataset import RECORD_KEY, Package, editing
@@ -46,7 +48,7 @@ def write_package(
             _create_layer(package, content)
         names = package.layer_names()
     total = max(1, sum(len(content.table) for content in contents))
-    with write_errors(shown_as or path), contextlib.closing(sqlite3.connect(path)) as database:
+    with _filling(path, shown_as or path) as database:
         database.execute("PRAGMA journal_mode = OFF")
         database.execute("PRAGMA synchronous = OFF")
         done = 0
@@ -56,6 +58,28 @@ def write_package(
             done += len(content.table)
         database.commit()
     return names
+
+
+def save_contents(
+    folder: Path, contents: Sequence[Content], files: Mapping[str, bytes], monitor: Monitor
+) -> None:
+    """Save a result in a new folder: as one styled GeoPackage or, failing that, as plain tables."""
+    path, tables = folder / "results.gpkg", {}
+    try:
+        write_package(path, contents, monitor)
+    except InputError:
+        path.unlink(missing_ok=True)
+        tables = {content.name: content.table for content in contents}
+    formats.save_spares(folder, tables, files)  # by its folder, since it loads shapely
+
+
+@contextlib.contextmanager
+def _filling(path: Path, shown_as: Path) -> Iterator[sqlite3.Connection]:
+    try:
+        with contextlib.closing(sqlite3.connect(path)) as database:
+            yield database
+    except (OSError, sqlite3.Error) as error:
+        raise cannot_write(shown_as, lack_of_room(path.parent) or error) from error
 
 
 def _create_layer(package: Package, content: Content) -> None:

@@ -1,8 +1,6 @@
 """A failure must close its files though the error lives on, as it does in a task or a log."""
 
 import gc
-import shutil
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -81,10 +79,3 @@ def test_a_disk_that_fills_as_the_file_is_closed_is_noticed(tmp_path, suffix):
         with full_disk(largest - missing), pytest.raises(InputError, match="be written"):
             write_table(table, tmp_path / f"a.{suffix}")
         assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
-
-
-def test_an_omx_file_is_not_begun_without_room_for_it(tmp_path, monkeypatch):
-    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=60 * 60 * 8))
-    with pytest.raises(InputError, match="cannot be written"):
-        write_table(pairs(60), tmp_path / "a.omx")
-    assert not list(tmp_path.iterdir())

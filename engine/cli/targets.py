@@ -14,6 +14,7 @@ from ..formats import (
     Staging,
     commit,
     parts_of,
+    real_path,
     require_writable,
     rescuing,
     save_spares,
@@ -100,9 +101,9 @@ def write_outputs(
                 stage_bytes(staging, outcome.files[key], path, endings[key])
             elif key in outcome.tables:
                 layer = layer or _layer(outcome, key)
-                if (path.resolve(), layer.lower()) in layers:
+                if (real_path(path), layer.lower()) in layers:
                     raise InputError(tr("Two outputs would be written to {file}.", file=path))
-                layers.add((path.resolve(), layer.lower()))
+                layers.add((real_path(path), layer.lower()))
                 stage_table(staging, outcome.tables[key], path, layer)
         if SUMMARY in targets:
             summary.setdefault("seconds", {})["write"] = time.perf_counter() - start
@@ -127,4 +128,4 @@ def _overlap(first: Iterable[Path], second: Iterable[Path]) -> bool:
 def _same_file(first: Path, second: Path) -> bool:
     if os.path.exists(first) and os.path.exists(second):
         return first.samefile(second)
-    return os.path.realpath(first) == os.path.realpath(second)
+    return real_path(first) == real_path(second)

@@ -6,7 +6,15 @@ from ..core import on_first_use
 
 if TYPE_CHECKING:
     from .counting import require_few_lines
-    from .disk import Scratch, lack_of_room, patiently, reason_of, require_kind, sqlite_uri
+    from .disk import (
+        Scratch,
+        lack_of_room,
+        patiently,
+        real_path,
+        reason_of,
+        require_kind,
+        sqlite_uri,
+    )
     from .fit import Extent, require_fit
     from .paths import (
         EXCEL_SUFFIXES,

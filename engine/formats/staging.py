@@ -11,7 +11,15 @@ from functools import partial
 from pathlib import Path
 
 from ..core import tr
-from .disk import Scratch, patiently, require_closed, require_free, require_kind, require_like
+from .disk import (
+    Scratch,
+    patiently,
+    real_path,
+    require_closed,
+    require_free,
+    require_kind,
+    require_like,
+)
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
 
@@ -45,7 +53,7 @@ class Staging:
 
     def claim(self, targets: Iterable[Path]) -> None:
         """Wait for these files. All runs take theirs in one order, so none wait for each other."""
-        for target in sorted({target.resolve() for target in targets} - set(self._claims)):
+        for target in sorted({real_path(target) for target in targets} - set(self._claims)):
             try:
                 self._claims[target] = Scratch(target.parent, target.name, self._waiting)
             except OSError as error:
@@ -54,14 +62,14 @@ class Staging:
     def folder(self, target: Path) -> Path:
         """Return the hidden folder beside a target."""
         self.claim([target])
-        return self._claims[target.resolve()].path
+        return self._claims[real_path(target)].path
 
     def draft(self, target: Path, ending: str = "") -> Path:
         """Return where to write. The draft of a GeoPackage starts with the layers that it has.
 
         `ending` names the format, where the target's own ending may not.
         """
-        target = target.resolve()
+        target = real_path(target)
         if target not in self._drafts:
             draft = self.folder(target) / "new" / target.name
             patiently(partial(require_closed, target))

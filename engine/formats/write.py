@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core import InputError, Table, tr
-from .disk import Scratch, lack_of_room, patiently, reason_of, require_free, require_kind
+from .disk import Scratch, lack_of_room, patiently, real_path, reason_of, require_free, require_kind
 from .fit import extent_of, require_fit
 from .gis import DRIVERS, write_gis
 from .omx import require_omx_writer, write_omx
@@ -49,7 +49,7 @@ def require_writable(
     ending = ending or path.suffix.lower()
     if ending == ".omx":
         require_omx_writer()
-    file = path.resolve()
+    file = real_path(path)
     with writing(path):
         require_kind(file, ending)
         if in_place and file.exists():
@@ -124,7 +124,7 @@ def _require_place(path: Path, suffixes: Sequence[str]) -> None:
         )
         raise InputError(message)
     with writing(path):
-        if not path.resolve().parent.is_dir():
+        if not real_path(path).parent.is_dir():
             raise OSError(tr("The folder does not exist."))
         if path.exists() and not path.is_file():
             raise OSError(tr("It is not an ordinary file."))

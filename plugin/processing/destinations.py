@@ -23,6 +23,7 @@ from ...engine.formats import (
     commit,
     lack_of_room,
     parts_of,
+    real_path,
     require_writable,
     rescuing,
     rough_size,
@@ -49,7 +50,7 @@ class Place(NamedTuple):
 
     def overlaps(self, other: Place) -> bool:
         same_layer = self.layer.lower() == other.layer.lower() or not (self.layer and other.layer)
-        files = (set(parts_of(place.path.resolve())) for place in (self, other))
+        files = (set(parts_of(real_path(place.path))) for place in (self, other))
         return same_layer and bool(set.intersection(*files))
 
 

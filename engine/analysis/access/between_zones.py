@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from pathlib import Path
 
 import numpy as np
@@ -21,7 +20,7 @@ from ...core import (
     tr,
 )
 from ...equilibrium import Paths, cheapest_paths
-from ...formats import write_table
+from ...formats import Scratch, write_table, writing
 from ...model import Job, Outcome, Result, zone_labels
 from ...results import qualified, summarise
 from ..base import base_result, study_of
@@ -101,7 +100,7 @@ def _require_room(zones: Longs, classes: int) -> None:
 
 
 def _as_omx(table: Table) -> bytes:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "skims.omx"
+    with writing(Path("skims.omx")), Scratch() as scratch:
+        path = scratch.path / "skims.omx"
         write_table(table, path)
         return path.read_bytes()

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ...core import tr
 from .in_use import patiently
+from .names import sqlite_uri
 
 _HEAD = 4096
 # The first bytes of a format, and the endings of the outputs that are written in it.
@@ -64,12 +65,6 @@ def require_like(path: Path, draft: Path) -> None:
     """Raise OSError if the file is in a format that we know, and its draft is not in the same."""
     if (endings := _endings(_head(path))) and endings != _endings(_head(draft)):
         raise _another_kind(path)
-
-
-def sqlite_uri(path: Path) -> str:
-    """SQLite refuses the usual address of a file on a network share, which names a host."""
-    uri = Path(str(path.absolute()).replace("\\\\?\\UNC", "\\").removeprefix("\\\\?\\")).as_uri()
-    return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
 
 
 def _head(path: Path) -> bytes:

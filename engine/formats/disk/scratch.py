@@ -13,7 +13,6 @@ import os
 import re
 import secrets
 import shutil
-import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -22,13 +21,13 @@ from pathlib import Path
 from ...core import tr
 from .in_use import patiently
 from .locks import Lock
+from .names import extensible
 
 WAIT_SECONDS = 900.0  # for another run to finish writing
 _PAUSE_SECONDS = 0.05
 _ABANDONED_SECONDS = 86_400  # for a folder that no lock vouches for
 _OURS = re.compile(r"(\.wardrop-[0-9a-f]{10})(-[0-9a-f]{4}|\.lock)")
 _WITHOUT_LOCK = re.compile(r"\.wardrop-[a-z0-9_]{8}")  # as the first release named them
-_MAX_PATH = 259
 _ADDED_LENGTH = 40  # by our folders, and by a journal's ending
 
 
@@ -45,7 +44,7 @@ class Scratch:
         name: str = "",
         waiting: Callable[[], object] | None = None,
     ) -> None:
-        folder = _long_enough(parent or Path(tempfile.gettempdir()), name)
+        folder = extensible(parent or Path(tempfile.gettempdir()), len(name) + _ADDED_LENGTH)
         _sweep(folder)
         key = os.fsencode(name.casefold()) or secrets.token_bytes()
         stem = f".wardrop-{hashlib.sha256(key).hexdigest()[:10]}"
@@ -75,15 +74,6 @@ class Scratch:
         with contextlib.suppress(OSError):
             patiently(lambda: shutil.rmtree(self.path))
         self._lock.release()
-
-
-def _long_enough(folder: Path, name: str) -> Path:
-    """A file may be within Windows's limit on paths while its draft is not."""
-    text = os.path.abspath(folder)
-    fits = len(text) + len(name) + _ADDED_LENGTH <= _MAX_PATH
-    if sys.platform != "win32" or fits or text.startswith("\\\\?\\"):
-        return folder
-    return Path("\\\\?\\UNC" + text[1:] if text.startswith("\\\\") else "\\\\?\\" + text)
 
 
 def _sweep(folder: Path) -> None:

@@ -21,7 +21,6 @@ from ...core import (
     tr,
 )
 from ..backend import has_module, use_osgeo
-from ..disk import patiently
 from ..text import damaged
 from .lookups import zone_ids
 
@@ -52,7 +51,6 @@ def require_omx_writer() -> None:
 
 def read_omx(path: Path, matrix: str = "") -> Table:
     """Return the pairs that have a value in any matrix, or in the one that is named."""
-    patiently(lambda: path.open("rb")).close()  # HDF5 would call a locked file damaged
     try:
         with binding().OmxFile(path) as file:
             names = _matrix_names(path, file.shapes, matrix)

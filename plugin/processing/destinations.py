@@ -62,7 +62,9 @@ def place_of(values: Values, key: str, extension: str = "") -> Place | None:
         return None
     if text == QgsProcessing.TEMPORARY_OUTPUT:
         name = f"{key.lower()}.{extension.lstrip('.')}"
-        return Place(Path(QgsProcessingUtils.generateTempFilename(name))) if extension else None
+        if not extension:
+            return None
+        text = QgsProcessingUtils.generateTempFilename(name)
     if text.startswith("ogr:"):
         uri = QgsDataSourceUri(text[4:])
         path, layer = Path(uri.database() or text[4:]), uri.table()

@@ -384,6 +384,11 @@
 <translation>Ergebnis wird ausgewertet</translation>
 </message>
 <message>
+<source>Another run is still writing to it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein anderer Lauf schreibt noch hinein.</translation>
+</message>
+<message>
 <source>As from an assignment.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wie aus einer Umlegung.</translation>
@@ -2169,6 +2174,11 @@
 <translation>Inseln</translation>
 </message>
 <message>
+<source>It exists, and is a file of another kind. Choose another name.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sie existiert und ist eine Datei anderer Art. Wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
 <source>It exists, and is not a GeoPackage.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Datei existiert und ist kein GeoPackage.</translation>
@@ -2199,9 +2209,9 @@
 <translation>Es ist unklar, welches Verkehrssystem in {table} der Pkw ist: {codes}. Lassen Sie die Abbieger weg, damit die der Netzdatei verwendet werden.</translation>
 </message>
 <message>
-<source>It is open in another program. Close it there.</source>
+<source>It is open in another program. Close it there, or remove its layer from QGIS.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Die Datei ist in einem anderen Programm geöffnet. Schließen Sie sie dort.</translation>
+<translation>Sie ist in einem anderen Programm geöffnet. Schließen Sie sie dort, oder entfernen Sie ihren Layer aus QGIS.</translation>
 </message>
 <message>
 <source>It is read-only.</source>
@@ -2292,6 +2302,11 @@
 <source>It must list the banned links by mode, in JSON.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es muss die verbotenen Strecken je Verkehrsmittel in JSON aufführen.</translation>
+</message>
+<message>
+<source>It would replace the table {file}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sie würde die Tabelle {file} ersetzen.</translation>
 </message>
 <message>
 <source>Iteration</source>
@@ -3437,6 +3452,11 @@
 <source>Number of zones</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Anzahl der Bezirke</translation>
+</message>
+<message>
+<source>OMX files need a part of GDAL that is not installed. On Windows, run OSGeo4W Setup and add the package gdal-hdf5 or python3-h5py. Or use a .csv file.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>OMX-Dateien brauchen einen Teil von GDAL, der nicht installiert ist. Starten Sie unter Windows OSGeo4W Setup und fügen Sie das Paket gdal-hdf5 oder python3-h5py hinzu. Oder verwenden Sie eine .csv-Datei.</translation>
 </message>
 <message>
 <source>OSMnx</source>
@@ -4869,6 +4889,16 @@
 <translation>Die Richtung ist „{direction}“, muss aber AB, BA oder both sein.</translation>
 </message>
 <message>
+<source>The disk is full, or takes no file of this size.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Datenträger ist voll oder nimmt keine Datei dieser Größe auf.</translation>
+</message>
+<message>
+<source>The disk is full.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Datenträger ist voll.</translation>
+</message>
+<message>
 <source>The disk is full. Free 1 GB and try again.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Datenträger ist voll. Geben Sie 1 GB frei und versuchen Sie es erneut.</translation>
@@ -5199,9 +5229,9 @@
 <translation>Die Karte zeigt nur die Zeilen, die diesen Filter erfüllen: {filter}</translation>
 </message>
 <message>
-<source>The matrices in {file} must be square and of one size.</source>
+<source>The matrices in {file} must have rows and columns, and be of one size.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Die Matrizen in {file} müssen quadratisch und gleich groß sein.</translation>
+<translation>Die Matrizen in {file} müssen Zeilen und Spalten haben und gleich groß sein.</translation>
 </message>
 <message>
 <source>The matrix “{name}” was taken, because {table} gives it to the cars.</source>
@@ -5414,6 +5444,11 @@
 <translation>Die Einwohner jedes Bezirks.</translation>
 </message>
 <message>
+<source>The results were saved in {folder} instead.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Ergebnisse wurden stattdessen in {folder} gespeichert.</translation>
+</message>
+<message>
 <source>The results were written, but the run has NOT CONVERGED.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Ergebnisse wurden geschrieben, aber der Lauf ist NICHT KONVERGIERT.</translation>
@@ -5582,6 +5617,11 @@
 <source>The speed on the empty road. A cell may state its own unit, as in “30 mph”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Geschwindigkeit auf der leeren Straße. Eine Zelle kann ihre Einheit selbst nennen, etwa „30 mph“.</translation>
+</message>
+<message>
+<source>The temporary folder</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der temporäre Ordner</translation>
 </message>
 <message>
 <source>The text in {file} is not valid UTF-8. Save it as UTF-8.</source>
@@ -7294,6 +7334,11 @@
 <translation>{file} existiert nicht.</translation>
 </message>
 <message>
+<source>{file} does not give the zone ids of both its rows and its columns. Save it with a lookup for each, or as a square matrix with one lookup that has no DIM.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} nennt nicht die Bezirks-IDs sowohl der Zeilen als auch der Spalten. Speichern Sie die Datei mit je einer Liste (Lookup), oder als quadratische Matrix mit einer Liste ohne DIM.</translation>
+</message>
+<message>
 <source>{file} has definitions of its own in its DOCTYPE, which are not read because they can be harmful. Delete the part between [ and ].</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} hat eigene Definitionen im DOCTYPE. Sie werden nicht gelesen, weil sie schaden können. Löschen Sie den Teil zwischen [ und ].</translation>
@@ -7434,6 +7479,11 @@
 <translation>{file} nennt {zones} Bezirke und braucht daher {needed} Werte, enthält aber {count}. Ist die Datei vollständig?</translation>
 </message>
 <message>
+<source>{file} would need at least {count} fields, and this format holds {limit}. Use fewer classes, or write a .csv file from Processing or the command line.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} bräuchte mindestens {count} Felder, und dieses Format fasst {limit}. Verwenden Sie weniger Klassen, oder schreiben Sie über die Verarbeitung oder die Kommandozeile eine .csv-Datei.</translation>
+</message>
+<message>
 <source>{file}, row {number} changes a node or link that the file does not add. Export the whole base network.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}, Zeile {number} ändert einen Knoten oder eine Strecke, die die Datei nicht anlegt. Exportieren Sie das ganze Basisnetz.</translation>
@@ -7477,6 +7527,11 @@
 <source>{file}: only origins and destinations can be written as OMX.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}: Nur Quellen und Ziele lassen sich als OMX schreiben.</translation>
+</message>
+<message>
+<source>{file}: the lookup “{name}” has the DIM “{value}”. It must be 0 for the rows or 1 for the columns.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}: Die Liste „{name}“ hat das DIM „{value}“. Es muss 0 für die Zeilen oder 1 für die Spalten sein.</translation>
 </message>
 <message>
 <source>{file}: the name must end in one of {suffixes}.</source>

@@ -384,6 +384,11 @@
 <translation>Analizando el resultado</translation>
 </message>
 <message>
+<source>Another run is still writing to it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Otra ejecución todavía está escribiendo en él.</translation>
+</message>
+<message>
 <source>As from an assignment.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Como los de una asignación.</translation>
@@ -2169,6 +2174,11 @@
 <translation>Islas</translation>
 </message>
 <message>
+<source>It exists, and is a file of another kind. Choose another name.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ya existe y es un archivo de otro tipo. Elija otro nombre.</translation>
+</message>
+<message>
 <source>It exists, and is not a GeoPackage.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ya existe y no es un GeoPackage.</translation>
@@ -2199,9 +2209,9 @@
 <translation>No está claro cuál de los sistemas de transporte de {table} es el coche: {codes}. Omita los giros para que se usen los del archivo de red.</translation>
 </message>
 <message>
-<source>It is open in another program. Close it there.</source>
+<source>It is open in another program. Close it there, or remove its layer from QGIS.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Está abierto en otro programa. Ciérrelo allí.</translation>
+<translation>Está abierto en otro programa. Ciérrelo allí, o quite su capa de QGIS.</translation>
 </message>
 <message>
 <source>It is read-only.</source>
@@ -2292,6 +2302,11 @@
 <source>It must list the banned links by mode, in JSON.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Debe enumerar los arcos prohibidos por modo, en JSON.</translation>
+</message>
+<message>
+<source>It would replace the table {file}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Reemplazaría la tabla {file}.</translation>
 </message>
 <message>
 <source>Iteration</source>
@@ -3437,6 +3452,11 @@
 <source>Number of zones</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Número de zonas</translation>
+</message>
+<message>
+<source>OMX files need a part of GDAL that is not installed. On Windows, run OSGeo4W Setup and add the package gdal-hdf5 or python3-h5py. Or use a .csv file.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los archivos OMX necesitan una parte de GDAL que no está instalada. En Windows, ejecute OSGeo4W Setup y añada el paquete gdal-hdf5 o python3-h5py. O use un archivo .csv.</translation>
 </message>
 <message>
 <source>OSMnx</source>
@@ -4869,6 +4889,16 @@
 <translation>El sentido es «{direction}», pero debe ser AB, BA o both.</translation>
 </message>
 <message>
+<source>The disk is full, or takes no file of this size.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El disco está lleno o no admite un archivo de este tamaño.</translation>
+</message>
+<message>
+<source>The disk is full.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El disco está lleno.</translation>
+</message>
+<message>
 <source>The disk is full. Free 1 GB and try again.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El disco está lleno. Libere 1 GB y vuelva a intentarlo.</translation>
@@ -5199,9 +5229,9 @@
 <translation>El mapa muestra solo las filas que cumplen este filtro: {filter}</translation>
 </message>
 <message>
-<source>The matrices in {file} must be square and of one size.</source>
+<source>The matrices in {file} must have rows and columns, and be of one size.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Las matrices de {file} deben ser cuadradas y del mismo tamaño.</translation>
+<translation>Las matrices de {file} deben tener filas y columnas, y ser del mismo tamaño.</translation>
 </message>
 <message>
 <source>The matrix “{name}” was taken, because {table} gives it to the cars.</source>
@@ -5414,6 +5444,11 @@
 <translation>Los residentes de cada zona.</translation>
 </message>
 <message>
+<source>The results were saved in {folder} instead.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los resultados se guardaron en {folder} en su lugar.</translation>
+</message>
+<message>
 <source>The results were written, but the run has NOT CONVERGED.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Se han escrito los resultados, pero la ejecución NO HA CONVERGIDO.</translation>
@@ -5582,6 +5617,11 @@
 <source>The speed on the empty road. A cell may state its own unit, as in “30 mph”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La velocidad con la vía vacía. Una celda puede indicar su propia unidad, como en «30 mph».</translation>
+</message>
+<message>
+<source>The temporary folder</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La carpeta temporal</translation>
 </message>
 <message>
 <source>The text in {file} is not valid UTF-8. Save it as UTF-8.</source>
@@ -7294,6 +7334,11 @@
 <translation>{file} no existe.</translation>
 </message>
 <message>
+<source>{file} does not give the zone ids of both its rows and its columns. Save it with a lookup for each, or as a square matrix with one lookup that has no DIM.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} no da los identificadores de zona tanto de sus filas como de sus columnas. Guárdelo con un índice para cada lado, o como matriz cuadrada con un índice sin DIM.</translation>
+</message>
+<message>
 <source>{file} has definitions of its own in its DOCTYPE, which are not read because they can be harmful. Delete the part between [ and ].</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} tiene definiciones propias en su DOCTYPE, que no se leen porque pueden ser dañinas. Borre la parte entre [ y ].</translation>
@@ -7434,6 +7479,11 @@
 <translation>{file} indica {zones} zonas y necesita por tanto {needed} valores, pero contiene {count}. ¿Está completo el archivo?</translation>
 </message>
 <message>
+<source>{file} would need at least {count} fields, and this format holds {limit}. Use fewer classes, or write a .csv file from Processing or the command line.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} necesitaría al menos {count} campos, y este formato admite {limit}. Use menos clases, o escriba un archivo .csv desde Procesos o la línea de órdenes.</translation>
+</message>
+<message>
 <source>{file}, row {number} changes a node or link that the file does not add. Export the whole base network.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}, fila {number} cambia un nodo o arco que el archivo no añade. Exporte toda la red base.</translation>
@@ -7477,6 +7527,11 @@
 <source>{file}: only origins and destinations can be written as OMX.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file}: solo se pueden escribir como OMX orígenes y destinos.</translation>
+</message>
+<message>
+<source>{file}: the lookup “{name}” has the DIM “{value}”. It must be 0 for the rows or 1 for the columns.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file}: el índice «{name}» tiene el DIM «{value}». Debe ser 0 para las filas o 1 para las columnas.</translation>
 </message>
 <message>
 <source>{file}: the name must end in one of {suffixes}.</source>

@@ -6,7 +6,6 @@ from ..core import on_first_use
 
 if TYPE_CHECKING:
     from .choose import split_place
-    from .foresight import plan_outputs
     from .nearby import in_crs
     from .saved import FROM_NAMES, TO_NAMES, label_column, read_flows
     from .settling import Settled, require_trip_costs, settle

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from pathlib import PurePath
-from typing import Any
 
 from ..formats import Extent, require_fit
 from ..model import Demand, Job, Network
@@ -13,19 +11,6 @@ from .choose import all_zones
 _ROW_PER_LINK = ("flows", "selected", "difference", "reach")
 _OWN_FIELDS = {"flows": 12, "selected": 15, "connectors": 7, "turns": 1}  # without the classes'
 _DRAWN_AS_ROADS = (*_ROW_PER_LINK, "connectors", "ranking", "differences")
-_PLAIN_WITHOUT_PAIRS = ("totals", "scenarios")
-
-
-def plan_outputs(tool: Any, files: Mapping[str, PurePath]) -> tuple[tuple[str, str], ...]:
-    """Check a tool's outputs against their files, given by key, and return `Job.destinations`."""
-    planned = []
-    for output in tool.outputs:
-        if output.key in files and not output.extension:
-            kind = output.style or (tool.name if output.key == "output" else output.key)
-            has_pairs = kind == "desire" if output.shape else kind not in _PLAIN_WITHOUT_PAIRS
-            require_fit(files[output.key], Extent(0, 0, bool(output.shape), has_pairs))
-            planned.append((kind, files[output.key].name))
-    return tuple(planned)
 
 
 def require_outputs_fit(job: Job, network: Network, demand: Demand) -> None:

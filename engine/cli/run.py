@@ -9,9 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis import plan_outputs
 from ..core import Crs, InputError, Monitor, Progress, Table, tr
-from ..formats import split_layer
+from ..formats import plan_outputs, split_layer
 from ..model import Job, Outcome
 from ..results import FORMAT, fingerprints, record_of
 from ..sources import read_table

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
         require_kind,
         sqlite_uri,
     )
-    from .fit import Extent, require_fit
+    from .fit import Extent, plan_outputs, require_fit
     from .paths import (
         EXCEL_SUFFIXES,
         OTHER_SHEET_SUFFIXES,

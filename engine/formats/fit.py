@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import PurePath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..core import EXCEL_ROWS, InputError, Table, grouped, tr
 
 # SQLite has 2,000 columns, of which the id and the shape take two. GDAL reads no wider sheet than
 # that either. A row of a .dbf has 65,535 bytes, and its header room for 2,046 fields.
 _MOST_FIELDS = {".gpkg": 1998, ".xlsx": 2000, ".ods": 2000, ".shp": 2046}
+_PLAIN_WITHOUT_PAIRS = ("totals", "scenarios")
 
 
 class Extent(NamedTuple):
@@ -19,6 +21,18 @@ class Extent(NamedTuple):
     fields: int = 0
     has_shapes: bool = True
     has_pairs: bool = True  # origins and destinations
+
+
+def plan_outputs(tool: Any, files: Mapping[str, PurePath]) -> tuple[tuple[str, str], ...]:
+    """Check a tool's outputs against their files, given by key, and return `Job.destinations`."""
+    planned = []
+    for output in tool.outputs:
+        if output.key in files and not output.extension:
+            kind = output.style or (tool.name if output.key == "output" else output.key)
+            has_pairs = kind == "desire" if output.shape else kind not in _PLAIN_WITHOUT_PAIRS
+            require_fit(files[output.key], Extent(0, 0, bool(output.shape), has_pairs))
+            planned.append((kind, files[output.key].name))
+    return tuple(planned)
 
 
 def extent_of(table: Table) -> Extent:

@@ -29,6 +29,11 @@
 <translation>Kapazität und Geschwindigkeit müssen größer als 0 sein. Um jeden Verkehr zu unterbinden, sperren Sie die Straße.</translation>
 </message>
 <message>
+<source>A change in brackets is no larger than the convergence noise.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Änderung in Klammern ist nicht größer als das Konvergenzrauschen.</translation>
+</message>
+<message>
 <source>A change in flow of up to {noise} may be convergence noise, and is shown as none. A smaller relative gap lowers this.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Eine Belastungsänderung bis {noise} kann Konvergenzrauschen sein und wird als keine dargestellt. Ein kleinerer relativer Gap senkt diese Schwelle.</translation>
@@ -102,6 +107,11 @@
 <source>A field, or rates on several. They are scaled to the total of the trips that start.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ein Feld oder Raten auf mehreren. Sie werden auf die Summe der beginnenden Fahrten skaliert.</translation>
+</message>
+<message>
+<source>A fingerprint sums up all values and shapes of an input as they were read. To repeat the run, use inputs that give the same fingerprints, with the settings above.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein Fingerabdruck fasst alle Werte und Geometrien einer Eingabe so zusammen, wie sie gelesen wurden. Um den Lauf zu wiederholen, verwenden Sie Eingaben mit denselben Fingerabdrücken und die Einstellungen oben.</translation>
 </message>
 <message>
 <source>A household was taken to be {count} people.</source>
@@ -229,6 +239,11 @@
 <translation>Eine Maut bliebe wirkungslos, weil „Minuten je Mauteinheit“ 0 ist. Setzen Sie den Wert auf 60 geteilt durch den Wert einer Stunde.</translation>
 </message>
 <message>
+<source>A trip gains or loses if its cost changes by {minutes} minutes or more. Trips that have a route in only one of the runs are left out. Each road stands once, by its most changed link.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Fahrt gewinnt oder verliert, wenn sich ihre Kosten um mindestens {minutes} Minuten ändern. Fahrten, die nur in einem der Läufe eine Route haben, fehlen. Jede Straße steht einmal, mit ihrer am stärksten veränderten Strecke.</translation>
+</message>
+<message>
 <source>A worker has another version of Wardrop. Install the same on all.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ein Worker hat eine andere Version von Wardrop. Installieren Sie überall dieselbe.</translation>
@@ -294,6 +309,16 @@
 <translation>Alle Arbeitsplätze jedes Bezirks.</translation>
 </message>
 <message>
+<source>All other settings have their defaults.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alle anderen Einstellungen haben ihren Standardwert.</translation>
+</message>
+<message>
+<source>All other trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alle übrigen Fahrten</translation>
+</message>
+<message>
 <source>All trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alle Fahrten</translation>
@@ -307,6 +332,16 @@
 <source>All trips start and end at the lowest node ids, up to {last}, and routes may pass through these nodes. If they are zone centroids, set “First through node” to {first}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alle Fahrten beginnen und enden an den niedrigsten Knoten-IDs, bis {last}, und Routen dürfen durch diese Knoten führen. Sind es Bezirksschwerpunkte, setzen Sie „Erster Durchgangsknoten“ auf {first}.</translation>
+</message>
+<message>
+<source>All trips that gain</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alle Fahrten, die gewinnen</translation>
+</message>
+<message>
+<source>All trips that lose</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alle Fahrten, die verlieren</translation>
 </message>
 <message>
 <source>All {total} trips were assigned.</source>
@@ -419,6 +454,16 @@
 <translation>Legt Fahrten auf Straßen um. Jeder Befehl hat sein eigenes --help.</translation>
 </message>
 <message>
+<source>Assumed capacities (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kapazität geschätzt (%)</translation>
+</message>
+<message>
+<source>Assumed speeds (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tempo geschätzt (%)</translation>
+</message>
+<message>
 <source>Assumptions</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Annahmen</translation>
@@ -512,6 +557,11 @@
 <source>Before, the table held {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vorher enthielt die Tabelle {count}.</translation>
+</message>
+<message>
+<source>Benefit to users (hours)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nutzen (Stunden)</translation>
 </message>
 <message>
 <source>Beta</source>
@@ -684,6 +734,16 @@
 <translation>Schwerpunkt-Kennzeichen</translation>
 </message>
 <message>
+<source>Change</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Änderung</translation>
+</message>
+<message>
+<source>Change in cost (hours)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kostenänderung (Stunden)</translation>
+</message>
+<message>
 <source>Change in delay (vehicle-hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Änderung der Verlustzeit (Fahrzeugstunden)</translation>
@@ -712,6 +772,11 @@
 <source>Change in vehicle-km</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Änderung der Fahrzeug-km</translation>
+</message>
+<message>
+<source>Change in vehicle-miles</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Änderung der Fahrzeugmeilen</translation>
 </message>
 <message>
 <source>Change the capacity</source>
@@ -869,9 +934,9 @@
 <translation>Sperrt Straßen, ändert ihre Kapazität, Geschwindigkeit oder Maut oder fügt neue hinzu und zeigt die Differenz zum Basisfall. Ihre Layer werden nicht verändert. Änderungen, die bloßes Konvergenzrauschen sein können, werden gekennzeichnet, und abgeschnittene Fahrten werden gezählt.</translation>
 </message>
 <message>
-<source>Colour: GEH (under 5 is a good fit)</source>
+<source>Colour: benefit to users (hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Farbe: GEH (unter 5 ist gut)</translation>
+<translation>Farbe: Nutzen (Stunden)</translation>
 </message>
 <message>
 <source>Colour: delay per vehicle (minutes)</source>
@@ -899,19 +964,29 @@
 <translation>Farbe: Belastung (Fahrzeuge)</translation>
 </message>
 <message>
+<source>Colour: modelled flow against the count</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Farbe: Modellbelastung gegenüber dem Zählwert</translation>
+</message>
+<message>
 <source>Colour: road</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Farbe: Straße</translation>
 </message>
 <message>
-<source>Colour: speed (km/h)</source>
+<source>Colour: speed ({unit})</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Farbe: Geschwindigkeit (km/h)</translation>
+<translation>Farbe: Geschwindigkeit ({unit})</translation>
 </message>
 <message>
 <source>Colour: travel time (minutes)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Farbe: Fahrzeit (Minuten)</translation>
+</message>
+<message>
+<source>Colour: travel time / free-flow time</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Farbe: Fahrzeit / Fahrzeit bei freiem Fluss</translation>
 </message>
 <message>
 <source>Colour: trips</source>
@@ -1184,6 +1259,11 @@
 <translation>ZWEIFELHAFT: {doubt}</translation>
 </message>
 <message>
+<source>Data: {names}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Daten: {names}</translation>
+</message>
+<message>
 <source>Davidson</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Davidson</translation>
@@ -1322,6 +1402,11 @@
 <source>Distance (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Entfernung (km)</translation>
+</message>
+<message>
+<source>Distance (miles)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Entfernung (Meilen)</translation>
 </message>
 <message>
 <source>Distribute trips</source>
@@ -1609,6 +1694,11 @@
 <translation>Findet das Nutzergleichgewicht: die Belastungen, bei denen niemand durch einen Routenwechsel Zeit sparen kann. Nötig sind nur Straßen und Nachfrage. Felder werden an ihren üblichen Namen erkannt, und alles Gewählte oder Angenommene wird berichtet.</translation>
 </message>
 <message>
+<source>Fingerprint</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fingerabdruck</translation>
+</message>
+<message>
 <source>Finished scenarios cannot be saved in {folder}: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fertige Szenarien lassen sich nicht in {folder} speichern: {reason}</translation>
@@ -1697,6 +1787,11 @@
 <source>For each scenario, the links that change by more than the noise.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Je Szenario die Strecken, die sich um mehr als das Rauschen ändern.</translation>
+</message>
+<message>
+<source>For each trip (min)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Je Fahrt (min)</translation>
 </message>
 <message>
 <source>For every U-turn that has no penalty in the turns table.</source>
@@ -2509,6 +2604,16 @@
 <translation>Länge (km)</translation>
 </message>
 <message>
+<source>Length (miles)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Länge (Meilen)</translation>
+</message>
+<message>
+<source>Length ({unit})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Länge ({unit})</translation>
+</message>
+<message>
 <source>Lengths are geometrically distributed with this mean. A length that is longer than any route from the trip's origin is drawn again, so a small network gives a lower mean.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Weiten sind mit diesem Mittelwert geometrisch verteilt. Eine Weite, die jede Route ab der Quelle übertrifft, wird neu gezogen; ein kleines Netz ergibt daher einen kleineren Mittelwert.</translation>
@@ -2849,6 +2954,11 @@
 <translation>Karte</translation>
 </message>
 <message>
+<source>Maps</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Karten</translation>
+</message>
+<message>
 <source>Maps the time from a place or a zone to every road, or from every road to it, in congestion and on empty roads.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kartiert die Zeit von einem Ort oder Bezirk zu jeder Straße oder umgekehrt, im belasteten und im unbelasteten Netz.</translation>
@@ -2894,14 +3004,29 @@
 <translation>Mittlere gezogene Weite (km)</translation>
 </message>
 <message>
-<source>Mean speed (km/h)</source>
+<source>Mean speed ({unit})</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Mittlere Geschwindigkeit (km/h)</translation>
+<translation>Mittlere Geschwindigkeit ({unit})</translation>
+</message>
+<message>
+<source>Mean trip (min)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mittlere Fahrt (min)</translation>
+</message>
+<message>
+<source>Mean trip ({unit})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mittlere Fahrt ({unit})</translation>
 </message>
 <message>
 <source>Mean trip length (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Mittlere Fahrtweite (km)</translation>
+</message>
+<message>
+<source>Mean volume over capacity</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mittlere Auslastung</translation>
 </message>
 <message>
 <source>Measure every trip from its own origin</source>
@@ -3174,6 +3299,11 @@
 <translation>Neue Straßen</translation>
 </message>
 <message>
+<source>New roads: {layer}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Neue Straßen: {layer}</translation>
+</message>
+<message>
 <source>New scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Neues Szenario</translation>
@@ -3207,6 +3337,11 @@
 <source>No demand was imported, because the folder has several: {files}. Choose one of them as the model's file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es wurde keine Nachfrage importiert, weil der Ordner mehrere enthält: {files}. Wählen Sie eine davon als Datei des Modells.</translation>
+</message>
+<message>
+<source>No flow changes beyond the noise.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Keine Belastung ändert sich über das Rauschen hinaus.</translation>
 </message>
 <message>
 <source>No junction has a known position. Choose junctions by node id instead.</source>
@@ -3394,6 +3529,11 @@
 <translation>Nicht geprüft: die Längeneinheit und Lücken zwischen Straßen. Die Koordinaten der Straßen lassen sich nicht aus ihrem KBS umrechnen: Es ist vielleicht das falsche oder braucht ein Datumsgitter, das nicht installiert ist.</translation>
 </message>
 <message>
+<source>Not checked: whether the flows agree with traffic counts.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nicht geprüft: ob die Belastungen mit Zählwerten übereinstimmen.</translation>
+</message>
+<message>
 <source>Not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Unbekannt</translation>
@@ -3462,6 +3602,11 @@
 <source>OSMnx</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>OSMnx</translation>
+</message>
+<message>
+<source>OUT OF DATE: the inputs or settings have changed since this run.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>VERALTET: Die Eingaben oder Einstellungen haben sich seit diesem Lauf geändert.</translation>
 </message>
 <message>
 <source>Of those that cut off no trips, “{name}” has the fewest vehicle-hours ({change}).</source>
@@ -3634,6 +3779,11 @@
 <translation>Overture</translation>
 </message>
 <message>
+<source>Page {page} of {pages}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Seite {page} von {pages}</translation>
+</message>
+<message>
 <source>Pairs that cost nothing were given half the least other cost from their origin, as the power is negative: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beziehungen ohne Aufwand erhielten die Hälfte der kleinsten anderen Kosten ihrer Quelle, da der Exponent negativ ist: {count}.</translation>
@@ -3707,6 +3857,11 @@
 <source>Plain table</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einfache Tabelle</translation>
+</message>
+<message>
+<source>Plausibility</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Plausibilität</translation>
 </message>
 <message>
 <source>Plausible</source>
@@ -4074,6 +4229,11 @@
 <translation>Straßen ohne Richtung, als in beiden Richtungen befahrbar gelesen: {count}.</translation>
 </message>
 <message>
+<source>Roads © OpenStreetMap contributors, ODbL</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Straßen © OpenStreetMap-Mitwirkende, ODbL</translation>
+</message>
+<message>
 <source>Route choice</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Routenwahl</translation>
@@ -4087,6 +4247,11 @@
 <source>Routes through nodes that are zones</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Routen durch Bezirksknoten</translation>
+</message>
+<message>
+<source>Rows</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zeilen</translation>
 </message>
 <message>
 <source>Rows above or below the data in {table} were taken for titles and notes: {rows}</source>
@@ -4534,6 +4699,11 @@
 <translation>Geschwindigkeit (km/h)</translation>
 </message>
 <message>
+<source>Speed (mph)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Geschwindigkeit (mph)</translation>
+</message>
+<message>
 <source>Speed {value} km/h: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geschwindigkeit {value} km/h: {roads}</translation>
@@ -4542,6 +4712,11 @@
 <source>Speed × {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geschwindigkeit × {value}: {roads}</translation>
+</message>
+<message>
+<source>Standing</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Stand</translation>
 </message>
 <message>
 <source>Still missing: {packages}.</source>
@@ -5209,11 +5384,6 @@
 <translation>Die Strecken werden nicht gezeichnet. {reason}</translation>
 </message>
 <message>
-<source>The links on which all traffic together loses the most time. AB is the direction in which the road is drawn, and BA the other. Flow and capacity are in car units.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Die Strecken, auf denen der Verkehr insgesamt die meiste Zeit verliert. AB ist die Zeichenrichtung der Straße, BA die Gegenrichtung. Belastung und Kapazität sind in Pkw-Einheiten angegeben.</translation>
-</message>
-<message>
 <source>The links that join the zones to the roads, with their flows.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Strecken, die die Bezirke an die Straßen anbinden, mit ihren Belastungen.</translation>
@@ -5222,6 +5392,11 @@
 <source>The links, with all their fields.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Strecken mit allen Feldern.</translation>
+</message>
+<message>
+<source>The map may leave out light flows, and classes that are switched off.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>In der Karte können geringe Belastungen und ausgeschaltete Klassen fehlen.</translation>
 </message>
 <message>
 <source>The map shows only the rows that pass this filter: {filter}</source>
@@ -5617,6 +5792,11 @@
 <source>The speed on the empty road. A cell may state its own unit, as in “30 mph”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Geschwindigkeit auf der leeren Straße. Eine Zelle kann ihre Einheit selbst nennen, etwa „30 mph“.</translation>
+</message>
+<message>
+<source>The stretches on which all traffic together loses the most time. The road id, flow and capacity, in car units, are those of the stretch's fullest link. AB is the direction in which the road is drawn, and BA the other.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Abschnitte, auf denen der gesamte Verkehr die meiste Zeit verliert. Straßen-ID, Belastung und Kapazität (in Pkw-Einheiten) sind die der vollsten Strecke des Abschnitts. AB ist die Richtung, in der die Straße gezeichnet ist, BA die Gegenrichtung.</translation>
 </message>
 <message>
 <source>The temporary folder</source>
@@ -6194,9 +6374,19 @@
 <translation>Dargestellte Fahrten</translation>
 </message>
 <message>
+<source>Trips from zone {zone}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten aus Bezirk {zone}</translation>
+</message>
+<message>
 <source>Trips given by coordinates that start or end farther than this from the network are left out, and counted.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Über Koordinaten angegebene Fahrten, die weiter vom Netz entfernt beginnen oder enden, werden ausgelassen und gezählt.</translation>
+</message>
+<message>
+<source>Trips not assigned (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nicht umgelegte Fahrten (%)</translation>
 </message>
 <message>
 <source>Trips of the class “{name}” with no route: {count}. Largest first: {pairs}.</source>
@@ -6759,9 +6949,19 @@
 <translation>Welche Richtung einer Straße mit Gegenverkehr gemeint ist. Solange die Karte keine Belastungen zeigt, hat eine Straße keine Seiten, und ein Klick wählt beide Richtungen.</translation>
 </message>
 <message>
+<source>Which trips gain and lose is known only in a user equilibrium.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Welche Fahrten gewinnen und verlieren, ist nur im Nutzergleichgewicht bekannt.</translation>
+</message>
+<message>
 <source>Which way traffic may go: yes, 1, F or FT for the way the line is drawn; -1, T or TF for the other way; no, 0 or B for both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wohin gefahren werden darf: yes, 1, F oder FT in Zeichenrichtung der Linie; -1, T oder TF entgegen; no, 0 oder B in beide Richtungen.</translation>
+</message>
+<message>
+<source>Who</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wer</translation>
 </message>
 <message>
 <source>Who may use the road: a list such as “car,bus”, letters such as “cbw”, or yes or no for cars.</source>
@@ -6812,6 +7012,11 @@
 <source>Width: trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Breite: Fahrten</translation>
+</message>
+<message>
+<source>Winners and losers</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gewinner und Verlierer</translation>
 </message>
 <message>
 <source>With an end that is not in the network</source>
@@ -7049,9 +7254,19 @@
 <translation>Anbindung</translation>
 </message>
 <message>
+<source>converged</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>konvergiert</translation>
+</message>
+<message>
 <source>default</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Standard</translation>
+</message>
+<message>
+<source>doubtful</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>zweifelhaft</translation>
 </message>
 <message>
 <source>eastbound</source>
@@ -7064,9 +7279,29 @@
 <translation>Fehler</translation>
 </message>
 <message>
+<source>far too high (GEH 10 and over)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>viel zu hoch (GEH ab 10)</translation>
+</message>
+<message>
+<source>far too low (GEH 10 and over)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>viel zu niedrig (GEH ab 10)</translation>
+</message>
+<message>
+<source>fits (GEH under 5)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>passt (GEH unter 5)</translation>
+</message>
+<message>
 <source>from {least}, beyond 1:{scale}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>ab {least}, bei Maßstäben kleiner als 1:{scale}</translation>
+</message>
+<message>
+<source>gate to the outside</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tor nach außen</translation>
 </message>
 <message>
 <source>km/h</source>
@@ -7139,6 +7374,11 @@
 <translation>nach Norden</translation>
 </message>
 <message>
+<source>not converged</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>nicht konvergiert</translation>
+</message>
+<message>
 <source>not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>unbekannt</translation>
@@ -7164,9 +7404,19 @@
 <translation>andere Straßen</translation>
 </message>
 <message>
+<source>out of date</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>veraltet</translation>
+</message>
+<message>
 <source>pgRouting</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>pgRouting</translation>
+</message>
+<message>
+<source>plausible</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>plausibel</translation>
 </message>
 <message>
 <source>residential land</source>
@@ -7214,6 +7464,16 @@
 <translation>die gewählte Straße</translation>
 </message>
 <message>
+<source>too high (GEH 5 to 10)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>zu hoch (GEH 5 bis 10)</translation>
+</message>
+<message>
+<source>too low (GEH 5 to 10)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>zu niedrig (GEH 5 bis 10)</translation>
+</message>
+<message>
 <source>traffic,transport,assignment,equilibrium,congestion,roads,network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>verkehr,umlegung,gleichgewicht,stau,straßen,netz,traffic,assignment</translation>
@@ -7259,6 +7519,11 @@
 <translation>yes oder no</translation>
 </message>
 <message>
+<source>zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bezirk</translation>
+</message>
+<message>
 <source>{assigned} of {total} trips were assigned.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{assigned} von {total} Fahrten wurden umgelegt.</translation>
@@ -7297,16 +7562,6 @@
 <source>{count} trips that had no route now have one, and add to the totals.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{count} Fahrten, die keine Route hatten, haben nun eine und erhöhen die Summen.</translation>
-</message>
-<message>
-<source>{distance} km</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>{distance} km</translation>
-</message>
-<message>
-<source>{distance} m</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>{distance} m</translation>
 </message>
 <message>
 <source>{file} cannot be read: it is damaged, or not what its name says. ({reason})</source>
@@ -7827,6 +8082,16 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Um einen Abbieger zu verbieten, schreiben Sie „ban“.</translation>
+</message>
+<message>
+<source>{run}: change from the base</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{run}: Änderung zum Basisfall</translation>
+</message>
+<message>
+<source>{run}: flows</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{run}: Belastungen</translation>
 </message>
 <message>
 <source>{share}% of the counts are met, by GEH or within their tolerance. The guideline is {required}%.</source>

@@ -29,6 +29,11 @@
 <translation>La capacidad o la velocidad debe ser mayor que 0. Para impedir todo el tráfico, cierre la vía.</translation>
 </message>
 <message>
+<source>A change in brackets is no larger than the convergence noise.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un cambio entre paréntesis no supera el ruido de convergencia.</translation>
+</message>
+<message>
 <source>A change in flow of up to {noise} may be convergence noise, and is shown as none. A smaller relative gap lowers this.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un cambio de flujo de hasta {noise} puede ser ruido de convergencia y se muestra como nulo. Una brecha relativa menor reduce este umbral.</translation>
@@ -102,6 +107,11 @@
 <source>A field, or rates on several. They are scaled to the total of the trips that start.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un campo, o tasas por varios. Se escalan al total de los viajes que salen.</translation>
+</message>
+<message>
+<source>A fingerprint sums up all values and shapes of an input as they were read. To repeat the run, use inputs that give the same fingerprints, with the settings above.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Una huella resume todos los valores y geometrías de una entrada tal como se leyeron. Para repetir la ejecución, use entradas que den las mismas huellas, con los ajustes de arriba.</translation>
 </message>
 <message>
 <source>A household was taken to be {count} people.</source>
@@ -229,6 +239,11 @@
 <translation>Un peaje no cambiaría nada, porque «Minutos por unidad de peaje» es 0. Ajústelo a 60 dividido por el valor de una hora.</translation>
 </message>
 <message>
+<source>A trip gains or loses if its cost changes by {minutes} minutes or more. Trips that have a route in only one of the runs are left out. Each road stands once, by its most changed link.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un viaje gana o pierde si su coste cambia {minutes} minutos o más. Se omiten los viajes que solo tienen ruta en una de las ejecuciones. Cada vía figura una vez, con su arco que más cambia.</translation>
+</message>
+<message>
 <source>A worker has another version of Wardrop. Install the same on all.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un nodo de cálculo tiene otra versión de Wardrop. Instale la misma en todos.</translation>
@@ -294,6 +309,16 @@
 <translation>Todos los empleos de cada zona.</translation>
 </message>
 <message>
+<source>All other settings have their defaults.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los demás ajustes tienen su valor predeterminado.</translation>
+</message>
+<message>
+<source>All other trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Todos los demás viajes</translation>
+</message>
+<message>
 <source>All trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Todos los viajes</translation>
@@ -307,6 +332,16 @@
 <source>All trips start and end at the lowest node ids, up to {last}, and routes may pass through these nodes. If they are zone centroids, set “First through node” to {first}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Todos los viajes empiezan y terminan en los id de nodo más bajos, hasta {last}, y las rutas pueden atravesar estos nodos. Si son centroides de zona, ponga «Primer nodo de paso» en {first}.</translation>
+</message>
+<message>
+<source>All trips that gain</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Todos los viajes que ganan</translation>
+</message>
+<message>
+<source>All trips that lose</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Todos los viajes que pierden</translation>
 </message>
 <message>
 <source>All {total} trips were assigned.</source>
@@ -419,6 +454,16 @@
 <translation>Asigna viajes a las vías. Cada orden tiene su propio --help.</translation>
 </message>
 <message>
+<source>Assumed capacities (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Capacidades supuestas (%)</translation>
+</message>
+<message>
+<source>Assumed speeds (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Velocidades supuestas (%)</translation>
+</message>
+<message>
 <source>Assumptions</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Supuestos</translation>
@@ -512,6 +557,11 @@
 <source>Before, the table held {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Antes, la tabla contenía {count}.</translation>
+</message>
+<message>
+<source>Benefit to users (hours)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Beneficio de los usuarios (horas)</translation>
 </message>
 <message>
 <source>Beta</source>
@@ -684,6 +734,16 @@
 <translation>Marca de centroide</translation>
 </message>
 <message>
+<source>Change</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cambio</translation>
+</message>
+<message>
+<source>Change in cost (hours)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cambio de coste (horas)</translation>
+</message>
+<message>
 <source>Change in delay (vehicle-hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cambio en la demora (vehículos-hora)</translation>
@@ -712,6 +772,11 @@
 <source>Change in vehicle-km</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cambio en vehículos-km</translation>
+</message>
+<message>
+<source>Change in vehicle-miles</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cambio en vehículos-milla</translation>
 </message>
 <message>
 <source>Change the capacity</source>
@@ -869,9 +934,9 @@
 <translation>Cierra vías, cambia su capacidad, velocidad o peaje, o añade otras nuevas, y muestra la diferencia con la base. Sus capas no se modifican. Se marcan los cambios que pueden ser solo ruido de convergencia y se cuentan los viajes que quedan sin ruta.</translation>
 </message>
 <message>
-<source>Colour: GEH (under 5 is a good fit)</source>
+<source>Colour: benefit to users (hours)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Color: GEH (menos de 5 es un buen ajuste)</translation>
+<translation>Color: beneficio de los usuarios (horas)</translation>
 </message>
 <message>
 <source>Colour: delay per vehicle (minutes)</source>
@@ -899,19 +964,29 @@
 <translation>Color: flujo (vehículos)</translation>
 </message>
 <message>
+<source>Colour: modelled flow against the count</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Color: flujo modelado frente al aforo</translation>
+</message>
+<message>
 <source>Colour: road</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Color: vía</translation>
 </message>
 <message>
-<source>Colour: speed (km/h)</source>
+<source>Colour: speed ({unit})</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Color: velocidad (km/h)</translation>
+<translation>Color: velocidad ({unit})</translation>
 </message>
 <message>
 <source>Colour: travel time (minutes)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Color: tiempo de viaje (minutos)</translation>
+</message>
+<message>
+<source>Colour: travel time / free-flow time</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Color: tiempo de viaje / tiempo en flujo libre</translation>
 </message>
 <message>
 <source>Colour: trips</source>
@@ -1184,6 +1259,11 @@
 <translation>DUDOSO: {doubt}</translation>
 </message>
 <message>
+<source>Data: {names}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Datos: {names}</translation>
+</message>
+<message>
 <source>Davidson</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Davidson</translation>
@@ -1322,6 +1402,11 @@
 <source>Distance (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Distancia (km)</translation>
+</message>
+<message>
+<source>Distance (miles)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Distancia (millas)</translation>
 </message>
 <message>
 <source>Distribute trips</source>
@@ -1609,6 +1694,11 @@
 <translation>Halla el equilibrio de usuario: los flujos con los que ningún conductor puede ahorrar tiempo cambiando de ruta. Solo se necesitan las vías y la demanda. Los campos se reconocen por sus nombres habituales, y se informa de todo lo elegido o supuesto.</translation>
 </message>
 <message>
+<source>Fingerprint</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Huella</translation>
+</message>
+<message>
 <source>Finished scenarios cannot be saved in {folder}: {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los escenarios terminados no se pueden guardar en {folder}: {reason}</translation>
@@ -1697,6 +1787,11 @@
 <source>For each scenario, the links that change by more than the noise.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Para cada escenario, los arcos que cambian más que el ruido.</translation>
+</message>
+<message>
+<source>For each trip (min)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Por viaje (min)</translation>
 </message>
 <message>
 <source>For every U-turn that has no penalty in the turns table.</source>
@@ -2509,6 +2604,16 @@
 <translation>Longitud (km)</translation>
 </message>
 <message>
+<source>Length (miles)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Longitud (millas)</translation>
+</message>
+<message>
+<source>Length ({unit})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Longitud ({unit})</translation>
+</message>
+<message>
 <source>Lengths are geometrically distributed with this mean. A length that is longer than any route from the trip's origin is drawn again, so a small network gives a lower mean.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las longitudes siguen una distribución geométrica con esta media. Si una supera cualquier ruta desde el origen, se sortea de nuevo, así que una red pequeña da una media menor.</translation>
@@ -2849,6 +2954,11 @@
 <translation>Mapa</translation>
 </message>
 <message>
+<source>Maps</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mapas</translation>
+</message>
+<message>
 <source>Maps the time from a place or a zone to every road, or from every road to it, in congestion and on empty roads.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Representa el tiempo desde un lugar o una zona hasta cada vía, o a la inversa, con congestión y con las vías vacías.</translation>
@@ -2894,14 +3004,29 @@
 <translation>Longitud media sorteada (km)</translation>
 </message>
 <message>
-<source>Mean speed (km/h)</source>
+<source>Mean speed ({unit})</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Velocidad media (km/h)</translation>
+<translation>Velocidad media ({unit})</translation>
+</message>
+<message>
+<source>Mean trip (min)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viaje medio (min)</translation>
+</message>
+<message>
+<source>Mean trip ({unit})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viaje medio ({unit})</translation>
 </message>
 <message>
 <source>Mean trip length (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Longitud media de viaje (km)</translation>
+</message>
+<message>
+<source>Mean volume over capacity</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Intensidad / capacidad media</translation>
 </message>
 <message>
 <source>Measure every trip from its own origin</source>
@@ -3174,6 +3299,11 @@
 <translation>Vías nuevas</translation>
 </message>
 <message>
+<source>New roads: {layer}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vías nuevas: {layer}</translation>
+</message>
+<message>
 <source>New scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nuevo escenario</translation>
@@ -3207,6 +3337,11 @@
 <source>No demand was imported, because the folder has several: {files}. Choose one of them as the model's file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se importó ninguna demanda porque la carpeta tiene varias: {files}. Elija una de ellas como archivo del modelo.</translation>
+</message>
+<message>
+<source>No flow changes beyond the noise.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ningún flujo cambia más allá del ruido.</translation>
 </message>
 <message>
 <source>No junction has a known position. Choose junctions by node id instead.</source>
@@ -3394,6 +3529,11 @@
 <translation>Sin comprobar: la unidad de longitud y los huecos entre vías. Las coordenadas de las vías no se pueden convertir desde su SRC: quizá no sea el correcto o necesite una rejilla de datum que no está instalada.</translation>
 </message>
 <message>
+<source>Not checked: whether the flows agree with traffic counts.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sin comprobar: si los flujos concuerdan con los aforos.</translation>
+</message>
+<message>
 <source>Not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Desconocida</translation>
@@ -3462,6 +3602,11 @@
 <source>OSMnx</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>OSMnx</translation>
+</message>
+<message>
+<source>OUT OF DATE: the inputs or settings have changed since this run.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>DESACTUALIZADO: las entradas o los ajustes han cambiado desde esta ejecución.</translation>
 </message>
 <message>
 <source>Of those that cut off no trips, “{name}” has the fewest vehicle-hours ({change}).</source>
@@ -3634,6 +3779,11 @@
 <translation>Overture</translation>
 </message>
 <message>
+<source>Page {page} of {pages}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Página {page} de {pages}</translation>
+</message>
+<message>
 <source>Pairs that cost nothing were given half the least other cost from their origin, as the power is negative: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los pares de coste cero recibieron la mitad del menor de los otros costes de su origen, pues el exponente es negativo: {count}.</translation>
@@ -3707,6 +3857,11 @@
 <source>Plain table</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Tabla simple</translation>
+</message>
+<message>
+<source>Plausibility</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Plausibilidad</translation>
 </message>
 <message>
 <source>Plausible</source>
@@ -4074,6 +4229,11 @@
 <translation>Vías sin sentido indicado, tomadas como de doble sentido: {count}.</translation>
 </message>
 <message>
+<source>Roads © OpenStreetMap contributors, ODbL</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vías © colaboradores de OpenStreetMap, ODbL</translation>
+</message>
+<message>
 <source>Route choice</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Elección de ruta</translation>
@@ -4087,6 +4247,11 @@
 <source>Routes through nodes that are zones</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Rutas por nodos que son zonas</translation>
+</message>
+<message>
+<source>Rows</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Filas</translation>
 </message>
 <message>
 <source>Rows above or below the data in {table} were taken for titles and notes: {rows}</source>
@@ -4534,6 +4699,11 @@
 <translation>Velocidad (km/h)</translation>
 </message>
 <message>
+<source>Speed (mph)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Velocidad (mph)</translation>
+</message>
+<message>
 <source>Speed {value} km/h: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Velocidad {value} km/h: {roads}</translation>
@@ -4542,6 +4712,11 @@
 <source>Speed × {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Velocidad × {value}: {roads}</translation>
+</message>
+<message>
+<source>Standing</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Estado</translation>
 </message>
 <message>
 <source>Still missing: {packages}.</source>
@@ -5209,11 +5384,6 @@
 <translation>Los arcos no se dibujan. {reason}</translation>
 </message>
 <message>
-<source>The links on which all traffic together loses the most time. AB is the direction in which the road is drawn, and BA the other. Flow and capacity are in car units.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Los arcos en los que el conjunto del tráfico pierde más tiempo. AB es el sentido en que se dibujó la vía, y BA el contrario. El flujo y la capacidad están en vehículos equivalentes.</translation>
-</message>
-<message>
 <source>The links that join the zones to the roads, with their flows.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los arcos que conectan las zonas con las vías, con sus flujos.</translation>
@@ -5222,6 +5392,11 @@
 <source>The links, with all their fields.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los arcos, con todos sus campos.</translation>
+</message>
+<message>
+<source>The map may leave out light flows, and classes that are switched off.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El mapa puede omitir los flujos bajos y las clases desactivadas.</translation>
 </message>
 <message>
 <source>The map shows only the rows that pass this filter: {filter}</source>
@@ -5617,6 +5792,11 @@
 <source>The speed on the empty road. A cell may state its own unit, as in “30 mph”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La velocidad con la vía vacía. Una celda puede indicar su propia unidad, como en «30 mph».</translation>
+</message>
+<message>
+<source>The stretches on which all traffic together loses the most time. The road id, flow and capacity, in car units, are those of the stretch's fullest link. AB is the direction in which the road is drawn, and BA the other.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los tramos en los que el conjunto del tráfico pierde más tiempo. El identificador, el flujo y la capacidad, en vehículos equivalentes, son los del arco más cargado del tramo. AB es el sentido en que está dibujada la vía, y BA el contrario.</translation>
 </message>
 <message>
 <source>The temporary folder</source>
@@ -6194,9 +6374,19 @@
 <translation>Viajes dibujados</translation>
 </message>
 <message>
+<source>Trips from zone {zone}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes desde la zona {zone}</translation>
+</message>
+<message>
 <source>Trips given by coordinates that start or end farther than this from the network are left out, and counted.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes dados por coordenadas que empiezan o terminan más lejos de la red se omiten y se cuentan.</translation>
+</message>
+<message>
+<source>Trips not assigned (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes sin asignar (%)</translation>
 </message>
 <message>
 <source>Trips of the class “{name}” with no route: {count}. Largest first: {pairs}.</source>
@@ -6759,9 +6949,19 @@
 <translation>Qué sentido de una vía de doble sentido se quiere. Mientras el mapa no muestre flujos, una vía no tiene lados y un clic toma ambos sentidos.</translation>
 </message>
 <message>
+<source>Which trips gain and lose is known only in a user equilibrium.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Qué viajes ganan y pierden solo se sabe en un equilibrio de usuario.</translation>
+</message>
+<message>
 <source>Which way traffic may go: yes, 1, F or FT for the way the line is drawn; -1, T or TF for the other way; no, 0 or B for both.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hacia dónde puede ir el tráfico: yes, 1, F o FT en el sentido de la línea; -1, T o TF en el contrario; no, 0 o B en ambos.</translation>
+</message>
+<message>
+<source>Who</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Quién</translation>
 </message>
 <message>
 <source>Who may use the road: a list such as “car,bus”, letters such as “cbw”, or yes or no for cars.</source>
@@ -6812,6 +7012,11 @@
 <source>Width: trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Grosor: viajes</translation>
+</message>
+<message>
+<source>Winners and losers</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ganadores y perdedores</translation>
 </message>
 <message>
 <source>With an end that is not in the network</source>
@@ -7049,9 +7254,19 @@
 <translation>conector</translation>
 </message>
 <message>
+<source>converged</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>convergido</translation>
+</message>
+<message>
 <source>default</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>por defecto</translation>
+</message>
+<message>
+<source>doubtful</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>dudoso</translation>
 </message>
 <message>
 <source>eastbound</source>
@@ -7064,9 +7279,29 @@
 <translation>error</translation>
 </message>
 <message>
+<source>far too high (GEH 10 and over)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>muy alto (GEH de 10 o más)</translation>
+</message>
+<message>
+<source>far too low (GEH 10 and over)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>muy bajo (GEH de 10 o más)</translation>
+</message>
+<message>
+<source>fits (GEH under 5)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>se ajusta (GEH menor que 5)</translation>
+</message>
+<message>
 <source>from {least}, beyond 1:{scale}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>desde {least}, a escalas menores que 1:{scale}</translation>
+</message>
+<message>
+<source>gate to the outside</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>puerta al exterior</translation>
 </message>
 <message>
 <source>km/h</source>
@@ -7139,6 +7374,11 @@
 <translation>hacia el norte</translation>
 </message>
 <message>
+<source>not converged</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>sin converger</translation>
+</message>
+<message>
 <source>not known</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>desconocido</translation>
@@ -7164,9 +7404,19 @@
 <translation>otras vías</translation>
 </message>
 <message>
+<source>out of date</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>desactualizado</translation>
+</message>
+<message>
 <source>pgRouting</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>pgRouting</translation>
+</message>
+<message>
+<source>plausible</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>plausible</translation>
 </message>
 <message>
 <source>residential land</source>
@@ -7214,6 +7464,16 @@
 <translation>la vía elegida</translation>
 </message>
 <message>
+<source>too high (GEH 5 to 10)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>alto (GEH de 5 a 10)</translation>
+</message>
+<message>
+<source>too low (GEH 5 to 10)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>bajo (GEH de 5 a 10)</translation>
+</message>
+<message>
 <source>traffic,transport,assignment,equilibrium,congestion,roads,network</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>tráfico,transporte,asignación,equilibrio,congestión,vías,red,traffic,assignment</translation>
@@ -7259,6 +7519,11 @@
 <translation>yes o no</translation>
 </message>
 <message>
+<source>zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>zona</translation>
+</message>
+<message>
 <source>{assigned} of {total} trips were assigned.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Se asignaron {assigned} de {total} viajes.</translation>
@@ -7297,16 +7562,6 @@
 <source>{count} trips that had no route now have one, and add to the totals.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{count} viajes que no tenían ruta ahora la tienen, y se suman a los totales.</translation>
-</message>
-<message>
-<source>{distance} km</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>{distance} km</translation>
-</message>
-<message>
-<source>{distance} m</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>{distance} m</translation>
 </message>
 <message>
 <source>{file} cannot be read: it is damaged, or not what its name says. ({reason})</source>
@@ -7827,6 +8082,16 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Para prohibir un giro, escriba «ban».</translation>
+</message>
+<message>
+<source>{run}: change from the base</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{run}: cambio respecto a la base</translation>
+</message>
+<message>
+<source>{run}: flows</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{run}: flujos</translation>
 </message>
 <message>
 <source>{share}% of the counts are met, by GEH or within their tolerance. The guideline is {required}%.</source>

@@ -10,7 +10,7 @@ from ..core import Array, Table, as_text
 from ..model import Result, zone_labels
 
 NOTICED_MINUTES = 0.1  # a smaller change in a trip's cost counts as none
-_LISTED = 8
+_LISTED = 5
 
 
 def trip_changes(base: Result, result: Result) -> dict[str, Any] | None:

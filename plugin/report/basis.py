@@ -2,30 +2,45 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from ...engine.core import tr
+from ...engine.core import precise, tr
 from ...engine.settings import PRESETS, Kind, Setting
-from ...engine.tools import ASSIGN
-from ..core import Record
-from .markup import Html, bullets, element, number, remark, section, table, tiles
+from ...engine.tools import ASSIGN, WHATIF
+from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
+from .reported import Reported, gathered
 
 # A reviewer asks for these even where they have their defaults.
 ALWAYS_SHOWN = {"delay", "toll_factor", "distance_factor", "optimum", "gap", "method"}
+_OF_THE_SCHEME = {"scenario"}  # the summary says it in words
 
 
-def inputs(record: Record) -> Html:
-    rows = [
-        [tr(given.label), record.inputs[given.key], record.files.get(given.key, "–")]
-        for given in ASSIGN.inputs
-        if given.key in record.inputs
-    ]
-    listed = table([tr("Input"), tr("Layer"), tr("File")], rows, 3)
-    return section(tr("Inputs"), listed, _sizes(record.details["sizes"]))
+def inputs(runs: Sequence[Reported]) -> Html:
+    """List each input once, and again for a scenario that ran on other data."""
+    labels = {given.key: tr(given.label) for given in WHATIF.inputs}
+    rows, seen = [], set()
+    for position, run in enumerate(runs):
+        record = run.record
+        for key, layer in record.inputs.items():
+            known = record.summary.get("fingerprints", {}).get(key, {})
+            if (key, layer, known.get("hash")) in seen:
+                continue
+            seen |= {(key, layer, known.get("hash")), (key, layer, None)}
+            label = labels.get(key, key) + (f" ({run.name})" if position else "")
+            file = record.files.get(key, "–")
+            rows.append([label, layer, file, known.get("hash", "–"), number(known.get("rows"))])
+    meaning = tr(
+        "A fingerprint sums up all values and shapes of an input as they were read. To repeat the "
+        "run, use inputs that give the same fingerprints, with the settings above."
+    )
+    headings = [tr("Input"), tr("Layer"), tr("File"), tr("Fingerprint"), tr("Rows")]
+    sizes = _sizes(details["sizes"]) if (details := runs[0].record.details) else NOTHING
+    return section(tr("Inputs"), table(headings, rows, 4), remark(meaning), sizes)
 
 
-def assumptions(record: Record) -> Html:
-    messages = [assumption["message"] for assumption in record.summary["assumptions"]]
+def assumptions(runs: Sequence[Reported]) -> Html:
+    messages = gathered(runs, lambda one: (each["message"] for each in one.summary["assumptions"]))
     listed = bullets(messages) if messages else remark(tr("No value was filled in or left out."))
     method = tr(
         "The assignment is static: demand is steady over the period, and drivers know all costs. "
@@ -34,8 +49,9 @@ def assumptions(record: Record) -> Html:
     return section(tr("Assumptions"), listed, remark(method))
 
 
-def settings(record: Record) -> Html:
+def settings(runs: Sequence[Reported]) -> Html:
     """List what was set or recognised, and fold away what kept its default."""
+    record = runs[0].record
     values = record.summary["settings"]
     preset = PRESETS.get(values["preset"], {})
     telling: list[list[str]] = []
@@ -57,7 +73,17 @@ def settings(record: Record) -> Html:
     folded = element(
         "details", element("summary", tr("Other settings")), table(headings, others, 4)
     )
-    return section(tr("Settings"), table(headings, telling, 4), folded)
+    for run in runs[1:]:
+        own = run.record.summary["settings"]
+        telling += [
+            _row(declared, own[declared.name], run.name)
+            for declared in WHATIF.settings.declared()
+            if declared.name in own
+            and declared.name not in _OF_THE_SCHEME
+            and own[declared.name] != values.get(declared.name, declared.default)
+        ]
+    rest = remark(tr("All other settings have their defaults."))
+    return section(tr("Settings"), table(headings, telling, 4), rest, folded)
 
 
 def _sizes(sizes: dict[str, int | None]) -> Html:
@@ -79,4 +105,4 @@ def _row(declared: Setting, value: Any, source: str) -> list[str]:
 
 
 def _plain(value: Any) -> str:
-    return "" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)
+    return "" if value is None else precise(value, 10) if isinstance(value, float) else str(value)

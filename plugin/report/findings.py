@@ -3,79 +3,127 @@
 from __future__ import annotations
 
 import base64
+from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice
 from qgis.PyQt.QtGui import QImage
 
 from ...engine.core import tr
+from ...engine.settings import Units
 from ..core import Record, defined
-from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
+from . import scenarios
+from .markup import (
+    NOTHING,
+    Html,
+    bullets,
+    element,
+    joined,
+    number,
+    part,
+    quantity,
+    remark,
+    section,
+    table,
+    tiles,
+)
+from .reported import Reported, alarms, gathered, headed
 
-BOTTLENECK_COUNT = 15
+_BOTTLENECKS, _OF_A_SCENARIO = 15, 5
 _TOTALS = ("vehicle_hours", "vehicle_km", "delay_hours")
 
 
-def verdict(record: Record) -> Html:
-    trips = record.summary["trips"]
-    sound = record.converged and not trips["unreachable"] + trips["unknown_zone"]
-    sentences = (element("p", sentence) for sentence in record.verdict)
-    return element("div", *sentences, class_="verdict" if sound else "verdict doubtful")
+def summary(runs: Sequence[Reported], units: Units) -> Html:
+    (heading, first), *others = headed(runs)
+    return section(
+        tr("Summary"),
+        scenarios.side_by_side(runs, units),
+        part(heading, _verdict(first), scenarios.changes(first), _totals(first.record, units)),
+        *(part(name, scenarios.changes(run), _verdict(run)) for name, run in others),
+    )
 
 
-def warnings(record: Record) -> Html:
-    """List all warnings, and the first few problems of each kind."""
-    items = list(record.summary["warnings"])
-    for problems in record.details["problems"]:
-        items += problems["messages"]
-        if (more := problems["count"] - len(problems["messages"])) > 0:
-            text = tr("Further problems of this kind, in the layer of problems: {count}")
-            items.append(text.format(count=number(more)))
+def warnings(runs: Sequence[Reported]) -> Html:
+    items = gathered(runs, _warnings)
     return section(tr("Warnings"), bullets(items) if items else remark(tr("There were none.")))
 
 
-def picture(image: QImage, layer_name: str, subset: str) -> Html:
+def picture(image: QImage, heading: str, remarks: Sequence[str]) -> Html:
     png = QBuffer()
     png.open(QIODevice.OpenModeFlag.WriteOnly)
     image.save(png, "PNG")
     address = "data:image/png;base64," + base64.b64encode(bytes(png.data())).decode()
-    caption = tr("The map shows only the rows that pass this filter: {filter}", filter=subset)
-    shown = element("img", src=address, alt=layer_name)
-    return section(tr("Map"), shown, remark(caption) if subset else NOTHING)
+    return part(heading, element("img", src=address, alt=heading), *map(remark, remarks))
 
 
-def totals(record: Record) -> Html:
+def worst_links(runs: Sequence[Reported], units: Units) -> Html:
+    key = tr(
+        "The stretches on which all traffic together loses the most time. The road id, flow and "
+        "capacity, in car units, are those of the stretch's fullest link. AB is the direction in "
+        "which the road is drawn, and BA the other."
+    )
+    parts = [
+        part(heading, _stretches(run.record, _OF_A_SCENARIO if position else _BOTTLENECKS, units))
+        for position, (heading, run) in enumerate(headed(runs))
+        if "bottlenecks" in run.record.details
+    ]
+    return section(tr("Bottlenecks"), *parts, remark(key)) if parts else NOTHING
+
+
+def _verdict(run: Reported) -> Html:
+    record, first = run.record, alarms(run.record, run.stale)
+    trips = record.summary["trips"]
+    sound = record.converged and not first and not trips["unreachable"] + trips["unknown_zone"]
+    leading = len(first) + (not first or not record.converged)
+    sentences = [*first, *record.verdict]
+    return element(
+        "div",
+        *(element("p", sentence, class_="lead") for sentence in sentences[:leading]),
+        *(element("p", sentence) for sentence in sentences[leading:]),
+        class_="verdict" if sound else "verdict doubtful",
+    )
+
+
+def _warnings(record: Record) -> list[str]:
+    """Return all warnings, and the first few problems of each kind."""
+    items = list(record.summary["warnings"])
+    for problems in record.details.get("problems", ()):
+        items += problems["messages"]
+        if (more := problems["count"] - len(problems["messages"])) > 0:
+            text = tr("Further problems of this kind, in the layer of problems: {count}")
+            items.append(text.format(count=number(more)))
+    return items
+
+
+def _totals(record: Record, units: Units) -> Html:
     hours, km, delay = (defined(record.summary["totals"][key]) for key in _TOTALS)
+    speed = units.speed(km / hours) if hours else None
     figures = [
-        (tr("Vehicle-hours"), _quantity(hours)),
-        (tr("Vehicle-km"), _quantity(km)),
-        (tr("Vehicle-hours of delay"), _quantity(delay)),
-        (tr("Mean speed (km/h)"), number(km / hours if hours else None, 1)),
+        (tr("Vehicle-hours"), quantity(hours)),
+        (units.vehicle_distance, quantity(units.distance(km))),
+        (tr("Vehicle-hours of delay"), quantity(delay)),
+        (tr("Mean speed ({unit})", unit=units.speed_unit), number(speed, 1)),
     ]
     scope = tr("The totals leave out the connectors that Wardrop made, and background traffic.")
-    return section(tr("Totals"), tiles(figures), remark(scope), _trips(record), _classes(record))
+    return joined(tiles(figures), remark(scope), _trips(record), _classes(record, units))
 
 
-def worst_links(record: Record) -> Html:
+def _stretches(record: Record, count: int, units: Units) -> Html:
     headings = [
         *(tr("Road"), tr("Road id"), tr("Direction"), tr("Flow"), tr("Capacity")),
         *(tr("Volume over capacity"), tr("Delay (min)"), tr("Vehicle-hours of delay")),
+        tr("Length ({unit})", unit=units.distance_unit),
     ]
     rows = [
         [
-            *(link[key] for key in ("name", "road_id", "direction")),
-            *(_quantity(link[key]) for key in ("flow", "capacity")),
+            *(link[key] or "–" for key in ("name", "road_id", "direction")),
+            *(quantity(link[key]) for key in ("flow", "capacity")),
             *(number(link[key], 2) for key in ("vc_ratio", "delay")),
-            _quantity(link["delay_hours"]),
+            quantity(link["delay_hours"]),
+            number(units.distance(defined(link.get("length"))), 2),
         ]
-        for link in record.details["bottlenecks"][:BOTTLENECK_COUNT]
+        for link in record.details["bottlenecks"][:count]
     ]
-    if not rows:
-        return section(tr("Bottlenecks"), remark(tr("No road has any delay.")))
-    key = tr(
-        "The links on which all traffic together loses the most time. AB is the direction in which "
-        "the road is drawn, and BA the other. Flow and capacity are in car units."
-    )
-    return section(tr("Bottlenecks"), table(headings, rows, 3), remark(key))
+    return table(headings, rows, 3) if rows else remark(tr("No road has any delay."))
 
 
 def _trips(record: Record) -> Html:
@@ -86,29 +134,25 @@ def _trips(record: Record) -> Html:
         "unknown_zone": tr("With an end that is not in the network"),
         "total": tr("All trips"),
     }
-    rows = [[label, _quantity(record.summary["trips"][key])] for key, label in labels.items()]
+    rows = [[label, quantity(record.summary["trips"][key])] for key, label in labels.items()]
     return table([tr("Trips"), tr("Vehicles")], rows, 1)
 
 
-def _classes(record: Record) -> Html:
+def _classes(record: Record, units: Units) -> Html:
     classes = record.summary["classes"]
     if len(classes) < 2:
         return NOTHING
     headings = [
         *(tr("Vehicle class"), tr("Car units"), tr("Trips")),
-        *(tr("Vehicle-hours"), tr("Vehicle-km"), tr("Vehicle-hours of delay")),
+        *(tr("Vehicle-hours"), units.vehicle_distance, tr("Vehicle-hours of delay")),
     ]
     rows = [
         [
             *(vehicle["name"], number(vehicle["car_units"], 2)),
-            *(_quantity(vehicle[key]) for key in ("trips", *_TOTALS)),
+            *(quantity(vehicle[key]) for key in ("trips", "vehicle_hours")),
+            quantity(units.distance(defined(vehicle["vehicle_km"]))),
+            quantity(vehicle["delay_hours"]),
         ]
         for vehicle in classes
     ]
     return table(headings, rows, 1)
-
-
-def _quantity(stored: float | None) -> str:
-    """Write whole numbers from 100 up, and below that enough decimals to show a small one."""
-    value = defined(stored)
-    return number(value, 0 if value == 0 or value >= 100 else 1 if value >= 1 else 3)

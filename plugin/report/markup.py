@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ...engine.analysis.counts import shown
-from ..core import defined
+from .. import core
 
 
 class Html(str):
@@ -24,12 +23,20 @@ def element(name: str, /, *children: str, **attributes: object) -> Html:
     )
     if name in ("img", "meta"):
         return Html(f"<{name}{pairs}>")
-    content = "".join(child if isinstance(child, Html) else escape(child) for child in children)
-    return Html(f"<{name}{pairs}>{content}</{name}>")
+    return Html(f"<{name}{pairs}>{joined(*children)}</{name}>")
 
 
 def section(title: str, *children: str) -> Html:
     return element("section", element("h2", title), *children)
+
+
+def part(title: str, *children: str) -> Html:
+    """Return a part of a section, under a heading unless `title` is empty."""
+    return joined(element("h3", title) if title else NOTHING, *children)
+
+
+def joined(*children: str) -> Html:
+    return Html("".join(child if isinstance(child, Html) else escape(child) for child in children))
 
 
 def remark(text: str) -> Html:
@@ -59,5 +66,12 @@ def tiles(figures: Iterable[tuple[str, str]]) -> Html:
 
 
 def number(value: float | None, decimals: int = 0) -> str:
-    """Write a number as the engine's sentences do, so that a report has one convention."""
-    return shown(defined(value), decimals)
+    """Write a stored number, which is None where it is not defined."""
+    return core.number(core.defined(value), decimals)
+
+
+def quantity(stored: float | None, signed: bool = False) -> str:
+    """Write whole numbers from 100 up, and below that enough decimals to show a small one."""
+    value = core.defined(stored)
+    decimals = 0 if value == 0 or abs(value) >= 100 else 1 if abs(value) >= 1 else 3
+    return core.number(value, decimals, signed=signed)

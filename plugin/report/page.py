@@ -30,13 +30,13 @@ def page(title: str, study_name: str, record: Record, sections: Sequence[Html]) 
         "header",
         element("h1", title),
         element("p", study_name),
-        remark(_provenance(record)),
+        remark(provenance(record)),
     )
     body = element("body", header, Html("\n".join(sections)))
     return f"<!DOCTYPE html>\n{element('html', head, body, lang=language())}\n"
 
 
-def _provenance(record: Record) -> str:
+def provenance(record: Record | None) -> str:
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(_HERE.parents[1] / "metadata.txt", encoding="utf-8")
     written = tr(
@@ -45,6 +45,8 @@ def _provenance(record: Record) -> str:
         version=metadata["general"]["version"],
         qgis=Qgis.version().partition("-")[0],
     )
+    if record is None:
+        return written
     run = tr("The run is of {date}.", date=_local(datetime.fromisoformat(record.created)))
     return f"{written} {run}"
 

@@ -1,79 +1,113 @@
-"""A run as one HTML file that needs no other file, no network and no script."""
+"""Writes the report of a base and its scenarios, as one HTML file or as a PDF."""
 
 from __future__ import annotations
 
 import time
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...engine.core import Cancelled, tr
 from ...engine.formats import Staging
-from ...engine.model import Outcome
+from .. import styles
 from ..core import Record, write_errors
 from ..running import Task, titled
-from . import basis, findings, validation
-from .maps import MapPicture
-from .markup import NOTHING, Html
+from . import basis, findings, scenarios, validation
+from .maps import MapPicture, frame_of, left_out
+from .markup import NOTHING, Html, remark, section
 from .page import page
+from .pdf import pdf_of
+from .reported import Reported, credit
 
 _POLL_SECONDS = 0.01
 
 
-class ReportTask(Task):
-    """Writes the report of an assignment's record. A failure leaves an earlier file whole.
+class _Map(NamedTuple):
+    heading: str
+    picture: MapPicture
+    remarks: list[str]
 
-    `layer` is drawn as it is styled now, over `backdrop`. `counts` is what the counts tool made of
-    these flows.
+
+class ReportTask(Task):
+    """A path that ends in .pdf gives a PDF. A failure leaves an earlier file whole.
+
+    The base comes first in `runs`. Their layers are drawn as they are styled now, over `backdrop`.
     """
 
     def __init__(
         self,
         path: Path | str,
-        record: Record,
-        layer: QgsVectorLayer,
-        counts: Outcome | None = None,
-        backdrop: Sequence[QgsMapLayer] = (),
+        runs: Sequence[Reported] | Record,
+        backdrop: Any = (),
+        *older: Any,
     ) -> None:
         super().__init__(tr("Wardrop: write the report"))
+        if isinstance(runs, Record):
+            counts, under = (*older, None, None)[:2]
+            runs, backdrop = [Reported(backdrop.name(), runs, backdrop, None, counts)], under or ()
         self.path = Path(path)
-        self._record, self._counts = record, counts
+        self._runs = [run._replace(flows=None, difference=None) for run in runs]
         self._study_name = self.project.title() or self.project.baseName()
-        self._layer_name, self._subset = layer.name(), layer.subsetString()
-        drawable = layer.isSpatial() and not layer.extent().isNull()
-        self._map = MapPicture([layer, *backdrop]) if drawable else None
+        self._units = styles.units_of(runs[0].flows)
+        self._credit = credit(runs[0].record, backdrop, self.project)
+        self._maps = _start_maps(runs, backdrop)
 
     def work(self) -> None:
-        record = self._record
+        runs, first = self._runs, self._runs[0].record
         sections = [
-            findings.verdict(record),
-            findings.warnings(record),
+            findings.summary(runs, self._units),
             self._map_section(),
-            findings.totals(record),
-            findings.worst_links(record),
-            validation.counts(self._counts),
-            validation.convergence(record),
-            basis.inputs(record),
-            basis.assumptions(record),
-            basis.settings(record),
+            scenarios.winners_and_losers(runs),
+            findings.worst_links(runs, self._units),
+            validation.counts(runs),
+            validation.plausibility(runs, self._units),
+            validation.convergence(runs),
+            findings.warnings(runs),
+            basis.assumptions(runs),
+            basis.settings(runs),
+            basis.inputs(runs),
         ]
-        title = titled(tr("Traffic assignment report"), record.converged)
-        html = page(title, self._study_name, record, sections)
+        title = titled(tr("Traffic assignment report"), all(run.record.converged for run in runs))
+        html = page(title, self._study_name, first, sections)
+        is_pdf = self.path.suffix.lower() == ".pdf"
+        content = pdf_of(html, title) if is_pdf else html.encode(errors="replace")
         with write_errors(self.path), Staging() as staging:
-            staging.draft(self.path).write_text(html, encoding="utf-8", errors="replace")
+            staging.draft(self.path).write_bytes(content)
             if not self.cancelled:
                 staging.commit()
 
     def conclude(self) -> None:
-        if self._map is not None:
-            self._map.close()
+        for each in self._maps:
+            each.picture.close()
 
     def _map_section(self) -> Html:
-        if self._map is None:
-            return NOTHING
-        while (image := self._map.image()) is None:
-            if self.cancelled:
-                raise Cancelled
-            time.sleep(_POLL_SECONDS)
-        return findings.picture(image, self._layer_name, self._subset)
+        figures = []
+        for heading, picture, remarks in self._maps:
+            while (image := picture.image()) is None:
+                if self.cancelled:
+                    raise Cancelled
+                time.sleep(_POLL_SECONDS)
+            figures.append(findings.picture(image, heading, remarks))
+        return section(tr("Maps"), *figures, remark(self._credit)) if figures else NOTHING
+
+
+def _start_maps(runs: Sequence[Reported], backdrop: Sequence[QgsMapLayer]) -> list[_Map]:
+    """All maps show the same area, so that they can be laid side by side."""
+    drawn: list[tuple[str, str, QgsVectorLayer]] = [
+        (run.name, heading, layer)
+        for run in runs
+        for heading, layer in (
+            (tr("{run}: flows", run=run.name), run.flows),
+            (tr("{run}: change from the base", run=run.name), run.difference),
+        )
+        if layer is not None and layer.isSpatial() and not layer.extent().isNull()
+    ]
+    if not drawn:
+        return []
+    frame = frame_of([layer for _, _, layer in drawn])
+    return [
+        _Map(heading, MapPicture([layer, *backdrop], name, frame=frame), left_out(layer))
+        for name, heading, layer in drawn
+    ]

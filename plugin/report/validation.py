@@ -2,20 +2,85 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...engine.analysis.counts import fit, scatter_svg, shown_share
-from ...engine.core import as_text, tr
+from ...engine.core import as_text, precise, tr
 from ...engine.model import Outcome
 from ...engine.results import STABLE_ITERATIONS
-from ..core import Record
+from ...engine.settings import Units
+from ..core import Record, defined
 from .gap_plot import gap_plot
-from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
+from .markup import (
+    NOTHING,
+    Html,
+    bullets,
+    element,
+    joined,
+    number,
+    part,
+    remark,
+    section,
+    table,
+    tiles,
+)
+from .reported import Reported, gathered, headed
 
 WORST_SITES = 20
 
 
-def convergence(record: Record) -> Html:
+def plausibility(runs: Sequence[Reported], units: Units) -> Html:
+    judged = {run.name: run.record.summary.get("judged") for run in runs}
+    measures = (
+        ("trip_minutes", tr("Mean trip (min)"), 1, 1),
+        ("trip_km", tr("Mean trip ({unit})", unit=units.distance_unit), 1 / units.km, 1),
+        ("speed", tr("Mean speed ({unit})", unit=units.speed_unit), 1 / units.km, 1),
+        ("load", tr("Mean volume over capacity"), 1, 2),
+        ("lost_share", tr("Trips not assigned (%)"), 100, 1),
+        ("assumed_capacities", tr("Assumed capacities (%)"), 100, 0),
+        ("assumed_speeds", tr("Assumed speeds (%)"), 100, 0),
+    )
+    rows = [
+        [name, *(number(defined(found[key]) * by, places) for key, _, by, places in measures)]
+        for name, found in judged.items()
+        if found
+    ]
+    if not rows:
+        return NOTHING
+    unchecked = gathered(runs, lambda record: record.summary.get("unchecked", ()))
+    if not any(run.counts for run in runs):
+        unchecked.append(tr("Not checked: whether the flows agree with traffic counts."))
+    listed = table([tr("Run"), *(label for _, label, _, _ in measures)], rows, 1)
+    return section(tr("Plausibility"), listed, *(element("p", text) for text in unchecked))
+
+
+def convergence(runs: Sequence[Reported]) -> Html:
+    meaning = tr(
+        "The relative gap is the share of their total cost that drivers could still save by "
+        "changing route; the dashed line is the target. A link is stable if it changed by less "
+        "than 1% since the iteration before."
+    )
+    first = runs[0].record
+    plot = gap_plot(first.history(), first.settings["gap"])
+    parts = [
+        part(heading, NOTHING if position else plot, _last_iterations(run.record))
+        for position, (heading, run) in enumerate(headed(runs))
+    ]
+    return section(tr("Convergence"), *parts, remark(meaning))
+
+
+def counts(runs: Sequence[Reported]) -> Html:
+    parts = [
+        part(heading, _fit(run.counts))
+        for heading, run in headed(runs)
+        if run.counts is not None and len(run.counts.tables["output"])
+    ]
+    return section(tr("Comparison with counts"), *parts) if parts else NOTHING
+
+
+def _last_iterations(record: Record) -> Html:
     history = record.history()
     headings = [
         *(tr("Iteration"), tr("Relative gap")),
@@ -24,23 +89,16 @@ def convergence(record: Record) -> Html:
     rows = [
         [
             number(step.number),
-            f"{step.gap:.2e}",
+            precise(step.gap, 3),
             *map(_percent, (step.stable_flows, step.stable_costs)),
         ]
         for step in history[-STABLE_ITERATIONS:]
     ]
-    meaning = tr(
-        "The relative gap is the share of their total cost that drivers could still save by "
-        "changing route; the dashed line is the target. A link is stable if it changed by less "
-        "than 1% since the iteration before."
-    )
-    plot = gap_plot(history, record.settings["gap"])
-    return section(tr("Convergence"), plot, table(headings, rows, 0), remark(meaning))
+    return table(headings, rows, 0)
 
 
-def counts(outcome: Outcome | None) -> Html:
-    if outcome is None or not len(sites := outcome.tables["output"]):
-        return NOTHING
+def _fit(outcome: Outcome) -> Html:
+    sites = outcome.tables["output"]
     column = sites.columns
     found = fit(column["flow"], column["count"], column["geh"])
     figures = [
@@ -59,8 +117,7 @@ def counts(outcome: Outcome | None) -> Html:
         for row in np.argsort(-column["geh"], kind="stable")[:WORST_SITES]
     ]
     notes = [*outcome.notes.warnings, *(each.message for each in outcome.notes.assumptions)]
-    return section(
-        tr("Comparison with counts"),
+    return joined(
         tiles(figures),
         *(element("p", sentence) for sentence in outcome.verdict),
         bullets(notes) if notes else NOTHING,

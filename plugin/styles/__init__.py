@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ...engine.core import on_first_use
 
 if TYPE_CHECKING:
-    from .look import rounded
+    from .lines import explaining_rules
     from .named import (
         FLOW_VIEWS,
         current_view,
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
         set_driving_side,
         show_view,
     )
+    from .study import set_units, share_scale, shown_units, units_of
     from .theme import INK, number
 else:
     __getattr__ = on_first_use(__name__, __file__)

@@ -7,10 +7,13 @@ import html
 from qgis.core import QgsExpression, QgsField, QgsVectorLayer
 
 from ...engine.core import tr, translatable
+from ...engine.settings import UNITS
 from .look import Look
+from .theme import written
 
 # Field -> its alias, and the decimals that a map tip shows.
 _FIELDS = {
+    "name": (translatable("Name"), None),
     "from_node": (translatable("From node"), None),
     "via_node": (translatable("Junction"), None),
     "to_node": (translatable("To node"), None),
@@ -56,6 +59,7 @@ _FIELDS = {
     "length": (translatable("Length (km)"), 2),
     "distance": (translatable("Distance (km)"), 1),
     "speed": (translatable("Speed (km/h)"), 0),
+    "benefit": (translatable("Benefit to users (hours)"), 1),
     "harm": (translatable("Extra cost (hours)"), 1),
     "mc_toll": (translatable("Marginal-cost toll (min)"), 2),
     "hours_diff": (translatable("Change in vehicle-hours"), 1),
@@ -63,19 +67,30 @@ _FIELDS = {
     "delay_diff": (translatable("Change in delay (vehicle-hours)"), 1),
     "cut_off": (translatable("Trips cut off"), 0),
 }
-_MOST_TIP_ROWS = 14
+# The fields that are stored in km or km/h, and their captions in miles.
+IN_KM = {
+    "length": translatable("Length (miles)"),
+    "distance": translatable("Distance (miles)"),
+    "speed": translatable("Speed (mph)"),
+    "km_diff": translatable("Change in vehicle-miles"),
+}
+_MOST_TIP_ROWS = 15
 
 
 def add_captions(layer: QgsVectorLayer, look: Look) -> None:
-    rows = []
+    """Aliases name the stored units, and the tip shows the chosen ones."""
+    rows: list[str] = []
     for index, field in enumerate(layer.fields()):
         if field.name() in _FIELDS:
             alias = _alias(field.name(), look)
             layer.setFieldAlias(index, alias)
-            rows.append(
+            if look.units == "mi" and field.name() in IN_KM:
+                alias = tr(IN_KM[field.name()])
+            row = (
                 f'<tr><td style="padding-right: 1em">{html.escape(alias)}</td>'
-                f"<td><b>[% {_tip_value(field)} %]</b></td></tr>"
+                f"<td><b>[% {_tip_value(field, look)} %]</b></td></tr>"
             )
+            rows.insert(0 if field.name() == "name" else len(rows), row)
     if rows:
         layer.setMapTipTemplate("<table>\n" + "\n".join(rows[:_MOST_TIP_ROWS]) + "\n</table>")
 
@@ -84,11 +99,12 @@ def _alias(name: str, look: Look) -> str:
     return tr("Flow (car units)") if name == "flow" and look.car_units else tr(_FIELDS[name][0])
 
 
-def _tip_value(field: QgsField) -> str:
+def _tip_value(field: QgsField, look: Look) -> str:
     cell = QgsExpression.quotedColumnRef(field.name())
     decimals = _FIELDS[field.name()][1]
     if decimals is not None and field.isNumeric():
-        return f"coalesce(format_number({cell}, {decimals}), '–')"
+        cell += f" / {UNITS[look.units].km!r}" if field.name() in IN_KM else ""
+        return f"coalesce({written(cell, decimals)}, '–')"
     # The tip is a web page, so a road named <img src=…> must not become one of its tags.
     escaped = f"to_string({cell})"
     for character, entity in (("&", "&amp;"), ("<", "&lt;"), (">", "&gt;")):

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from ...engine.core import tr, translatable
+from ...engine.settings import UNITS
 from .look import Look
 from .theme import BLUES, CONGESTION, HAIRLINE, HEAT, INK, QUIET, Band, Theme, classes, whole
 
@@ -15,6 +19,16 @@ FLOW_VIEWS = {
 }
 _USED = '"flow" > 0'
 _VC_BREAKS = (0.5, 0.7, 0.85, 1.0, 1.2)
+_TIME_BREAKS = (1.1, 1.25, 1.5, 2.0)
+_TIME_RATIO = 'coalesce("time" / nullif("free_time", 0), 1)'
+_SLOWED = (CONGESTION[0], *HEAT[1:])
+
+
+class _Colouring(NamedTuple):
+    heading: str
+    colours: Sequence[str]
+    breaks: Sequence[float]
+    value: str = ""  # an expression; else the field that is called like the view
 
 
 def flow_heading(look: Look) -> str:
@@ -24,22 +38,34 @@ def flow_heading(look: Look) -> str:
 def flow_themes(look: Look) -> list[Theme]:
     """Return the views, the default first."""
     by_flow = tr("Colour: flow (car units)") if look.car_units else tr("Colour: flow (vehicles)")
+    units = UNITS[look.units]
+    speeds = {max(5 * round(units.speed(kmh) / 5), 5) for kmh in look.breaks.get("speed", [50])}
     views = {
-        "vc_ratio": (tr("Colour: volume / capacity"), CONGESTION),
-        "flow": (by_flow, BLUES),
-        "time": (tr("Colour: travel time (minutes)"), HEAT),
-        "delay": (tr("Colour: delay per vehicle (minutes)"), ("#b4c3cf", *HEAT[1:])),
-        "speed": (tr("Colour: speed (km/h)"), (*CONGESTION[4:1:-1], *CONGESTION[:2])),
+        "vc_ratio": _Colouring(tr("Colour: volume / capacity"), CONGESTION, _VC_BREAKS),
+        "flow": _Colouring(by_flow, BLUES, look.breaks.get("flow", [1.0])),
+        "time": _Colouring(
+            tr("Colour: travel time / free-flow time"), _SLOWED, _TIME_BREAKS, _TIME_RATIO
+        ),
+        "delay": _Colouring(
+            tr("Colour: delay per vehicle (minutes)"), _SLOWED, look.breaks.get("delay", [1.0])
+        ),
+        "speed": _Colouring(
+            tr("Colour: speed ({unit})", unit=units.speed_unit),
+            CONGESTION[4::-1],
+            sorted(speeds),
+            # A road at its limit of 30 mph must not fall under 30 by rounding.
+            "" if units.km == 1 else f'round("speed" / {units.km!r}, 6)',
+        ),
     }
-    return [_view(look, key, *view) for key, view in views.items()]
+    return [_view(look, key, colouring) for key, colouring in views.items()]
 
 
-def _view(look: Look, key: str, heading: str, colours: tuple[str, ...]) -> Theme:
-    breaks = _VC_BREAKS if key == "vc_ratio" else look.breaks.get(key, [1.0])
+def _view(look: Look, key: str, colouring: _Colouring) -> Theme:
+    heading, colours, breaks, value = colouring
     # Background traffic alone can fill a road.
     used = f'({_USED} OR "vc_ratio" > 0)' if key == "vc_ratio" else _USED
-    bands = classes(key, breaks, colours, used)
-    if key in look.unknown and (key == "speed" or not look.kinds):
+    bands = classes(value or f'"{key}"', breaks, colours, used)
+    if key in look.unknown and key != "time" and (key == "speed" or not look.kinds):
         bands.append(Band(tr("not known"), f'{used} AND "{key}" IS NULL', "#a8a29a"))
     unused = f"NOT {used}"
     if look.kinds:

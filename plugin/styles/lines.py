@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsExpression,
+    QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -28,6 +29,7 @@ Rule = QgsRuleBasedRenderer.Rule
 _KEY_COLOUR = "#70767c"
 _KEY_WIDTH = 1.4
 _FEW_ARROWS = 200
+_THINNING = "NOT TRUE"  # the filter of the heading above the rules that thin a large network
 
 
 def renderer(theme: Theme, look: Look) -> QgsRuleBasedRenderer:
@@ -53,6 +55,23 @@ def renderer(theme: Theme, look: Look) -> QgsRuleBasedRenderer:
         rules.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(order)]))
         rules.setOrderByEnabled(True)
     return rules
+
+
+def explaining_rules(rules: QgsFeatureRenderer) -> list[int]:
+    """Return the positions of the legend's entries that belong in print.
+
+    Left out are the classes that are switched off, and the rules that thin a large network.
+    """
+    items = rules.legendSymbolItems()
+    filters = [""] * len(items)
+    if isinstance(rules, QgsRuleBasedRenderer):
+        filters = [rule.filterExpression() for rule in rules.rootRule().descendants()]
+    end = filters.index(_THINNING) if _THINNING in filters else len(items)
+    return [
+        position
+        for position, item in enumerate(items[:end])
+        if not item.isCheckable() or rules.legendSymbolItemChecked(item.ruleKey())
+    ]
 
 
 def labelling(theme: Theme, look: Look) -> QgsVectorLayerSimpleLabeling:
@@ -142,7 +161,17 @@ def _symbol(band: Band, theme: Theme, look: Look) -> QgsLineSymbol:
         )
     if theme.arrows:
         symbol.appendSymbolLayer(_arrow_head(band.colour, width))
+    if band.marker:
+        symbol.appendSymbolLayer(_triangle(band))
     return symbol
+
+
+def _triangle(band: Band) -> QgsMarkerLineSymbolLayer:
+    shape = {"name": "triangle", "angle": "180" if band.marker == "down" else "0", "size": "3.4"}
+    colours = {"color": band.colour, "outline_color": INK, "outline_width": "0.2"}
+    line = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "0"})
+    line.setSubSymbol(QgsMarkerSymbol.createSimple({**shape, **colours}))
+    return line
 
 
 def _arrow_head(colour: str, width: str) -> QgsMarkerLineSymbolLayer:
@@ -179,7 +208,7 @@ def _tiers(theme: Theme, look: Look) -> list[QgsRuleBasedRenderer.Rule]:
     Only a rule with a constant filter is passed on to the database, which spares reading the rest.
     The classes are then colours of one symbol, as otherwise the legend would repeat them.
     """
-    tiers = [_heading(tr("Zoom in to see the lighter flows"))]
+    tiers = [Rule(None, 0, 0, _THINNING, tr("Zoom in to see the lighter flows"))]
     smallest_scale = 0
     for largest_scale, least in [*look.cutoffs, (0, 0)]:
         test = f"{theme.value} >= {least!r}"

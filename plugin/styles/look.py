@@ -25,7 +25,7 @@ WIDTH_FIELDS = {
     "selected": "sel_flow",
     "desire": "trips",
 }
-_CLASSED_FIELDS = ("flow", "time", "delay", "speed", "minutes", "harm", "trips")
+_CLASSED_FIELDS = ("flow", "delay", "speed", "minutes", "harm", "trips", "benefit")
 _ROUND = np.array([1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10])
 _SAMPLE = 4000
 _MAP_METRES = 0.25  # the width of a usual map on the screen
@@ -48,6 +48,7 @@ class Look:
     unknown: list[str] = field(default_factory=list)  # the fields that hold NULLs
     rows: int = 0
     kinds: list[str] = field(default_factory=list)  # "closed" and "connector", or the scenarios
+    units: str = "km"  # in which legends and tips show lengths and speeds; `breaks` are in km/h
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **dataclasses.asdict(self)})
@@ -57,6 +58,7 @@ class Look:
         """Return None for anything but a look that this version can read."""
         try:
             stored = json.loads(str(text))
+            stored = {"units": "km", **stored}  # the first release had no other
             known = {field.name: stored[field.name] for field in dataclasses.fields(cls)}
             return cls(**known) if stored["format"] <= FORMAT else None
         except (ValueError, KeyError, TypeError):
@@ -71,7 +73,7 @@ def is_newer(text: object) -> bool:
         return False
 
 
-def measure(table: Table, style: str, left: bool | None, car_units: bool) -> Look:
+def measure(table: Table, style: str, left: bool | None, car_units: bool, units: str) -> Look:
     """Fit a style to a table. With `left` None, the driving side is that of the country."""
     sizes = np.abs(_values(table, WIDTH_FIELDS.get(style, "")))
     kinds = _kinds(table, style)
@@ -90,6 +92,7 @@ def measure(table: Table, style: str, left: bool | None, car_units: bool) -> Loo
         [name for name in ("vc_ratio", *_CLASSED_FIELDS) if _has_nulls(table, name)],
         len(table) // maps,
         kinds,
+        units,
     )
 
 
@@ -112,6 +115,8 @@ def _kinds(table: Table, style: str) -> list[str]:
         return ["closed"] if (_values(table, "capacity") == 0).any() else []
     if style == "differences":
         return [str(name) for name in dict.fromkeys(table.columns["scenario"].tolist())]
+    if style == "zones":
+        return ["gate"] if _values(table, "gate").any() else []
     kinds = table.columns.get("kind") if style == "roads" else None
     return [] if kinds is None else sorted({"closed", "connector"}.intersection(kinds.tolist()))
 
@@ -127,6 +132,9 @@ def _widest(sizes: Floats, maps: int) -> float:
 
 
 def _breaks(table: Table, name: str) -> list[float]:
+    if name == "benefit":
+        large = rounded(float(np.abs(_values(table, name)).max(initial=0)) / 2.5 or 1.0)
+        return [rounded(large / 5), large]
     values = table.columns[name]
     far = table.hints.get("far_minutes") if name == "minutes" else None
     if not far and (values.dtype.kind not in "iuf" or not (values > 0).any()):

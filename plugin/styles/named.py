@@ -21,21 +21,23 @@ from ...engine.core import Table, listed, tr
 from ...engine.tools import Output
 from ..core import HINTS_PROPERTY, lasting_hints
 from ..layers import empty_layer, scratch_layer, shape_name
-from . import lines, points, side
-from .captions import add_captions
-from .flows import FLOW_VIEWS, flow_themes
+from . import side
+from .dress import LOOK, VIEW, dress, look_of, mark, themes_of
+from .flows import FLOW_VIEWS
 from .look import Look, is_newer, measure
-from .questions import THEMES
-from .theme import Theme
 
-_LOOK, _VIEW = "wardrop/look", "wardrop/view"  # custom properties, which each style holds
 _OVERLAYS = ("turns", "problems", "zone_times")
-_PLAIN = {"Point": "nodes", "LineString": "lines"}  # an imported table may bring geometry along
+# An imported table may bring geometry along.
+_PLAIN = {"Point": "nodes", "LineString": "lines", "Polygon": "zones"}
 _SIDED = ("flows", "difference", "differences", "selected")
 
 
 def documents(
-    table: Table, output: Output, left: bool | None = None, car_units: bool = False
+    table: Table,
+    output: Output,
+    left: bool | None = None,
+    car_units: bool = False,
+    units: str = "km",
 ) -> dict[str, str]:
     """Return an output's styles as QML by name, the default first; none for a plain table."""
     if table.geometry is None:
@@ -43,7 +45,7 @@ def documents(
     style = output.style or _PLAIN.get(shape_name(table).removeprefix("Multi"))
     if style is None:
         return {}
-    look = measure(table, style, left, car_units)
+    look = measure(table, style, left, car_units, units)
     blank = empty_layer(table, output.shape)
     blank.setCustomProperty(HINTS_PROPERTY, json.dumps(lasting_hints(table.hints)))
     return _documents(blank, look)
@@ -90,8 +92,8 @@ def height(layer: QgsMapLayer, is_main: bool) -> int:
 
 def current_view(layer: QgsMapLayer) -> str | None:
     """Return the key in FLOW_VIEWS of the style that a layer of flows shows."""
-    mark = layer.customProperty(_VIEW) if is_flow_layer(layer) else None
-    return next((key for key in FLOW_VIEWS if _mark(key) == mark), None)
+    shown = layer.customProperty(VIEW) if is_flow_layer(layer) else None
+    return next((key for key in FLOW_VIEWS if mark(key) == shown), None)
 
 
 def show_view(layer: QgsVectorLayer, key: str) -> None:
@@ -106,12 +108,12 @@ def restore_views(layer: QgsVectorLayer) -> dict[str, str]:
 
     QGIS loads only the default style from a file, and a user may have deleted or renamed some.
     """
-    look, manager, names = _look_of(layer), layer.styleManager(), {}
+    look, manager, names = look_of(layer), layer.styleManager(), {}
     if manager.isDefault(manager.currentStyle()) and (shown := current_view(layer)):
         manager.renameStyle(manager.currentStyle(), tr(FLOW_VIEWS[shown]))
     held = {name: manager.style(name).xmlData() for name in manager.styles()}
     for key, title in FLOW_VIEWS.items():
-        names[key] = next((name for name in held if f'"{_mark(key)}"' in held[name]), "")
+        names[key] = next((name for name in held if f'"{mark(key)}"' in held[name]), "")
         if not names[key] and look is not None:
             blank = scratch_layer("", layer.fields(), layer.wkbType())
             (document,) = _documents(blank, look, key).values()
@@ -124,7 +126,7 @@ def drives_on_left(layer: QgsMapLayer, project: QgsProject | None = None) -> boo
     scope = QgsExpressionContextUtils.projectScope(project or QgsProject.instance())
     if scope.variable(side.VARIABLE):
         return scope.variable(side.VARIABLE) == "left"
-    look = _look_of(layer)
+    look = look_of(layer)
     return look is not None and look.left
 
 
@@ -139,13 +141,13 @@ def set_driving_side(
         chosen = "left" if left else "right"
         QgsExpressionContextUtils.setProjectVariable(project, side.VARIABLE, chosen)
     for other in [layer, *project.mapLayers().values()]:
-        if other is not None and _look_of(other):
+        if other is not None and look_of(other):
             other.triggerRepaint()
 
 
 def newer_style_warning(layers: Iterable[QgsMapLayer]) -> str:
     """Return what to tell the user if any of the layers was styled by a later version."""
-    names = [layer.name() for layer in layers if is_newer(layer.customProperty(_LOOK))]
+    names = [layer.name() for layer in layers if is_newer(layer.customProperty(LOOK))]
     if not names:
         return ""
     return tr(
@@ -155,39 +157,16 @@ def newer_style_warning(layers: Iterable[QgsMapLayer]) -> str:
     )
 
 
-def _look_of(layer: QgsMapLayer | None) -> Look | None:
-    return None if layer is None else Look.from_json(layer.customProperty(_LOOK))
-
-
 def _style_of(layer: QgsMapLayer | None) -> str | None:
-    look = _look_of(layer)
+    look = look_of(layer)
     return None if look is None else look.style
 
 
-def _mark(key: str) -> str:
-    return f"view:{key}"
-
-
 def _documents(blank: QgsVectorLayer, look: Look, only: str | None = None) -> dict[str, str]:
-    add_captions(blank, look)
-    blank.setCustomProperty(_LOOK, look.to_json())
-    if look.style in points.RENDERERS:
-        blank.setRenderer(points.RENDERERS[look.style](look))
-        blank.setLabeling(labels := points.labelling(look))
-        blank.setLabelsEnabled(labels is not None)
-        return {tr("Points"): _document(blank)}
-    themes = flow_themes(look) if look.style == "flows" else [THEMES[look.style](look)]
-    return {
-        theme.title: _themed(blank, theme, look) for theme in themes if only in (None, theme.key)
-    }
-
-
-def _themed(blank: QgsVectorLayer, theme: Theme, look: Look) -> str:
-    blank.setCustomProperty(_VIEW, _mark(theme.key))
-    blank.setRenderer(lines.renderer(theme, look))
-    blank.setLabeling(lines.labelling(theme, look) if theme.label else None)
-    blank.setLabelsEnabled(bool(theme.label))
-    return _document(blank)
+    themes = [theme for theme in themes_of(look) if only in (None, theme.key)]
+    if not themes:
+        return {dress(blank, look, None): _document(blank)}
+    return {dress(blank, look, theme): _document(blank) for theme in themes}
 
 
 def _document(layer: QgsVectorLayer) -> str:

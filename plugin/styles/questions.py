@@ -8,17 +8,19 @@ from ...engine.core import tr
 from .flows import flow_heading
 from .look import Look
 from .theme import (
-    CONGESTION,
+    DIVERGING,
     HAIRLINE,
     HEAT,
     INK,
     LESS,
     MORE,
     NEAR_TO_FAR,
+    NEW,
     QUIET,
     Band,
     Theme,
     classes,
+    signed,
     whole,
 )
 
@@ -67,11 +69,10 @@ def _difference(look: Look) -> Theme:
     bands = [
         Band(tr("more traffic"), "\"effect\" = 'more'", MORE),
         Band(tr("less traffic"), "\"effect\" = 'less'", LESS),
-        Band(tr("new road"), "\"effect\" = 'new'", "#f0bb3c"),
+        Band(tr("new road"), "\"effect\" = 'new'", NEW),
         Band(tr("closed or removed road"), "\"effect\" = 'removed'", INK),
         Band(tr("no change beyond noise"), "\"effect\" = 'none'", QUIET, HAIRLINE, aside=False),
     ]
-    sign = "if(\"change\" > 0, '+', '−')"
     return Theme(
         look.style,
         tr("Change in flow"),
@@ -79,7 +80,7 @@ def _difference(look: Look) -> Theme:
         bands,
         'abs("change")',
         tr("Width: change (car units)") if look.car_units else tr("Width: change (vehicles)"),
-        f"if(\"effect\" = 'none', NULL, {sign} || {whole('abs(change)')})",
+        f"if(\"effect\" = 'none', NULL, {signed('change')})",
         order='if("effect" = \'none\', -1, abs("change"))',
         always_drawn="\"effect\" IN ('new', 'removed')",
     )
@@ -95,7 +96,7 @@ def _selected(look: Look) -> Theme:
     others = '"selected" = 0 AND "sel_flow"'
     bands = [
         Band(tr("the chosen road"), '"selected" = 1', MORE),
-        Band(tr("routes of the chosen trips"), f"{others} > 0", "#3d4f9f"),
+        Band(tr("routes of the chosen trips"), f"{others} > 0", "#6c8fd4"),
         Band(tr("other roads"), f"{others} <= 0", QUIET, HAIRLINE, aside=False),
     ]
     heading = (
@@ -117,7 +118,7 @@ def _selected(look: Look) -> Theme:
 
 def _reach(look: Look) -> Theme:
     width = 0.55 if look.rows < 20_000 else 0.3
-    bands = classes("minutes", look.breaks.get("minutes", [10.0]), NEAR_TO_FAR, width=width)
+    bands = classes('"minutes"', look.breaks.get("minutes", [10.0]), NEAR_TO_FAR, width=width)
     bands.append(Band(tr("cannot be reached"), '"minutes" IS NULL', QUIET, HAIRLINE))
     return Theme(
         look.style,
@@ -134,7 +135,7 @@ def _desire(look: Look) -> Theme:
         look.style,
         tr("Desire lines"),
         tr("Colour: trips"),
-        classes("trips", look.breaks.get("trips", [1.0]), colours),
+        classes('"trips"', look.breaks.get("trips", [1.0]), colours),
         '"trips"',
         tr("Width: trips"),
         opacity=0.85,
@@ -142,21 +143,31 @@ def _desire(look: Look) -> Theme:
 
 
 def _counts(look: Look) -> Theme:
-    colours = (CONGESTION[1], CONGESTION[2], CONGESTION[4])
+    """A triangle points the way in which the model errs, which colour alone would lose in print."""
+    fair, poor = '"geh" >= 5 AND "geh" < 10', '"geh" >= 10'
+    over, under = '"flow" > "count"', '"flow" <= "count"'
+    classed = (
+        (tr("far too high (GEH 10 and over)"), f"{poor} AND {over}", DIVERGING[4], "up"),
+        (tr("too high (GEH 5 to 10)"), f"{fair} AND {over}", DIVERGING[3], "up"),
+        (tr("fits (GEH under 5)"), '"geh" < 5', "#8b9096", ""),
+        (tr("too low (GEH 5 to 10)"), f"{fair} AND {under}", DIVERGING[1], "down"),
+        (tr("far too low (GEH 10 and over)"), f"{poor} AND {under}", DIVERGING[0], "down"),
+    )
     return Theme(
         look.style,
         tr("Fit to the counts"),
-        tr("Colour: GEH (under 5 is a good fit)"),
-        classes("geh", (5.0, 10.0), colours, width=1.3),
-        label='format_number("geh", 1)',
+        tr("Colour: modelled flow against the count"),
+        [Band(label, test, colour, 1.3, marker=way) for label, test, colour, way in classed],
+        label=f'if("geh" < 5, NULL, {signed("change")})',
         order='"geh"',
+        always_labelled=True,
     )
 
 
 def _ranking(look: Look) -> Theme:
     breaks = look.breaks.get("harm", [1.0])
-    bands = classes("harm", breaks, HEAT, '"cut_off" <= 0', width=1.5)
-    bands.append(Band(tr("trips are cut off"), '"cut_off" > 0', LESS, 1.5))
+    bands = classes('"harm"', breaks, HEAT, '"cut_off" <= 0', width=1.5)
+    bands.append(Band(tr("trips are cut off"), '"cut_off" > 0', LESS, 1.5, dashed=True))
     return Theme(
         look.style,
         tr("Harm of closing"),

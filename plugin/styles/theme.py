@@ -7,15 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.core import tr
+from ...engine.core import number_marks, tr
 from ..core import axes
 
-# Neighbouring colours differ in lightness or between blue and yellow, never between red and green.
-CONGESTION = ("#a3c1d9", "#4384b8", "#f0bb3c", "#e2651b", "#a50f2d", "#3b0a45")
+# Each scale runs evenly from light to dark, so that it keeps its order in greyscale, and no two
+# colours differ only between red and green.
+CONGESTION = ("#b9d2e6", "#74b3e3", "#d08405", "#cc3d14", "#8f0f31", "#33083d")
 BLUES = ("#a9cbe3", "#68a5d1", "#337cb8", "#15508f", "#0a2552")
 HEAT = ("#f2cf7c", "#f09a3e", "#d9532c", "#9c1848", "#3b0a45")
 NEAR_TO_FAR = ("#22063f", "#3b47a0", "#2585a0", "#45a872", "#9cc23c", "#f5de7a")
-MORE, LESS = "#d9531e", "#2a72b5"
+DIVERGING = ("#14508f", "#74b3e3", "#dcdcd8", "#f0a04b", "#a3200d")
+MORE, LESS, NEW = "#bd3410", "#559fdb", "#f2bf3a"
 QUIET, INK = "#cfd2d4", "#26292c"
 HAIRLINE = 0.16  # millimetres
 
@@ -29,6 +31,7 @@ class Band(NamedTuple):
     width: float | None = None  # millimetres; None takes it from the theme's value
     dashed: bool = False
     aside: bool = True  # whether it is drawn on its own side of the road
+    marker: str = ""  # "up" or "down": a triangle at its middle
 
 
 class Theme(NamedTuple):
@@ -55,25 +58,39 @@ def number(value: float) -> str:
     return axes.number(value, decimals)
 
 
+def written(expression: str, decimals: int | str) -> str:
+    """Return an expression that writes a number as the legend does, whatever QGIS's locale."""
+    thousands, decimal = number_marks()
+    english = f"format_number({expression}, {decimals}, 'en')"
+    if (thousands, decimal) == (",", "."):
+        return english
+    return f"replace(replace({english}, ',', '{thousands}'), '.', '{decimal}')"
+
+
+def signed(field: str) -> str:
+    """Return an expression for a label that is a whole number with its sign."""
+    return f"if({field} > 0, '+', '−') || {whole(f'abs({field})')}"
+
+
 def whole(expression: str) -> str:
     """Return an expression for a label that is a whole number, and no label where that is 0."""
-    return f"if(abs({expression}) >= 0.5, format_number({expression}, 0), NULL)"
+    return f"if(abs({expression}) >= 0.5, {written(expression, 0)}, NULL)"
 
 
 def classes(
-    field: str,
+    value: str,
     breaks: Sequence[float],
     colours: Sequence[str],
     where: str = "",
     width: float | None = None,
 ) -> list[Band]:
-    """Return a band for each range of a field. A value on a limit belongs to the upper class."""
+    """Return a band for each range of an expression. A limit belongs to the upper class."""
     picks = np.linspace(0, len(colours) - 1, len(breaks) + 1).round().astype(int).tolist()
     bands = []
     for low, high, pick in zip([None, *breaks], [*breaks, None], picks):
         tests = [where] if where else []
-        tests += [] if low is None else [f'"{field}" >= {low!r}']
-        tests += [] if high is None else [f'"{field}" < {high!r}']
+        tests += [] if low is None else [f"{value} >= {low!r}"]
+        tests += [] if high is None else [f"{value} < {high!r}"]
         bands.append(Band(_range(low, high), " AND ".join(tests), colours[pick], width))
     return bands
 

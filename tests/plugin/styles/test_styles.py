@@ -1,6 +1,8 @@
 """The maps, judged by their pixels."""
 
 import itertools
+import json
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -10,6 +12,7 @@ from qgis.core import QgsExpression, QgsRectangle
 from qgis.PyQt.QtGui import QColor
 from support.qgis_layers import spin_until
 from support.qgis_maps import PIXELS, PIXELS_PER_MM, context_of, draw, labels_of
+from wardrop.engine.core import amount, set_translator
 from wardrop.engine.core.crs import Crs
 from wardrop.engine.core.table import Table
 from wardrop.engine.core.values import objects
@@ -18,7 +21,7 @@ from wardrop.plugin import styles
 from wardrop.plugin.layers.countries import driving_side
 from wardrop.plugin.layers.tables import snapshot, table_to_layer
 from wardrop.plugin.report.maps import render_map
-from wardrop.plugin.styles import look, points, questions, theme
+from wardrop.plugin.styles import areas, look, points, questions, theme
 
 pytestmark = pytest.mark.usefixtures("project")
 
@@ -33,6 +36,7 @@ def flow_layer(lines, flow, vc_ratio, place=BERLIN, **more):
     count = len(lines)
     columns = {"flow": flow, "vc_ratio": vc_ratio, "capacity": [1000] * count}
     columns.update({name: np.linspace(1, 90, count) for name in ("time", "delay", "speed")})
+    columns["free_time"] = [1] * count
     columns = {name: np.array(cells, dtype=float) for name, cells in columns.items()}
     crs = Crs(f"PROJ:+proj=tmerc +lon_0={place[0]} +lat_0={place[1]} +ellps=WGS84 +units=m")
     table = Table("flows", {**columns, **more}, shapely.to_wkb(shapely.linestrings(lines)), crs)
@@ -154,7 +158,7 @@ def test_styles_can_be_made_on_another_thread_while_the_window_runs():
 
 def test_every_declared_style_exists():
     named = {output.style for tool in all_tools().values() for output in tool.outputs}
-    assert (named - {None}) | {"lines"} == {"flows", *questions.THEMES, *points.RENDERERS}
+    assert named - {None} <= {"flows", *questions.THEMES, *points.RENDERERS, *areas.RENDERERS}
 
 
 # Projections of linear RGB for full colour vision, protanopia and deuteranopia.
@@ -181,7 +185,8 @@ def lab(colour, sight):
         theme.BLUES,
         theme.HEAT,
         theme.NEAR_TO_FAR,
-        (theme.MORE, theme.LESS, theme.INK, theme.QUIET, theme.CONGESTION[2]),
+        (theme.MORE, theme.LESS, theme.INK, theme.QUIET, theme.NEW),
+        theme.DIVERGING,
     ],
 )
 def test_classes_differ_to_colour_blind_eyes(colours):
@@ -189,10 +194,103 @@ def test_classes_differ_to_colour_blind_eyes(colours):
         assert np.linalg.norm(lab(pair[0], sight) - lab(pair[1], sight)) > 12, pair
 
 
+@pytest.mark.parametrize(
+    "colours",
+    [
+        theme.CONGESTION,
+        theme.BLUES,
+        theme.HEAT,
+        theme.NEAR_TO_FAR[::-1],
+        (theme.NEW, theme.LESS, theme.MORE, theme.INK),
+    ],
+)
+def test_classes_keep_their_order_in_greyscale(colours):
+    assert np.diff([lab(colour, SIGHTS[0])[0] for colour in colours]).max() < -8
+
+
 def test_a_picture_has_the_map_beside_its_legend():
     image = render_map([flow_layer([EAST], [900], [1.5])], size=(800, 550))
     in_map = {image.pixelColor(300, y).name() for y in range(550)}
-    in_legend = {image.pixelColor(643, y).name() for y in range(550)}
+    in_legend = {image.pixelColor(630, y).name() for y in range(550)}
     assert FULL in in_map
     assert FREE not in in_map
     assert set(theme.CONGESTION) <= in_legend
+
+
+def test_the_time_view_shows_how_much_slower_a_link_is_and_not_how_long():
+    times = {"time": np.array([30, 0.5, 0]), "free_time": np.array([29, 0.2, 0])}
+    layer = flow_layer([EAST] * 3, [10] * 3, [1] * 3, **times)
+    styles.show_view(layer, "time")
+    assert labels_of(layer) == ["under 1.1", "2 and over", "under 1.1"]
+
+
+def legend_of(layer):
+    return [item.label() for item in layer.renderer().legendSymbolItems()]
+
+
+def tip_of(layer):
+    context = context_of(layer)
+    context.setFeature(next(layer.getFeatures()))
+    return QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context)
+
+
+def test_one_flow_is_as_wide_on_every_map_of_a_study(project, tmp_path):
+    made = (flow_layer([EAST, WEST], [most, 500], [0.2, 1.5]) for most in (1000, 4000, 600))
+    layers = [project.addMapLayer(layer).id() for layer in made]
+    project.write(str(tmp_path / "study.qgz"))
+    styles.share_scale(map(project.mapLayer, layers))
+    assert len({len(rows_of(FULL, project.mapLayer(each))) for each in layers}) == 1
+    project.read(str(tmp_path / "study.qgz"))
+    layers = [project.mapLayer(each) for each in layers]
+    styles.share_scale(layers)
+    for view in styles.FLOW_VIEWS:
+        for layer in layers:
+            styles.show_view(layer, view)
+        assert legend_of(layers[0]) == legend_of(layers[1]) == legend_of(layers[2])
+        assert legend_of(layers[0])[-1] == "4,000"
+
+
+def test_a_style_that_the_user_has_changed_keeps_its_own_scale():
+    mine, larger = (flow_layer([EAST], [most], [0.2]) for most in (1000, 4000))
+    mine.renderer().rootRule().children()[1].symbol().setColor(QColor("#00ff00"))
+    styles.share_scale([mine, larger])
+    assert len(rows_of("#00ff00", mine))
+    assert legend_of(mine)[-1] == "1,000"
+    styles.show_view(mine, "delay")
+    assert legend_of(mine)[-1] == "4,000"
+
+
+def test_miles_change_legends_and_tips_but_no_field(project):
+    speeds = np.array([30, 20, 60]) * 1.609344
+    more = {"speed": speeds, "length": np.full(3, 3.218688), "name": objects(["High St"] * 3)}
+    layer = project.addMapLayer(flow_layer([EAST] * 3, [10] * 3, [1] * 3, **more))
+    styles.set_units("mi")
+    styles.show_view(layer, "speed")
+    assert legend_of(layer)[0] == "Colour: speed (mph)"
+    assert labels_of(layer)[1].startswith("20 to")
+    assert re.findall("<b>(.*?)</b>", tip_of(layer))[0] == "High St"
+    assert re.search(r"Length \(miles\)</td><td><b>2.00<", tip_of(layer))
+    assert layer.attributeDisplayName(layer.fields().indexOf("length")) == "Length (km)"
+    later = project.addMapLayer(flow_layer([EAST] * 3, [10] * 3, [1] * 3, **more))
+    styles.share_scale([later])
+    assert "Speed (mph)" in tip_of(later)
+    styles.set_units("km")
+    assert legend_of(layer)[0] == "Colour: speed (km/h)"
+
+
+def test_a_language_has_one_format_for_sentences_legends_labels_and_tips():
+    set_translator(lambda text: {"1,000.5": "1\u202f000,5"}.get(text, text))
+    try:
+        layer = flow_layer([EAST], [2000], [0.75])
+        assert (amount(2000), amount(0.75)) == ("2\u202f000", "0,75")
+    finally:
+        set_translator(None)
+    assert {"2\u202f000", "0,7 to 0,85"} <= set(legend_of(layer))
+    assert "2\u202f000" in draw(layer, ROAD)[1]
+    assert "<b>0,75</b>" in tip_of(layer)
+
+
+def test_a_look_of_the_first_release_is_in_kilometres():
+    stored = json.loads(look.Look("flows").to_json())
+    del stored["units"]
+    assert look.Look.from_json(json.dumps(stored)) == look.Look("flows")

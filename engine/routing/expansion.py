@@ -13,6 +13,7 @@ import numpy as np
 from ..compiled import group_by
 from ..core import Array, Floats, Indices, Longs
 from ..model import Network, Turns
+from .access_only import without_through_traffic
 from .router import Graph
 
 NONE = -1
@@ -53,6 +54,24 @@ class Expansion(NamedTuple):
 
 
 def expand(network: Network, destination: Indices) -> Expansion:
+    plain = _expand(network, destination)
+    if network.access_only_rows is None:
+        return plain
+    links = np.arange(network.link_count)
+    link, turn = _joined(links, plain.extra_link), _joined(links * 0 + NONE, plain.extra_turn)
+    graph, arrival, copies = without_through_traffic(
+        network, plain.graph, link, plain.arrival, destination
+    )
+    return Expansion(
+        graph,
+        arrival,
+        _joined(plain.extra_link, np.append(link, NONE)[copies]),
+        _joined(plain.extra_turn, np.append(turn, NONE)[copies]),
+        np.append(plain.extra_penalty, np.append(plain.penalties(), 0.0)[copies]),
+    )
+
+
+def _expand(network: Network, destination: Indices) -> Expansion:
     nodes = network.node_count
     tail = np.ascontiguousarray(network.tail, np.int32)
     arrival = np.arange(nodes, dtype=np.int32)

@@ -134,6 +134,11 @@
 <translation>Eine Matrix je Klasse und Kenngröße.</translation>
 </message>
 <message>
+<source>A negative number: at -0.3, a pair whose cost falls by 10% makes about 3% more trips. Unset, the trips are fixed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine negative Zahl: Bei -0.3 macht eine Beziehung, deren Kosten um 10% sinken, etwa 3% mehr Fahrten. Ohne Angabe sind die Fahrten fest.</translation>
+</message>
+<message>
 <source>A new road needs a speed and a capacity above 0.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Eine neue Straße braucht eine Geschwindigkeit und eine Kapazität über 0.</translation>
@@ -1519,6 +1524,11 @@
 <translation>Wirkung</translation>
 </message>
 <message>
+<source>Elasticity of trips to cost</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Elastizität der Fahrten gegenüber den Kosten</translation>
+</message>
+<message>
 <source>Emme</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Emme</translation>
@@ -2222,6 +2232,11 @@
 <source>In {file}, {matrices} has a value for all zones. It was applied to the {count} zones that the file names.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>In {file} hat {matrices} einen Wert für alle Bezirke. Er wurde auf die {count} Bezirke angewendet, die die Datei nennt.</translation>
+</message>
+<message>
+<source>Induced traffic</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Induzierter Verkehr</translation>
 </message>
 <message>
 <source>Input</source>
@@ -5329,6 +5344,11 @@
 <translation>Die IDs der beiden Knoten einer Strecke. Trennen Sie mehrere Strecken mit Semikolons.</translation>
 </message>
 <message>
+<source>The induced trips have not settled: {share}% of all trips would still change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die induzierten Fahrten sind nicht stabil: {share}% aller Fahrten würden sich noch ändern.</translation>
+</message>
+<message>
 <source>The installation failed</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Installation ist fehlgeschlagen</translation>
@@ -5929,6 +5949,11 @@
 <translation>Die Einheiten des Befunds und der Karten. Die Felder der Ausgaben bleiben in km und km/h.</translation>
 </message>
 <message>
+<source>The users' benefit by the rule of half, in hours: {hours}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nutzen für die Nutzer nach der Rule of Half, in Stunden: {hours}.</translation>
+</message>
+<message>
 <source>The value or factor of a change must be a number that is not negative.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wert oder Faktor einer Änderung muss eine nicht negative Zahl sein.</translation>
@@ -6384,6 +6409,11 @@
 <translation>Über Koordinaten angegebene Fahrten, die weiter vom Netz entfernt beginnen oder enden, werden ausgelassen und gezählt.</translation>
 </message>
 <message>
+<source>Trips induced: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Induzierte Fahrten: {count}.</translation>
+</message>
+<message>
 <source>Trips not assigned (%)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nicht umgelegte Fahrten (%)</translation>
@@ -6397,6 +6427,11 @@
 <source>Trips start and end at the nearest nodes: typically {median} m from their coordinates, and at most {most} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten beginnen und enden an den nächsten Knoten: typischerweise {median} m von ihren Koordinaten entfernt, höchstens {most} m.</translation>
+</message>
+<message>
+<source>Trips that are no longer made: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten, die entfallen: {count}.</translation>
 </message>
 <message>
 <source>Trips that drew a length longer than any route from their origin, and so drew a shorter one: {count}. The lengths drawn average {mean} km instead of {asked} km.</source>

@@ -134,6 +134,11 @@
 <translation>Una matriz por clase y magnitud.</translation>
 </message>
 <message>
+<source>A negative number: at -0.3, a pair whose cost falls by 10% makes about 3% more trips. Unset, the trips are fixed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un número negativo: con -0.3, un par cuyo coste baja un 10% hace cerca de un 3% más de viajes. Sin valor, los viajes son fijos.</translation>
+</message>
+<message>
 <source>A new road needs a speed and a capacity above 0.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Una vía nueva necesita una velocidad y una capacidad mayores que 0.</translation>
@@ -1519,6 +1524,11 @@
 <translation>Efecto</translation>
 </message>
 <message>
+<source>Elasticity of trips to cost</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Elasticidad de los viajes al coste</translation>
+</message>
+<message>
 <source>Emme</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Emme</translation>
@@ -2222,6 +2232,11 @@
 <source>In {file}, {matrices} has a value for all zones. It was applied to the {count} zones that the file names.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>En {file}, {matrices} tiene un valor para todas las zonas. Se aplicó a las {count} zonas que nombra el archivo.</translation>
+</message>
+<message>
+<source>Induced traffic</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tráfico inducido</translation>
 </message>
 <message>
 <source>Input</source>
@@ -5329,6 +5344,11 @@
 <translation>Los id de los dos nodos de un arco. Separe varios arcos con punto y coma.</translation>
 </message>
 <message>
+<source>The induced trips have not settled: {share}% of all trips would still change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes inducidos no se han estabilizado: aún cambiaría el {share}% de todos los viajes.</translation>
+</message>
+<message>
 <source>The installation failed</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La instalación ha fallado</translation>
@@ -5929,6 +5949,11 @@
 <translation>Las unidades del dictamen y de los mapas. Los campos de las salidas siguen en km y km/h.</translation>
 </message>
 <message>
+<source>The users' benefit by the rule of half, in hours: {hours}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Beneficio de los usuarios por la regla de la mitad, en horas: {hours}.</translation>
+</message>
+<message>
 <source>The value or factor of a change must be a number that is not negative.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El valor o factor de un cambio debe ser un número no negativo.</translation>
@@ -6384,6 +6409,11 @@
 <translation>Los viajes dados por coordenadas que empiezan o terminan más lejos de la red se omiten y se cuentan.</translation>
 </message>
 <message>
+<source>Trips induced: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes inducidos: {count}.</translation>
+</message>
+<message>
 <source>Trips not assigned (%)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes sin asignar (%)</translation>
@@ -6397,6 +6427,11 @@
 <source>Trips start and end at the nearest nodes: typically {median} m from their coordinates, and at most {most} m.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes empiezan y terminan en los nodos más cercanos: normalmente a {median} m de sus coordenadas, y como máximo a {most} m.</translation>
+</message>
+<message>
+<source>Trips that are no longer made: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes que dejan de hacerse: {count}.</translation>
 </message>
 <message>
 <source>Trips that drew a length longer than any route from their origin, and so drew a shorter one: {count}. The lengths drawn average {mean} km instead of {asked} km.</source>

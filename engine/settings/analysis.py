@@ -80,6 +80,22 @@ class NewRoadSettings(Group):
 
 
 @dataclass(frozen=True)
+class InducedSettings(Group):
+    title = translatable("Induced traffic")
+
+    elasticity: float | None = setting(
+        Kind.NUMBER,
+        None,
+        "Elasticity of trips to cost",
+        "A negative number: at -0.3, a pair whose cost falls by 10% makes about 3% more trips. "
+        "Unset, the trips are fixed.",
+        minimum=-10,
+        maximum=0,
+        advanced=False,
+    )
+
+
+@dataclass(frozen=True)
 class BatchSettings(Group):
     title = translatable("Batch")
 
@@ -114,7 +130,7 @@ def _place() -> Any:
 
 
 @dataclass(frozen=True)
-class WhatIfSettings(NewRoadSettings, Schemes):
+class WhatIfSettings(InducedSettings, NewRoadSettings, Schemes):
     title = translatable("What if")
 
     changed_roads: str = setting(
@@ -166,7 +182,7 @@ class WhatIfSettings(NewRoadSettings, Schemes):
 
 
 @dataclass(frozen=True)
-class ScenarioSettings(BatchSettings, NewRoadSettings, Schemes):
+class ScenarioSettings(BatchSettings, InducedSettings, NewRoadSettings, Schemes):
     pass
 
 

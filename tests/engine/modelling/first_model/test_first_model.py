@@ -126,20 +126,7 @@ def test_centroids_that_are_no_zones_are_the_gates_of_a_model_without_coordinate
 def test_rutland_gets_a_believable_peak_hour_that_is_marked_synthetic(data, tmp_path):
     roads = data / "rutland" / "rutland-latest.osm.pbf"
     made, flows, summary = (tmp_path / name for name in ("model.gpkg", "flows.gpkg", "run.json"))
-    assert (
-        main(
-            [
-                "first-model",
-                str(roads),
-                "-o",
-                str(made),
-                "--population",
-                "41000",
-                f"--model-zones={made}|layername=zones",
-            ]
-        )
-        == 0
-    )
+    assert main(["first-model", str(roads), "-o", str(made), "--population", "41000"]) == 0
     arguments = ["assign", roads, made, "--zones", made, "-o", flows, "--summary", summary]
     assert main(list(map(str, arguments))) == 0
     record = json.loads(summary.read_text())

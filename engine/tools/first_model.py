@@ -44,7 +44,7 @@ TOOL = Tool(
             "The zones and gates that the trips run between. Unless given a file, they join the "
             "trips in their GeoPackage.",
             "polygon",
-            "nodes",
+            "zones",
             layer="zones",
         ),
         Output("rates_used", "Trip rates used", "A table to edit and hand in as the trip rates."),

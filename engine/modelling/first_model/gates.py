@@ -40,7 +40,11 @@ def find_gates(network: Network, capacity: Floats, taken: Flags) -> Gates:
     np.maximum.at(way_out, head, size * parts.from_main[parts.entering[head]])
     largest = np.maximum(way_in, way_out)
     is_gate = ~network.crossable & ~taken & (largest > 0)
-    if not is_gate.any():
+    if is_gate.any():  # a modeller makes no station on a lane
+        way_in, way_out = (
+            np.maximum(way, _LEAST_CAPACITY) * (way > 0) for way in (way_in, way_out)
+        )
+    else:
         loose = only_neighbours(network.node_count, tail, head) >= 0
         # Two carriageways may also part at the last node, or meet there.
         for end in (tail, head):

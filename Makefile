@@ -3,10 +3,15 @@ BIN := $(abspath $(VENV))/bin
 PYTHON := $(BIN)/python
 BENCHMARKS ?= $(basename $(notdir $(shell grep -l '^def main' scripts/benchmarks/*.py)))
 
-.PHONY: demo test test-newer lint zip benchmark translations setup
+.PHONY: demo check test test-newer lint zip benchmark translations setup
 
 demo: setup
 	$(PYTHON) -m scripts.demo
+
+# For every commit: all but the desktop, the downloads and the few tests that take many seconds.
+check: lint
+	$(PYTHON) -m pytest -q -n auto --maxprocesses 4 --dist loadfile \
+		-m "not slow" --ignore tests/desktop $(TESTS)
 
 test: setup
 	$(PYTHON) -m pytest $(TESTS)

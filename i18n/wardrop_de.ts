@@ -2789,9 +2789,9 @@
 <translation>Strecken, deren „{field}“ nicht verwendet wurde, weil es zu BPR gehört und sie eine andere Widerstandsfunktion haben: {count}.</translation>
 </message>
 <message>
-<source>Links with a free-flow speed below {low} or above {high} km/h: {count}. {example}</source>
+<source>Links with a free-flow speed below {low} or above {high}: {count}. {example}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Strecken mit einer Geschwindigkeit bei freiem Fluss unter {low} oder über {high} km/h: {count}. {example}</translation>
+<translation>Strecken mit einer Geschwindigkeit bei freiem Fluss unter {low} oder über {high}: {count}. {example}</translation>
 </message>
 <message>
 <source>Links with a toll, which is ignored: {count}. To let tolls count, set “Minutes per unit of toll”.</source>
@@ -5724,9 +5724,9 @@
 <translation>Das Feld der Straßen mit der Maut dieser Klasse.</translation>
 </message>
 <message>
-<source>The roads' typical free-flow speed comes out at {speed} km/h. Check the units of time, speed and length, and the layer's CRS.</source>
+<source>The roads' typical free-flow speed comes out at {speed}. Check the units of time, speed and length, and the layer's CRS.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Die typische Geschwindigkeit der Straßen bei freiem Fluss ergibt sich zu {speed} km/h. Prüfen Sie die Einheiten von Zeit, Geschwindigkeit und Länge sowie das KBS des Layers.</translation>
+<translation>Die typische Geschwindigkeit der Straßen bei freiem Fluss ergibt sich zu {speed}. Prüfen Sie die Einheiten von Zeit, Geschwindigkeit und Länge sowie das KBS des Layers.</translation>
 </message>
 <message>
 <source>The run is of {date}.</source>
@@ -7134,9 +7134,9 @@
 <translation>Bezirk {zone} ist nicht an das Hauptnetz angebunden.</translation>
 </message>
 <message>
-<source>Zone {zone} joins the roads {km} km away.</source>
+<source>Zone {zone} joins the roads {distance} away.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Bezirk {zone} ist in {km} km Entfernung an die Straßen angebunden.</translation>
+<translation>Bezirk {zone} ist in {distance} Entfernung an die Straßen angebunden.</translation>
 </message>
 <message>
 <source>Zones</source>
@@ -7184,9 +7184,9 @@
 <translation>Bezirke ohne Lage und ohne Knoten, die daher keine Fahrt erreicht: {count} ({zones}).</translation>
 </message>
 <message>
-<source>Zones that lie more than {km} km from the roads that they were joined to: {count} ({zones}). Check that the roads cover them.</source>
+<source>Zones that lie more than {distance} from the roads that they were joined to: {count} ({zones}). Check that the roads cover them.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Bezirke, die mehr als {km} km von den Straßen entfernt liegen, an die sie angebunden wurden: {count} ({zones}). Prüfen Sie, ob die Straßen sie abdecken.</translation>
+<translation>Bezirke, die mehr als {distance} von den Straßen entfernt liegen, an die sie angebunden wurden: {count} ({zones}). Prüfen Sie, ob die Straßen sie abdecken.</translation>
 </message>
 <message>
 <source>Zones whose trips Visum divides among their connectors by fixed shares: {count}. Here each trip takes its cheapest connector.</source>
@@ -7934,9 +7934,9 @@
 <translation>Bei {place} ist die Kapazität 0 oder leer.</translation>
 </message>
 <message>
-<source>{place} has a free-flow speed of {speed} km/h.</source>
+<source>{place} has a free-flow speed of {speed}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>{place} hat bei freiem Fluss eine Geschwindigkeit von {speed} km/h.</translation>
+<translation>{place} hat bei freiem Fluss eine Geschwindigkeit von {speed}.</translation>
 </message>
 <message>
 <source>{place} has a speed, but no length of a known unit and no line to measure, so its time is not known. Give it a length or a free-flow time.</source>

@@ -2789,9 +2789,9 @@
 <translation>Arcos cuyo «{field}» no se usó, porque es propio de BPR y tienen otra función de demora: {count}.</translation>
 </message>
 <message>
-<source>Links with a free-flow speed below {low} or above {high} km/h: {count}. {example}</source>
+<source>Links with a free-flow speed below {low} or above {high}: {count}. {example}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Arcos con velocidad en flujo libre inferior a {low} o superior a {high} km/h: {count}. {example}</translation>
+<translation>Arcos con velocidad en flujo libre inferior a {low} o superior a {high}: {count}. {example}</translation>
 </message>
 <message>
 <source>Links with a toll, which is ignored: {count}. To let tolls count, set “Minutes per unit of toll”.</source>
@@ -5724,9 +5724,9 @@
 <translation>El campo de las vías con los peajes de esta clase.</translation>
 </message>
 <message>
-<source>The roads' typical free-flow speed comes out at {speed} km/h. Check the units of time, speed and length, and the layer's CRS.</source>
+<source>The roads' typical free-flow speed comes out at {speed}. Check the units of time, speed and length, and the layer's CRS.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>La velocidad típica en flujo libre de las vías resulta ser {speed} km/h. Revise las unidades de tiempo, velocidad y longitud, y el SRC de la capa.</translation>
+<translation>La velocidad típica en flujo libre de las vías resulta ser {speed}. Revise las unidades de tiempo, velocidad y longitud, y el SRC de la capa.</translation>
 </message>
 <message>
 <source>The run is of {date}.</source>
@@ -7134,9 +7134,9 @@
 <translation>La zona {zone} no está conectada a la red principal.</translation>
 </message>
 <message>
-<source>Zone {zone} joins the roads {km} km away.</source>
+<source>Zone {zone} joins the roads {distance} away.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>La zona {zone} se conecta a las vías a {km} km.</translation>
+<translation>La zona {zone} se conecta a las vías a {distance}.</translation>
 </message>
 <message>
 <source>Zones</source>
@@ -7184,9 +7184,9 @@
 <translation>Zonas sin posición ni nodo, a las que no llega ningún viaje: {count} ({zones}).</translation>
 </message>
 <message>
-<source>Zones that lie more than {km} km from the roads that they were joined to: {count} ({zones}). Check that the roads cover them.</source>
+<source>Zones that lie more than {distance} from the roads that they were joined to: {count} ({zones}). Check that the roads cover them.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Zonas a más de {km} km de las vías a las que se conectaron: {count} ({zones}). Compruebe que las vías las cubren.</translation>
+<translation>Zonas a más de {distance} de las vías a las que se conectaron: {count} ({zones}). Compruebe que las vías las cubren.</translation>
 </message>
 <message>
 <source>Zones whose trips Visum divides among their connectors by fixed shares: {count}. Here each trip takes its cheapest connector.</source>
@@ -7934,9 +7934,9 @@
 <translation>{place} tiene capacidad 0 o vacía.</translation>
 </message>
 <message>
-<source>{place} has a free-flow speed of {speed} km/h.</source>
+<source>{place} has a free-flow speed of {speed}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>{place} tiene una velocidad en flujo libre de {speed} km/h.</translation>
+<translation>{place} tiene una velocidad en flujo libre de {speed}.</translation>
 </message>
 <message>
 <source>{place} has a speed, but no length of a known unit and no line to measure, so its time is not known. Give it a length or a free-flow time.</source>

@@ -8,13 +8,14 @@ from scipy.spatial import cKDTree
 from ..core import Flags, Longs, Notes, amount, distinct, equal_rows, least_of_each, listed, tr
 from ..model import Network, flag_links, flag_nodes, link_place, only_neighbours, trip_end_labels
 from ..network.nodes import NEAR_MISS
+from ..settings import Units
 
 _USUAL_SPEEDS = (5.0, 150.0)  # km/h, for the middle link
 _POSSIBLE_SPEEDS = (1.0, 250.0)
 _LONG_CONNECTOR = 5.0  # km
 
 
-def check_speeds(network: Network, notes: Notes) -> None:
+def check_speeds(network: Network, units: Units, notes: Notes) -> None:
     """Warn of speeds that point to a wrong unit, and flag single impossible ones."""
     count = network.road_link_count
     length, time = network.length[:count], network.free_time[:count]
@@ -31,18 +32,18 @@ def check_speeds(network: Network, notes: Notes) -> None:
     typical = float(np.median(speed))
     if not _USUAL_SPEEDS[0] <= typical <= _USUAL_SPEEDS[1]:
         message = tr(
-            "The roads' typical free-flow speed comes out at {speed} km/h. Check the units of "
+            "The roads' typical free-flow speed comes out at {speed}. Check the units of "
             "time, speed and length, and the layer's CRS.",
-            speed=amount(typical),
+            speed=units.speed_text(typical),
         )
         notes.warn(message)
         return
 
     def describe(link: int) -> str:
         return tr(
-            "{place} has a free-flow speed of {speed} km/h.",
+            "{place} has a free-flow speed of {speed}.",
             place=link_place(network, link),
-            speed=amount(60 * length[link] / time[link]),
+            speed=units.speed_text(60 * length[link] / time[link]),
         )
 
     # A very short link often stands for the delay at a junction.
@@ -51,9 +52,9 @@ def check_speeds(network: Network, notes: Notes) -> None:
     # Most large models have a few odd links, for which the layer of problems is enough.
     if wrong.mean() > 0.005 or (speed[wrong] > 4 * _POSSIBLE_SPEEDS[1]).any():
         message = tr(
-            "Links with a free-flow speed below {low} or above {high} km/h: {count}. {example}",
-            low=amount(_POSSIBLE_SPEEDS[0]),
-            high=amount(_POSSIBLE_SPEEDS[1]),
+            "Links with a free-flow speed below {low} or above {high}: {count}. {example}",
+            low=units.speed_text(_POSSIBLE_SPEEDS[0]),
+            high=units.speed_text(_POSSIBLE_SPEEDS[1]),
             count=amount(np.count_nonzero(wrong)),
             example=describe(links[wrong][0]),
         )
@@ -167,7 +168,7 @@ def check_near_misses(network: Network, is_trip_end: Flags, notes: Notes) -> Non
     flag_nodes(network, notes, "near_miss", end[foreign], describe)
 
 
-def check_connectors(network: Network, notes: Notes) -> None:
+def check_connectors(network: Network, units: Units, notes: Notes) -> None:
     """Flag the zones that are much further from the roads than the others."""
     made = slice(network.road_link_count, None, 2)
     centroid, length = network.tail[made], network.length[made]
@@ -179,14 +180,18 @@ def check_connectors(network: Network, notes: Notes) -> None:
     km = dict(zip(centroid[far].tolist(), length[far].tolist()))
 
     def describe(node: int, label: str) -> str:
-        return tr("Zone {zone} joins the roads {km} km away.", zone=label, km=amount(km[node]))
+        return tr(
+            "Zone {zone} joins the roads {distance} away.",
+            zone=label,
+            distance=units.distance_text(km[node]),
+        )
 
     flag_nodes(network, notes, "long_connector", centroid[far], describe)
     if len(far):
         message = tr(
-            "Zones that lie more than {km} km from the roads that they were joined to: {count} "
+            "Zones that lie more than {distance} from the roads that they were joined to: {count} "
             "({zones}). Check that the roads cover them.",
-            km=amount(_LONG_CONNECTOR),
+            distance=units.distance_text(_LONG_CONNECTOR),
             count=amount(len(far)),
             zones=listed(trip_end_labels(network, centroid[far][:9])),
         )

@@ -6,7 +6,7 @@ import shutil
 import time
 from typing import TextIO
 
-from ..core import STAGES, Command, Iteration, Status, tr
+from ..core import STAGES, Command, Iteration, Status, precise, tr
 
 _WIDTH = 20
 _SECONDS_BETWEEN = {True: 0.1, False: 5.0}  # on a terminal, and in a log
@@ -43,7 +43,7 @@ class Bar:
         done = int(status.fraction * _WIDTH)
         text = tr(STAGES.get(status.stage, status.stage))
         if status.stage == "solve" and self._iteration:
-            number, gap = self._iteration.number, f"{self._iteration.gap:.2e}"
+            number, gap = self._iteration.number, precise(self._iteration.gap, 3)
             text = tr("Iteration {number}, relative gap {gap}", number=number, gap=gap)
         if not self._redraws and not status.fraction:
             return text

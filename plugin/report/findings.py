@@ -33,12 +33,16 @@ _TOTALS = ("vehicle_hours", "vehicle_km", "delay_hours")
 
 
 def summary(runs: Sequence[Reported], units: Units) -> Html:
+    """Among several runs, the doubts of all stand once, before any figure."""
     (heading, first), *others = headed(runs)
+    doubts = gathered(runs, lambda record: alarms(record, False)) if others else []
     return section(
         tr("Summary"),
+        _box(doubts, [], sound=False) if doubts else NOTHING,
         scenarios.side_by_side(runs, units),
-        part(heading, _verdict(first), scenarios.changes(first), _totals(first.record, units)),
-        *(part(name, scenarios.changes(run), _verdict(run)) for name, run in others),
+        part(heading, _verdict(first, doubts), scenarios.changes(first)),
+        _totals(first.record, units),
+        *(part(name, scenarios.changes(run), _verdict(run, doubts)) for name, run in others),
     )
 
 
@@ -69,16 +73,20 @@ def worst_links(runs: Sequence[Reported], units: Units) -> Html:
     return section(tr("Bottlenecks"), *parts, remark(key)) if parts else NOTHING
 
 
-def _verdict(run: Reported) -> Html:
-    record, first = run.record, alarms(run.record, run.stale)
-    trips = record.summary["trips"]
-    sound = record.converged and not first and not trips["unreachable"] + trips["unknown_zone"]
-    leading = len(first) + (not first or not record.converged)
-    sentences = [*first, *record.verdict]
+def _verdict(run: Reported, said: Sequence[str]) -> Html:
+    record, trips = run.record, run.record.summary["trips"]
+    raised = alarms(record, run.stale)
+    sound = record.converged and not raised and not trips["unreachable"] + trips["unknown_zone"]
+    first = [text for text in raised if not any(other.endswith(text) for other in said)]
+    leading = int(not first or not record.converged)
+    return _box([*first, *record.verdict[:leading]], record.verdict[leading:], sound)
+
+
+def _box(leading: Sequence[str], others: Sequence[str], sound: bool) -> Html:
     return element(
         "div",
-        *(element("p", sentence, class_="lead") for sentence in sentences[:leading]),
-        *(element("p", sentence) for sentence in sentences[leading:]),
+        *(element("p", sentence, class_="lead") for sentence in leading),
+        *(element("p", sentence) for sentence in others),
         class_="verdict" if sound else "verdict doubtful",
     )
 

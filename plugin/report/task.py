@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...engine.core import Cancelled, tr
-from ...engine.formats import Staging
+from ...engine.formats import Staging, require_writable
 from .. import styles
 from ..core import Record, write_errors
 from ..running import Task, titled
@@ -55,6 +55,8 @@ class ReportTask(Task):
         self._maps = _start_maps(runs, backdrop)
 
     def work(self) -> None:
+        ending = ".pdf" if self.path.suffix.lower() == ".pdf" else ".html"
+        require_writable(self.path, (), ending=ending)
         runs, first = self._runs, self._runs[0].record
         sections = [
             findings.summary(runs, self._units),
@@ -71,10 +73,9 @@ class ReportTask(Task):
         ]
         title = titled(tr("Traffic assignment report"), all(run.record.converged for run in runs))
         html = page(title, self._study_name, first, sections)
-        is_pdf = self.path.suffix.lower() == ".pdf"
-        content = pdf_of(html, title) if is_pdf else html.encode(errors="replace")
+        content = pdf_of(html, title) if ending == ".pdf" else html.encode(errors="replace")
         with write_errors(self.path), Staging() as staging:
-            staging.draft(self.path).write_bytes(content)
+            staging.draft(self.path, ending).write_bytes(content)
             if not self.cancelled:
                 staging.commit()
 

@@ -11,6 +11,8 @@ import pytest
 
 from scripts import ROOT
 
+pytestmark = pytest.mark.slow
+
 
 def run(*command, cwd):
     done = subprocess.run(command, cwd=cwd, capture_output=True, text=True)

@@ -116,6 +116,14 @@ def test_built_in_values_are_doubted_and_the_users_own_only_stated():
     assert "The capacity was assumed on 100% of the links, and the speed on 100%." in own.verdict
 
 
+@pytest.mark.parametrize("ending", ["gpkg", "csv"])
+@pytest.mark.parametrize("mark", [0, 1])
+def test_the_mark_of_synthetic_trips_survives_a_file(tmp_path, ending, mark):
+    write_table(trips((1, 2, 850), (2, 1, 9), synthetic=[0, mark]), tmp_path / f"od.{ending}")
+    outcome = run(road(), read_table(tmp_path / f"od.{ending}"))
+    assert ["synthetic" in doubt for doubt in outcome.doubts] == [True] * mark
+
+
 def test_a_scenario_shares_the_doubts_of_its_base():
     base, wider = (run(road(size), trips((1, 2, 1800))).result for size in (900, 1800))
     assert judgement(wider)["plausible"]

@@ -192,7 +192,7 @@ def test_a_failure_or_cancelling_leaves_the_earlier_report(project, tmp_path):
     wait()
     assert [(file, file.read_text()) for file in tmp_path.iterdir()] == [(path, "earlier")]
     absent = tmp_path / "absent" / "report.html"
-    assert "could not be written" in started(ReportTask(absent, made))().message
+    assert "folder does not exist" in started(ReportTask(absent, made))().message
 
 
 def test_the_layer_may_be_removed_while_the_report_is_made(project, tmp_path):
@@ -276,3 +276,11 @@ def test_a_pdf_holds_the_maps_and_every_text_within_its_pages(report, tmp_path, 
     assert all(printed.count(text) == 1 for text in record.summary["warnings"])
     for text in ("Winners and losers", "Fingerprint", "south"):
         assert text in printed
+
+
+def test_the_doubt_of_one_scenario_comes_before_all_figures(report):
+    layers = two_routes()
+    choked = scenario("Choked", layers, changed_roads="1,2", action="capacity", factor=0.1)
+    texts = report(*run(layers), scenarios=[choked]).texts
+    assert texts[texts.index("Summary") + 1].startswith("Choked: DOUBTFUL:")
+    assert sum("DOUBTFUL" in text for text in texts) == 1

@@ -286,6 +286,7 @@ def two_workers(root, folder):
             process.wait()
 
 
+@pytest.mark.slow
 def test_a_batch_on_dask_with_a_worker_killed_midway_equals_the_local_one(
     root, tmp_path, solved, monkeypatch
 ):

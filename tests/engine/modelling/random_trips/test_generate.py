@@ -79,6 +79,7 @@ def city():
     return network, generate_pairs(network, 100_000, mean_km=3, threads=2)
 
 
+@pytest.mark.slow
 def test_the_fast_way_gives_the_exact_way_s_lengths(city):
     network, fast = city
     exact = generate_pairs(network, 2500, mean_km=3, exact=True)

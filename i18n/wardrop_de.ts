@@ -644,14 +644,14 @@
 <translation>Erzeugen Sie daraus mit netconvert eine .net.xml-Datei.</translation>
 </message>
 <message>
-<source>Build: {name} ({speed} km/h, {capacity} veh/h each way)</source>
+<source>Build: {name} ({speed}, {capacity} veh/h each way)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Neubau: {name} ({speed} km/h, {capacity} Fz/h je Richtung)</translation>
+<translation>Neubau: {name} ({speed}, {capacity} Fz/h je Richtung)</translation>
 </message>
 <message>
-<source>Build: {name} ({speed} km/h, {capacity} veh/h, one-way)</source>
+<source>Build: {name} ({speed}, {capacity} veh/h, one-way)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Neubau: {name} ({speed} km/h, {capacity} Fz/h, Einbahnstraße)</translation>
+<translation>Neubau: {name} ({speed}, {capacity} Fz/h, Einbahnstraße)</translation>
 </message>
 <message>
 <source>Building the network</source>
@@ -4719,9 +4719,9 @@
 <translation>Geschwindigkeit (mph)</translation>
 </message>
 <message>
-<source>Speed {value} km/h: {roads}</source>
+<source>Speed {value} {unit}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Geschwindigkeit {value} km/h: {roads}</translation>
+<translation>Geschwindigkeit {value} {unit}: {roads}</translation>
 </message>
 <message>
 <source>Speed × {value}: {roads}</source>

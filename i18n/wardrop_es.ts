@@ -644,14 +644,14 @@
 <translation>Genere con netconvert un archivo .net.xml a partir de él.</translation>
 </message>
 <message>
-<source>Build: {name} ({speed} km/h, {capacity} veh/h each way)</source>
+<source>Build: {name} ({speed}, {capacity} veh/h each way)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Construir: {name} ({speed} km/h, {capacity} veh/h por sentido)</translation>
+<translation>Construir: {name} ({speed}, {capacity} veh/h por sentido)</translation>
 </message>
 <message>
-<source>Build: {name} ({speed} km/h, {capacity} veh/h, one-way)</source>
+<source>Build: {name} ({speed}, {capacity} veh/h, one-way)</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Construir: {name} ({speed} km/h, {capacity} veh/h, sentido único)</translation>
+<translation>Construir: {name} ({speed}, {capacity} veh/h, sentido único)</translation>
 </message>
 <message>
 <source>Building the network</source>
@@ -4719,9 +4719,9 @@
 <translation>Velocidad (mph)</translation>
 </message>
 <message>
-<source>Speed {value} km/h: {roads}</source>
+<source>Speed {value} {unit}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Velocidad {value} km/h: {roads}</translation>
+<translation>Velocidad {value} {unit}: {roads}</translation>
 </message>
 <message>
 <source>Speed × {value}: {roads}</source>

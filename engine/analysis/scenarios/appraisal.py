@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core import Flags, Floats, InputError, Notes, Progress, Table, tr
+from ...core import Flags, Floats, Notes, Progress, Table
 from ...equilibrium import assign
 from ...model import Job, Result
 from ...results import flow_table, totals
@@ -15,7 +15,8 @@ from ...settings import Settings
 from ..base import Study
 from ..compare import Measure, Noise, difference_table, noise_of
 from .edits import Edit, apply, resolve
-from .new_roads import Addition, add_roads, read_new_roads
+from .induced import induced_measures, with_induced_trips
+from .new_roads import Addition, add_roads, addition_of
 from .scenario import Scenario
 from .splice import Origins
 
@@ -26,6 +27,7 @@ class Plan(NamedTuple):
     name: str
     edits: tuple[Edit, ...] = ()
     addition: Addition | None = None
+    elasticity: float | None = None  # None leaves the trips fixed
 
 
 class Appraisal(NamedTuple):
@@ -43,15 +45,7 @@ def make_plan(
 ) -> Plan:
     """`new_roads` stands in for the layer that the scenario names."""
     edits = resolve(scenario.changes, study, notes)
-    if new_roads is None and scenario.new_roads:
-        if job.find_table is None:
-            message = tr("The new roads “{name}” were not given.", name=scenario.new_roads)
-            raise InputError(message, "new_roads")
-        new_roads = job.find_table(scenario.new_roads)
-    if new_roads is None:
-        return Plan(scenario.name, edits)
-    metres, classes = job.settings.join_distance, job.tables.get("classes")
-    return Plan(scenario.name, edits, read_new_roads(new_roads, study, metres, classes, notes))
+    return Plan(scenario.name, edits, addition_of(scenario, study, job, notes, new_roads))
 
 
 def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appraisal:
@@ -71,7 +65,12 @@ def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appr
     if plan.edits or plan.addition is not None:
         # Without rows, the trips that the base cuts off are not listed again for each scenario.
         result = assign(network, replace(demand, rows=None), base.settings, progress, start=start)
-    return _measured(base, before, result, edited[: network.road_link_count])
+        result = with_induced_trips(base, result, plan.elasticity, progress)
+    found = _measured(base, before, result, edited[: network.road_link_count])
+    if plan.elasticity is None:
+        return found
+    found.measures.update(induced_measures(base, result, found.noise.hours))
+    return found._replace(harm=-found.measures["benefit_hours"].change)
 
 
 def has_trip_costs(settings: Settings) -> bool:
@@ -99,11 +98,12 @@ def _measured(base: Result, before: Result, result: Result, edited: Flags) -> Ap
     rows = np.arange(len(new))
     limits = (noise.hours, noise.km, noise.hours)
     measures = dict(zip(totals(base)._fields, map(Measure, totals(base), totals(result), limits)))
-    units = np.array([[vehicle.car_units] for vehicle in base.demand.classes]) * base.demand.trips
+    car_units = np.array([[vehicle.car_units] for vehicle in base.demand.classes])
+    units, new_units = car_units * base.demand.trips, car_units * result.demand.trips
     travelled = (base.demand.origin != base.demand.destination) & (units > 0)
     had, has = (travelled & np.isfinite(each.pair_cost) for each in (base, result))
     costs = base.total_cost, result.total_cost
-    served = float(units[had].sum()) or np.nan, float(units[has].sum()) or np.nan
+    served = float(units[had].sum()) or np.nan, float(new_units[has].sum()) or np.nan
     means = costs[0] / served[0], costs[1] / served[1]
     measures["trip_cost"] = Measure(*means, 60 * noise.hours / served[0])
     measures["cost_hours"] = Measure(costs[0] / 60, costs[1] / 60, noise.hours)

@@ -13,10 +13,9 @@ from ...equilibrium import tolls
 from ...formats import straight_lines
 from ...model import Demand, Job, Network, VehicleClass
 from ...network import draft_roads
-from ...network.roads import recognise
 from ...network.turns import as_turns, general_penalties, has_angle_rule, merged, movements_at
 from ...settings import Kind, Settings
-from ...sources import named_source
+from ...sources import named_source, recognise
 from ..base import Study
 from ..nearby import in_crs
 from ..saved import given
@@ -55,7 +54,9 @@ def addition_of(
     if table is None and not scenario.drawn:
         return None
     metres, classes = job.settings.join_distance, job.tables.get("classes")
-    first = None if table is None else read_new_roads(table, study, metres, classes, notes)
+    first = None
+    if table is not None:
+        first = _placed(*_as_the_roads(table, study.settings, notes), study, metres, classes, notes)
     if not scenario.drawn:
         return first
     note_default_delays(scenario.drawn, study.network, notes)
@@ -65,12 +66,6 @@ def addition_of(
     table = drawn_table(scenario.drawn, study.network)
     drawn = _placed(table, drawn_settings(study.settings), study, metres, classes, notes)
     return drawn if first is None else Successive(first, drawn)
-
-
-def read_new_roads(
-    table: Table, study: Study, metres: float, classes: Table | None, notes: Notes
-) -> NewRoads:
-    return _placed(*_as_the_roads(table, study.settings, notes), study, metres, classes, notes)
 
 
 def _as_the_roads(table: Table, study: Settings, notes: Notes) -> tuple[Table, Settings]:
@@ -137,13 +132,14 @@ def add_roads(study: Study, addition: Addition) -> tuple[Network, Demand, Origin
     ids = new.node_ids[added] if by_ids else unused_ids(old.node_ids, len(added))
     network = with_nodes(old, ids, new.x[added], new.y[added])
     network, origins = cut(network, link, along, node[at].astype(np.int64), study.settings)
-    rows = int(old.row.max()) + 1 if old.roads is None else len(old.roads)
+    tables = [len(table) for table in (old.roads, old.by_row) if table is not None]
+    rows = max([int(old.row.max()) + 1, *tables])
     links = replace(
         new, tail=node[new.tail], head=node[new.head], row=new.row + rows, road_ids=_ids(old, new)
     )
     network, origins = with_links(network, _drawn(links, network), origins)
     # No table holds both the old rows and the new ones.
-    network = replace(network, roads=None, motorway_rows=None)
+    network = replace(network, roads=None, motorway_rows=None, by_row=_by_row(old, new, rows))
     network = _with_turn_rules(network, origins, node, len(old.node_ids), study.settings)
     demand = replace(
         study.demand,
@@ -156,6 +152,21 @@ def add_roads(study: Study, addition: Addition) -> tuple[Network, Demand, Origin
         ),
     )
     return network, demand, origins
+
+
+def _by_row(old: Network, new: Network, rows: int) -> Table | None:
+    """Return the names, and the rest of what is known by row, with the new roads after `rows`."""
+    if new.by_row is None or not new.by_row.columns:
+        return old.by_row
+    before = {} if old.by_row is None else old.by_row.columns
+    columns = {}
+    for name, cells in {**new.by_row.columns, **before}.items():
+        blank = "" if cells.dtype == object else False
+        columns[name] = np.full(rows + len(new.by_row), blank, dtype=cells.dtype)
+        for start, part in ((0, before), (rows, new.by_row.columns)):
+            if (own := part.get(name, part.get(name.removesuffix(", back")))) is not None:
+                columns[name][start : start + len(own)] = own
+    return replace(new.by_row if old.by_row is None else old.by_row, columns=columns)
 
 
 def _drawn(links: Network, network: Network) -> Network:

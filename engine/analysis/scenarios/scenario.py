@@ -8,8 +8,8 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from ...core import InputError, amount, as_text, listed, tr, translatable
-from ...settings import ACTIONS, DELAY_FUNCTIONS, DIRECTIONS
+from ...core import InputError, amount, as_text, listed, precise, tr, translatable
+from ...settings import ACTIONS, DELAY_FUNCTIONS, DIRECTIONS, UNITS, Units
 
 FORMAT = 1
 WITHOUT_AMOUNT = ("close", "oneway", "ban")
@@ -21,7 +21,7 @@ _SET = {
     "oneway": translatable("One-way: {roads}"),
     "ban": translatable("Ban the turn: {roads}"),
     "capacity": translatable("Capacity {value} veh/h: {roads}"),
-    "speed": translatable("Speed {value} km/h: {roads}"),
+    "speed": translatable("Speed {value} {unit}: {roads}"),
     "toll": translatable("Toll {value}: {roads}"),
 }
 _MULTIPLY = {
@@ -60,7 +60,7 @@ class Change:
             message = tr("{place}: {message}", place=self.place, message=message)
         return InputError(message, setting)
 
-    def describe(self) -> str:
+    def describe(self, units: Units = UNITS["km"]) -> str:
         """Return a line for a list of changes."""
         suffix = "" if self.direction == "both" else f" {self.direction}"
         names = [road + suffix for road in self.roads] + [" → ".join(ends) for ends in self.links]
@@ -70,7 +70,9 @@ class Change:
         if self.label:
             roads = f"{self.label} ({roads})"
         line, value = (_SET, self.value) if self.factor is None else (_MULTIPLY, self.factor)
-        return tr(line[self.action], roads=roads, value=f"{value or 0:g}")
+        if self.action == "speed" and self.value is not None:
+            value = units.speed(self.value)
+        return tr(line[self.action], roads=roads, value=precise(value or 0), unit=units.speed_unit)
 
     def _fault(self) -> str | None:
         if self.action not in ACTIONS:
@@ -129,11 +131,12 @@ class DrawnRoad:
         if self.delay and self.delay not in DELAY_FUNCTIONS:
             raise ValueError(self.delay)
 
-    def describe(self) -> str:
-        values = {"name": self.name, "speed": amount(self.speed), "capacity": amount(self.capacity)}
+    def describe(self, units: Units = UNITS["km"]) -> str:
+        speed, capacity = units.speed_text(self.speed), amount(self.capacity)
+        values = {"name": self.name, "speed": speed, "capacity": capacity}
         if self.one_way:
-            return tr("Build: {name} ({speed} km/h, {capacity} veh/h, one-way)", **values)
-        return tr("Build: {name} ({speed} km/h, {capacity} veh/h each way)", **values)
+            return tr("Build: {name} ({speed}, {capacity} veh/h, one-way)", **values)
+        return tr("Build: {name} ({speed}, {capacity} veh/h each way)", **values)
 
 
 @dataclass(frozen=True)
@@ -149,9 +152,9 @@ class Scenario:
     def is_empty(self) -> bool:
         return not (self.changes or self.new_roads or self.drawn)
 
-    def describe(self) -> list[str]:
+    def describe(self, units: Units = UNITS["km"]) -> list[str]:
         """Return a line for each change, and then for each drawn road."""
-        return [*(each.describe() for each in self.changes), *(r.describe() for r in self.drawn)]
+        return [each.describe(units) for part in (self.changes, self.drawn) for each in part]
 
     def to_json(self) -> str:
         content = {

@@ -9,13 +9,15 @@ import numpy as np
 from ...checks import rows_without_route
 from ...core import InputError, Notes, Table, amount, listed, tr
 from ...model import Job, Network, Outcome, Result
-from ...results import caveats, flow_table, plain, record_of, summarise, verdict
+from ...results import caveats, flow_table, judgement, plain, record_of, summarise, verdict
+from ...settings import UNITS
 from ..base import scheme_base, study_of
 from ..choose import roads_in, split_ids, split_links
 from ..compare import describe, figures, harm_text, summary_of, totals_table, weighting
 from ..pairs import pair_lines
 from .appraisal import Appraisal, appraise, has_trip_costs, make_plan
 from .changes_table import read_scenarios
+from .induced import benefit_table, induced_sentences
 from .preload import warn_of_lost_preload
 from .scenario import Change, Scenario
 
@@ -24,7 +26,7 @@ def what_if(job: Job) -> Outcome:
     notes = Notes()
     scenario = _stated(job, notes)
     study = study_of(job)
-    if "pairs" in job.wanted and not has_trip_costs(study.settings):
+    if job.wanted & {"pairs", "benefits"} and not has_trip_costs(study.settings):
         message = tr(
             "The costs of trips need a user equilibrium. In a system optimum and under "
             "all-or-nothing, trips do not pay the cost of the cheapest route."
@@ -36,18 +38,24 @@ def what_if(job: Job) -> Outcome:
         notes.warn(tr("The scenario has no changes."))
     warn_of_lost_preload(study.network, plan.edits, notes)
     base = scheme_base(job, study, notes)
-    found = appraise(base, plan, job.progress)
+    found = appraise(base, plan._replace(elasticity=job.settings.elasticity), job.progress)
     result, converged = found.result, base.converged and found.result.converged
     tables = {"output": found.difference, "totals": totals_table(found.measures)}
     if "flows" in job.wanted:
         tables["flows"] = flow_table(result)
     if "pairs" in job.wanted:
         tables["pairs"] = _pair_changes(base, result)
+    if "benefits" in job.wanted:
+        tables["benefits"] = benefit_table(job, base, result)
     summary = {
         **summarise(result, job.read_seconds),
+        **judgement(result, base),
         **summary_of(found.measures, found.noise),
         "converged": converged,
-        "scenario": {"name": scenario.name, "changes": [c.describe() for c in scenario.changes]},
+        "scenario": {
+            "name": scenario.name,
+            "changes": scenario.describe(UNITS[job.settings.units]),
+        },
         "base": {"converged": base.converged, "relative_gap": base.relative_gap},
         "warm_started": result.warm_started,
         "trips_cut_off": found.cut_off,
@@ -128,6 +136,7 @@ def _verdict(base: Result, found: Appraisal) -> list[str]:
     if len(added := found.difference.columns["flow"][found.difference.columns["effect"] == "new"]):
         text = tr("The busiest new link carries {flow}.", flow=amount(added.max()))
         sentences.append(text if added.any() else tr("The new roads carry no traffic."))
+    sentences += induced_sentences(found.measures)
     sentences += weighting(base.demand)
     sentences += [tr("Base: {verdict}", verdict=text) for text in caveats(base)]
     if base.converged and result.converged:

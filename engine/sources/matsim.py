@@ -125,13 +125,10 @@ def _bans(links: Table, car: str, notes: Notes) -> Table:
         )
         notes.warn(message)
     found = links.take(np.array(rows, np.int64))
-    road = found.columns[field_of(links, "id", "link_id") or next(iter(links.columns))]
-    columns = {
-        "from_road": road,
-        "to_road": objects(onward),
-        "banned": np.ones(len(rows), np.int64),
-    }
-    return replace(found, columns=columns, geometry=None, hints={})
+    key = field_of(links, "id", "link_id") or next(iter(links.columns))
+    columns = {"from_road": found.columns[key], "to_road": objects(onward)}
+    columns["banned"] = np.ones(len(rows), np.int64)
+    return replace(found, columns=columns, geometry=None, hints={"road_ids": key})
 
 
 def owns(table: Table) -> bool:

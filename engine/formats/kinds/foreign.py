@@ -5,7 +5,6 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...core import InputError, tr, translatable
-from ..text import first_text
 
 _VISUM = translatable(
     "In Visum, save the network as a .net file, and the demand as a .dmd file or as OMX."
@@ -64,7 +63,8 @@ def refuse_foreign(path: Path, kind: str) -> None:
     found = _BY_KIND.get(kind) or _BY_SUFFIX.get(ending)
     if found is None or not path.is_file():
         return
-    start = first_text(path)
+    with path.open("rb") as file:
+        start = file.read(100).decode("latin-1")
     if not start.strip():
         raise InputError(tr("{file} is empty.", file=path.name))
     # Visum's binary matrices have two bytes of length before their mark.

@@ -150,7 +150,7 @@ class Net:
             **{"from_node": tail[first], "via_node": head[first], "to_node": head[second]},
             "banned": np.ones(len(first), np.int64),
         }
-        return replace(edges.take(first), columns=columns)
+        return replace(edges.take(first), columns=columns, hints={"road_ids": "id"})
 
     def _movements(self, vehicle: str) -> set[tuple[str, str]]:
         table, edge = self._parts["connection"], self._edge_of_lane

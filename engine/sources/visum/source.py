@@ -25,7 +25,7 @@ from ..standard import BOTH, FORWARD, RoadTable, Source, TurnTable
 from ..units import LENGTH, SPEED
 from .names import each_text, english, minutes, table_of
 from .network import ENDS, read_points
-from .systems import CAR_CODES, TRUCK_CODES
+from .systems import CAR_CODES, TRUCK_CODES, listed_codes
 from .turns import NODES, as_rules, read_turns
 
 _PLAIN = {"road_id": "NO", "name": "NAME", "road_class": "TYPENO"}
@@ -35,7 +35,7 @@ _CAPACITY_UNIT = re.compile(r"\s*(veh|pcu|fzg|pkw-?e)(/h)?$", re.IGNORECASE)
 # Attributes of Visum's that say nothing about how a car is routed.
 _HARMLESS = re.compile(
     r"(R_)?(.*(PUTSYS|OEVSYS|ORIENT|NODENO|NODEOR).*|(R_)?(FROMNO|TONODE|VONKNO|NACHKN)\w*~[0-9]+"
-    r"|(VMAX|T0|VCUR|TCUR)_.*|TOLL_[^~]*|(SBA|ICA|DUE|EWS|VOL|BEL|ADDVAL|ZWERT).*"
+    r"|(VMAX|T0|VCUR|TCUR|TOLL)_(PRTSYS|TSYS)\(.*|(SBA|ICA|DUE|EWS|VOL|BEL|ADDVAL|ZWERT).*"
     r"|NO|NAME|TYPENO|USERDIRECTION|PLANNO|CAR_MODE)"
 )
 
@@ -65,6 +65,7 @@ def owns(table: Table) -> bool:
 
 def translate(roads: RoadTable) -> None:
     table, fields = roads.table, _Fields(roads.table)
+    _ignore_harmless(roads, fields)
     if all(end in fields for end in ENDS):
         roads.join(fields[ENDS[0]], fields[ENDS[1]])
         _mark_centroids(roads, fields)
@@ -86,11 +87,16 @@ def translate(roads: RoadTable) -> None:
     _times(roads, fields, car)
     if tolls := fields.of_system("TOLL", car):
         roads.use("toll", *tolls)
-    used = {column for pair in roads.fields.values() for column in pair}
-    kept = [name for quantity in ("time", "toll") for name in roads.find(quantity) or ()]
-    harmless = (column for name, column in fields.items() if _HARMLESS.fullmatch(name))
-    roads.ignored.update(set(harmless) - used - set(kept) - set(roads.nodes or ()))
     roads.assume_delay("Visum")
+
+
+def _ignore_harmless(roads: RoadTable, fields: _Fields) -> None:
+    """T0_H is the lorries' time, and must not pass for a time in hours."""
+    sets = set(texts(roads.table, fields["TSYSSET"])) if "TSYSSET" in fields else set()
+    codes = {code for text in sets for code in listed_codes(text)}
+    by_system = {f"{stem}_{code}" for stem in ("VMAX", "T0", "TOLL") for code in {*codes, "H", "S"}}
+    harmless = (name for name in fields if name in by_system or _HARMLESS.fullmatch(name))
+    roads.ignored.update(fields[name] for name in harmless)
 
 
 def _stated_unit(table: Table, column: str) -> str | None:

@@ -11,7 +11,7 @@ from .names import each_text
 
 # Each model chooses its own codes. These are Visum's defaults in several languages.
 CAR_CODES = ("CAR", "PKW", "AUTO", "C", "SO", "SOV", "VL", "VP", "LV", "P", "V")
-TRUCK_CODES = ("HGV", "LKW", "TRUCK", "H", "SC", "PL", "HV", "L")
+TRUCK_CODES = ("HGV", "LKW", "TRUCK", "H", "SC", "PL", "HV")
 _CAR_NAME = re.compile(
     r"\b(cars?|pkw|autos?|automobiles?|autom[oó]vil|coches?|voitures?|osobow\w+|osobní|personbil"
     r"|personenauto|autovettur[ae])\b",

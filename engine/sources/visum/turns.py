@@ -14,6 +14,7 @@ from .network import ENDS, in_main_nodes, link_rows, main_nodes, whole_numbers
 from .systems import CAR_CODES, car_of, listed_codes, open_to
 
 NODES = ("FROMNODENO", "VIANODENO", "TONODENO")
+_ROADS = ("from_road", "to_road")
 _CORDON = ("FROMCORDONNODENO", "TOCORDONNODENO")
 
 
@@ -37,9 +38,12 @@ def read_turns(file: VisumFile, car: str = "") -> Table:
         require_fields(links, "LINK", *ENDS)
         links = links.take(open_to(links, car))
         start, entry, way_out, end = (whole_numbers(turns, n) for n in (ENDS[0], *_CORDON, ENDS[1]))
-        turns = turns.take(
-            np.minimum(link_rows(links, start, entry), link_rows(links, way_out, end)) >= 0
-        )
+        before, after = link_rows(links, start, entry), link_rows(links, way_out, end)
+        if len(members) and "NO" in links.columns:  # two links may now join the same two nodes
+            numbers = np.append(whole_numbers(links, "NO"), 0)
+            turns.columns.update(from_road=numbers[before], to_road=numbers[after])
+            turns.hints["road_ids"] = "NO"
+        turns = turns.take((before >= 0) & (after >= 0))
     for name in NODES:
         turns.columns[name] = in_main_nodes(whole_numbers(turns, name), members, main)
     return as_rules(turns, car)
@@ -50,6 +54,7 @@ def as_rules(turns: Table, car: str = "") -> Table:
     banned = ~open_to(turns, car or _usual_car(turns))
     time = minutes(turns, "T0PRT") if "T0PRT" in turns.columns else np.zeros(len(turns))
     columns = dict(zip(("from_node", "via_node", "to_node"), map(turns.columns.__getitem__, NODES)))
+    columns.update({name: turns.columns[name] for name in _ROADS if name in turns.columns})
     columns.update(penalty_min=np.nan_to_num(time), banned=banned.astype(np.int64))
     return replace(turns, columns=columns, geometry=None).take(banned | (time > 0))
 

@@ -66,10 +66,11 @@ def read_matrix(table: Table, label: str, known: Array, notes: Notes) -> Matrix:
     """Return the trips without the totals. `known` are the ids that are certainly zones."""
     names = list(table.columns)
     names = names[names.index(label) + 1 :]
-    require_count("matrix", max(len(names), len(table)) - 1, table.name)
-    require_memory(len(names) * len(table) * _BYTES_PER_CELL, table.name)
     row_ids = identifiers(table, label, allow_blank=True)
     column_ids = _headings(names, row_ids)
+    zones = (~named_total(ids) & (match(ids, ids) >= 0) for ids in (row_ids, column_ids))
+    require_count("matrix", max(int(each.sum()) for each in zones), table.name)
+    require_memory(len(names) * len(table) * _BYTES_PER_CELL, table.name)
     is_zone = match(column_ids, known) >= 0
     wordy = [not zone and _is_words(table, name) for name, zone in zip(names, is_zone)]
     message = tr(

@@ -10,6 +10,8 @@ from ..formats import (
     EXCEL_SUFFIXES,
     OTHER_SHEET_SUFFIXES,
     TEXT_SUFFIXES,
+    patiently,
+    require_few_lines,
     split_layer,
     with_wkt_geometry,
 )
@@ -70,6 +72,7 @@ def _read(
         if native := native_file(path, role):
             return _read(native, role, layer, encoding, decimal, progress)
         return _folder(path, role, encoding, decimal)
+    patiently(lambda: path.open("rb")).close()  # a library would call a locked file damaged
     if is_native(path):
         return _native(path, role, layer, encoding, progress)
     refuse_foreign(path, kind_of(path))
@@ -79,6 +82,8 @@ def _read(
         return with_wkt_geometry(read_xlsx(path, role, layer))
     if suffix in OTHER_SHEET_SUFFIXES:
         return with_wkt_geometry(with_header_from_rows(read_gis(path, role, layer)))
+    if suffix in (".tntp", *TEXT_SUFFIXES):
+        require_few_lines(path, role)
     if suffix == ".tntp" or (suffix in TEXT_SUFFIXES and path.is_file() and tntp.is_tntp(path)):
         return tntp.read_tntp(path, encoding)
     if suffix in TEXT_SUFFIXES:
@@ -143,5 +148,7 @@ def _folder(folder: Path, role: str, encoding: str, decimal: str) -> Table:
     if len(networks) == 1 and not gmns.member(folder, gmns.FILES["roads"]):
         part = {"demand": "trips", "roads": "net", "": "net"}.get(role, "")
         if path := tntp.sibling(networks[0], part):
-            return tntp.read_tntp(path, encoding)
+            return _read(path, role, "", encoding, decimal, None)
+    if role in gmns.FILES and (path := gmns.member(folder, gmns.FILES[role])):
+        require_few_lines(path, role)
     return gmns.read_gmns(folder, role, encoding, decimal)

@@ -24,7 +24,7 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ...engine.core import Array, InputError, Monitor, Progress, Table, tr
+from ...engine.core import Array, InputError, Monitor, Progress, Table, require_rows, tr
 from ...engine.formats.gis import require_features
 from ...engine.settings import Group
 from ..core import HINTS_PROPERTY, lasting_hints
@@ -92,6 +92,8 @@ class LayerSource:
 
     def read(self, progress: Progress | None = None) -> Table:
         """Return all rows. A CSV file or a spreadsheet is read by the engine where it can be."""
+        if self._whole:
+            require_rows(self._key, self._count, self.name)
         if self._geojson and self.path:
             self._check_geojson(self.path)
         if self._spreadsheet is None or not self._valid:

@@ -149,6 +149,16 @@
 <translation>Eine neue Straße braucht mindestens zwei verschiedene Punkte.</translation>
 </message>
 <message>
+<source>A number for the height at which the road ends. Roads meet only at the same level.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Zahl für die Höhe, auf der die Straße endet. Straßen treffen sich nur auf derselben Ebene.</translation>
+</message>
+<message>
+<source>A number for the height at which the road starts. Roads meet only at the same level.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Eine Zahl für die Höhe, auf der die Straße beginnt. Straßen treffen sich nur auf derselben Ebene.</translation>
+</message>
+<message>
 <source>A package of this QGIS is too old, and Wardrop does not replace it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ein Paket dieses QGIS ist zu alt, und Wardrop ersetzt es nicht.</translation>
@@ -539,6 +549,11 @@
 <translation>Überall verboten</translation>
 </message>
 <message>
+<source>Banned turns that are not applied, because they lead along several roads, or hold only at some times or for other vehicles: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Abbiegeverbote, die nicht angewendet werden, weil sie über mehrere Straßen führen oder nur zeitweise oder für andere Fahrzeuge gelten: {count}.</translation>
+</message>
+<message>
 <source>Bans in {table} that span more than one junction, and were not applied: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Verbote in {table}, die über mehr als einen Knotenpunkt reichen und nicht angewendet wurden: {count}.</translation>
@@ -602,6 +617,11 @@
 <source>Block</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sperren</translation>
+</message>
+<message>
+<source>Bollards, shut gates and other barriers that cars cannot pass: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Poller, geschlossene Tore und andere Sperren, die Pkw nicht passieren können: {count}.</translation>
 </message>
 <message>
 <source>Both directions</source>
@@ -717,6 +737,11 @@
 <source>Capacity, reverse direction</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kapazität, Gegenrichtung</translation>
+</message>
+<message>
+<source>Car ferries, taken as roads with no time to wait: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Autofähren, die als Straßen ohne Wartezeit gelten: {count}.</translation>
 </message>
 <message>
 <source>Car units</source>
@@ -1659,6 +1684,31 @@
 <translation>Fuß</translation>
 </message>
 <message>
+<source>Fields that seem to belong to a delay function, but were not used: {fields}. If they do, choose them as “Alpha of each road” and “Beta of each road”, or as “Road class” and give each class its function.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Felder, die zu einer Widerstandsfunktion zu gehören scheinen, aber nicht verwendet wurden: {fields}. Wenn das so ist, wählen Sie sie als „Alpha je Straße“ und „Beta je Straße“, oder als „Straßenklasse“ und geben Sie jeder Klasse ihre Funktion.</translation>
+</message>
+<message>
+<source>Fields that seem to hold tolls, but were not used: {fields}. If one does, choose it as “Toll” and set “Minutes per unit of toll”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Felder, die Maut zu enthalten scheinen, aber nicht verwendet wurden: {fields}. Wenn eines das tut, wählen Sie es als „Maut“ und setzen Sie „Minuten je Mauteinheit“.</translation>
+</message>
+<message>
+<source>Fields that seem to say which roads pass over others, but were not used: {fields}. If they do, choose them as “Level at the start” and “Level at the end”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Felder, die anzugeben scheinen, welche Straßen über andere führen, aber nicht verwendet wurden: {fields}. Wenn sie das tun, wählen Sie sie als „Ebene am Anfang“ und „Ebene am Ende“.</translation>
+</message>
+<message>
+<source>Fields that seem to say which way traffic may go, but were not used: {fields}. If one does, choose it as “Direction”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Felder, die die Fahrtrichtung anzugeben scheinen, aber nicht verwendet wurden: {fields}. Wenn eines das tut, wählen Sie es als „Richtung“.</translation>
+</message>
+<message>
+<source>Fields that seem to say who may use a road, but were not used: {fields}. If one closes roads to cars, choose it as “Allowed modes”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Felder, die anzugeben scheinen, wer eine Straße benutzen darf, aber nicht verwendet wurden: {fields}. Wenn eines Straßen für Pkw sperrt, wählen Sie es als „Zugelassene Verkehrsmittel“.</translation>
+</message>
+<message>
 <source>File</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Datei</translation>
@@ -2364,6 +2414,11 @@
 <translation>Es muss eine Zeit wie 30s oder 1min 30s sein.</translation>
 </message>
 <message>
+<source>It must be a whole list in JSON. A shapefile cuts long texts short, so use a GeoPackage or GeoJSON.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es muss eine vollständige Liste in JSON sein. Ein Shapefile kürzt lange Texte; verwenden Sie ein GeoPackage oder GeoJSON.</translation>
+</message>
+<message>
 <source>It must be a whole number.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es muss eine ganze Zahl sein.</translation>
@@ -2639,6 +2694,16 @@
 <translation>Längen, die nicht zur Linie passen</translation>
 </message>
 <message>
+<source>Level at the end</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ebene am Ende</translation>
+</message>
+<message>
+<source>Level at the start</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ebene am Anfang</translation>
+</message>
+<message>
 <source>Limit on GEH</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Grenze für GEH</translation>
@@ -2719,6 +2784,11 @@
 <translation>Doppelt gezeichnete Strecken</translation>
 </message>
 <message>
+<source>Links for access only, which take no through traffic: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Strecken nur für Anlieger, die keinen Durchgangsverkehr aufnehmen: {count}.</translation>
+</message>
+<message>
 <source>Links inside main nodes, each of which became one junction with its main turns: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Strecken innerhalb von Oberknoten, die jeweils zu einem Knotenpunkt mit ihren Oberabbiegern wurden: {count}.</translation>
@@ -2767,6 +2837,11 @@
 <source>Links whose capacity is the number of cars that fit on them: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Strecken, deren Kapazität die Zahl der darauf passenden Pkw ist: {count}.</translation>
+</message>
+<message>
+<source>Links whose weight limit bars the class “{name}”, taken to weigh {tonnes} t: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Strecken, deren Gewichtsgrenze die Klasse „{name}“ mit angenommenen {tonnes} t ausschließt: {count}.</translation>
 </message>
 <message>
 <source>Links whose “{field}” disagrees with the length of their line: {count} of {total}. The field was used. If lines were split or moved, calculate it again.</source>
@@ -2962,6 +3037,11 @@
 <source>Makes zones and peak-hour trips from the roads and a population, or from your own zones with their people and jobs. Roads that leave the area become gates with through traffic. The trips come from typical rates and are marked synthetic: fit them to counts before you quote a figure.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Erstellt Bezirke und Fahrten der Spitzenstunde aus den Straßen und einer Einwohnerzahl oder aus Ihren Bezirken mit Einwohnern und Arbeitsplätzen. Straßen, die das Gebiet verlassen, werden zu Kordonpunkten mit Durchgangsverkehr. Die Fahrten stammen aus typischen Raten und sind als synthetisch markiert: Passen Sie sie an Zählwerte an, bevor Sie eine Zahl nennen.</translation>
+</message>
+<message>
+<source>Managed lanes, and values by time of day or kind of vehicle, were not read from {fields}. Give each such value a field of its own, and choose it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sonderfahrstreifen und Werte nach Tageszeit oder Fahrzeugart wurden aus {fields} nicht gelesen. Geben Sie jedem solchen Wert ein eigenes Feld und wählen Sie es.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -3492,6 +3572,11 @@
 <source>Nodes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Knoten</translation>
+</message>
+<message>
+<source>Nodes at which roads end on different levels, and do not meet: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Knoten, an denen Straßen auf verschiedenen Ebenen enden und sich nicht treffen: {count}.</translation>
 </message>
 <message>
 <source>Nodes or zones that start no trips, because no other can be reached from them: {count}.</source>
@@ -4119,6 +4204,11 @@
 <translation>Arbeitsplätze im Handel</translation>
 </message>
 <message>
+<source>Reversible roads, which were left out because their direction changes during the day: {count}. To use them, set their “oneway” for your period.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Straßen mit Richtungswechsel, die ausgelassen wurden, weil sich ihre Richtung im Lauf des Tages ändert: {count}. Um sie zu verwenden, setzen Sie ihr „oneway“ für Ihren Zeitraum.</translation>
+</message>
+<message>
 <source>Right</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Rechts</translation>
@@ -4234,9 +4324,19 @@
 <translation>Straßen, die über eine andere gezeichnet sind: {count}. Beide wurden behalten, ihre Kapazitäten addieren sich also; löschen Sie Kopien. {example}</translation>
 </message>
 <message>
+<source>Roads whose lanes for buses or shared cars were not counted: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Straßen, deren Fahrstreifen für Busse oder Fahrgemeinschaften nicht gezählt wurden: {count}.</translation>
+</message>
+<message>
 <source>Roads whose “{tag}” tag has no fixed value, so that their class decides: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Straßen, deren Tag „{tag}“ keinen festen Wert hat, sodass ihre Klasse entscheidet: {count}.</translation>
+</message>
+<message>
+<source>Roads with a rule that holds only at some times, and was not applied: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Straßen mit einer Regel, die nur zeitweise gilt und nicht angewendet wurde: {count}.</translation>
 </message>
 <message>
 <source>Roads with no direction, taken as two-way: {count}.</source>
@@ -4829,6 +4929,11 @@
 <translation>Der GMNS-Ordner enthält {file}; die Datei wurde nicht verwendet. Geben Sie sie als Abbieger an, um den Verkehr auf diese Fahrbeziehungen zu beschränken.</translation>
 </message>
 <message>
+<source>The GMNS folder has {file}, whose values by time of day were not used.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der GMNS-Ordner enthält {file}, dessen Werte nach Tageszeit nicht verwendet wurden.</translation>
+</message>
+<message>
 <source>The Python program that belongs to this QGIS was not found.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das zu diesem QGIS gehörende Python-Programm wurde nicht gefunden.</translation>
@@ -4987,6 +5092,11 @@
 <source>The code that stands for cars among the allowed modes. Unset, it is a usual one, such as car, auto or c.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Code, der unter den zugelassenen Verkehrsmitteln für Pkw steht. Ohne Angabe ist es ein üblicher wie car, auto oder c.</translation>
+</message>
+<message>
+<source>The codes in the field “{field}” depend on the import, so every row was taken for a road, even a footpath. Leave such codes out in “Road classes”, or join the field tag_value.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Codes im Feld „{field}“ hängen vom Import ab, daher gilt jede Zeile als Straße, auch ein Fußweg. Lassen Sie solche Codes in „Straßenklassen“ aus oder verknüpfen Sie das Feld tag_value.</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Close other programs, or use a smaller network.</source>
@@ -5152,6 +5262,11 @@
 <source>The field “trips” holds the matrix “{name}”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Feld „trips“ enthält die Matrix „{name}“.</translation>
+</message>
+<message>
+<source>The field “{field}” calls rows two-way that already have an opposite row, so each row was read as one direction. To overrule this, choose the field as “Direction”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Feld „{field}“ nennt Zeilen in beiden Richtungen befahrbar, die schon eine Gegenzeile haben; daher wurde jede Zeile als eine Richtung gelesen. Um das zu übergehen, wählen Sie das Feld als „Richtung“.</translation>
 </message>
 <message>
 <source>The field “{field}” disagrees with the lines in every usual unit: it is typically {ratio} for each km. Set “Unit of length” to use it all the same.</source>
@@ -5394,6 +5509,11 @@
 <translation>Die Längen sind in Meilen oder Fuß, aber das Feld „{field}“ wurde als km/h gelesen. Ist es in mph, setzen Sie „Geschwindigkeitseinheit“.</translation>
 </message>
 <message>
+<source>The lengths are in miles, so the field “{field}” was read as mph. If it is not, set “Unit of speed”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Längen sind in Meilen, daher wurde das Feld „{field}“ als mph gelesen. Wenn das nicht stimmt, setzen Sie „Geschwindigkeitseinheit“.</translation>
+</message>
+<message>
 <source>The link's two node ids, as FROM,TO. The flows then show, in sel_flow, where the traffic that uses it comes from and goes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die beiden Knoten-IDs der Strecke, als VON,NACH. Die Belastungen zeigen dann in sel_flow, woher ihr Verkehr kommt und wohin er fährt.</translation>
@@ -5502,6 +5622,11 @@
 <source>The network can be assigned, but look at what the check found.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Netz lässt sich umlegen, aber sehen Sie sich die Befunde der Prüfung an.</translation>
+</message>
+<message>
+<source>The network was built without the classes, so it lacks the roads that “{name}” may use and cars may not.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Netz wurde ohne die Klassen gebaut, daher fehlen ihm die Straßen, die „{name}“ benutzen darf und Pkw nicht.</translation>
 </message>
 <message>
 <source>The new roads are open to every class.</source>
@@ -6954,6 +7079,11 @@
 <translation>Planfall: {scenario}</translation>
 </message>
 <message>
+<source>Where a road has no maxspeed, its speed is the one that OSMnx estimated.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wo eine Straße kein maxspeed hat, gilt die von OSMnx geschätzte Geschwindigkeit.</translation>
+</message>
+<message>
 <source>Where does this zone's traffic go?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wohin fährt der Verkehr dieses Bezirks?</translation>
@@ -7167,6 +7297,11 @@
 <source>Zones may connect</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Anbindung erlaubt</translation>
+</message>
+<message>
+<source>Zones of several nodes, whose trips start and end at whichever suits them best: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bezirke aus mehreren Knoten, deren Fahrten am jeweils günstigsten beginnen und enden: {count}.</translation>
 </message>
 <message>
 <source>Zones that cannot be reached or left</source>
@@ -7949,6 +8084,11 @@
 <translation>{place} hat ein Ende, das keine Straße trifft, und ist daher eine Sackgasse.</translation>
 </message>
 <message>
+<source>{place} has connectors or rules that do not follow Overture's schema. Download the segments again, or set “Source of the roads”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place} hat Konnektoren oder Regeln, die nicht dem Schema von Overture folgen. Laden Sie die Segmente erneut herunter oder setzen Sie „Herkunft der Straßen“.</translation>
+</message>
+<message>
 <source>{place} has no capacity of its own, and was given a default.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} hat keine eigene Kapazität und erhielt einen Standardwert.</translation>
@@ -8174,9 +8314,19 @@
 <translation>{table} enthält keine Bezirke, daher gelten Quellen und Ziele als Knotennummern. Visum nummeriert seine Bezirke getrennt von seinen Knoten: Falls die Nachfrage Bezirke nennt, geben Sie diese an.</translation>
 </message>
 <message>
+<source>{table} does not hold OpenStreetMap's nodes, so bollards and gates do not stop cars. An .osm.pbf file has them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} enthält die Knoten von OpenStreetMap nicht, daher halten Poller und Tore keine Pkw auf. Eine .osm.pbf-Datei enthält sie.</translation>
+</message>
+<message>
 <source>{table} does not say which nodes are centroids, so routes may pass through them. Give Emme's nodes as the zones, or set “First through node”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} sagt nicht, welche Knoten Schwerpunkte sind, daher können Routen durch sie führen. Geben Sie Emmes Knoten als Bezirke an oder setzen Sie „Erster Durchgangsknoten“.</translation>
+</message>
+<message>
+<source>{table} does not say which roads are one-way, so all were taken as two-way, even slip roads and roundabouts.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} gibt nicht an, welche Straßen Einbahnstraßen sind; daher gelten alle in beiden Richtungen, auch Rampen und Kreisverkehre.</translation>
 </message>
 <message>
 <source>{table} does not say which turns it means. It needs the fields from_node, via_node and to_node, or from_road and to_road. Its fields are: {fields}.</source>
@@ -8294,6 +8444,11 @@
 <translation>{table} hat keine Linien, daher lässt sich nichts über die Lage zuordnen. Verwenden Sie Straßen mit Geometrie, oder nennen Sie Knoten mit ihren IDs.</translation>
 </message>
 <message>
+<source>{table} has no lines, which Overture's segments need.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} hat keine Linien, die Segmente von Overture aber brauchen.</translation>
+</message>
+<message>
 <source>{table} has no penalty field, so all its turns are banned.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} hat kein Feld für Zuschläge, daher sind alle darin genannten Abbieger verboten.</translation>
@@ -8389,6 +8544,11 @@
 <translation>{table} führt denselben Abbieger mit verschiedenen Zuschlägen auf (Zeilen {rows}). Es gilt ein Verbot, sonst der höchste Zuschlag.</translation>
 </message>
 <message>
+<source>{table} looks like an undirected OSMnx graph, but lacks the fields from and to. Its one-way streets were read from u to v, and many may run backwards. Export the directed graph.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} sieht aus wie ein ungerichteter OSMnx-Graph, hat aber die Felder from und to nicht. Seine Einbahnstraßen wurden von u nach v gelesen, und viele können verkehrt herum laufen. Exportieren Sie den gerichteten Graphen.</translation>
+</message>
+<message>
 <source>{table} names its origins and destinations by id, but the roads have no node ids. Choose the layer of zones that these ids belong to.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} nennt Quellen und Ziele mit IDs, aber die Straßen haben keine Knoten-IDs. Wählen Sie den Bezirkslayer, zu dem diese IDs gehören.</translation>
@@ -8437,6 +8597,11 @@
 <source>{table} states that it has {stated} features, but only {count} could be read. Check that its file is not damaged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} nennt {stated} Objekte, lesbar waren aber nur {count}. Prüfen Sie, ob die Datei beschädigt ist.</translation>
+</message>
+<message>
+<source>{table} was imported from a model with banned or slow turns, which are not in this run. Give the imported turns too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} wurde aus einem Modell mit verbotenen oder verzögerten Abbiegern importiert, die in diesem Lauf fehlen. Geben Sie auch die importierten Abbieger an.</translation>
 </message>
 <message>
 <source>{table} was read with decimal commas.</source>

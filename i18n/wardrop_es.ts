@@ -149,6 +149,16 @@
 <translation>Una vía nueva necesita al menos dos puntos distintos.</translation>
 </message>
 <message>
+<source>A number for the height at which the road ends. Roads meet only at the same level.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un número para la altura a la que termina la vía. Las vías solo se encuentran al mismo nivel.</translation>
+</message>
+<message>
+<source>A number for the height at which the road starts. Roads meet only at the same level.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un número para la altura a la que empieza la vía. Las vías solo se encuentran al mismo nivel.</translation>
+</message>
+<message>
 <source>A package of this QGIS is too old, and Wardrop does not replace it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Un paquete de este QGIS es demasiado antiguo, y Wardrop no lo sustituye.</translation>
@@ -539,6 +549,11 @@
 <translation>Prohibidos en todas partes</translation>
 </message>
 <message>
+<source>Banned turns that are not applied, because they lead along several roads, or hold only at some times or for other vehicles: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Giros prohibidos que no se aplican porque recorren varias vías, o solo rigen a ciertas horas o para otros vehículos: {count}.</translation>
+</message>
+<message>
 <source>Bans in {table} that span more than one junction, and were not applied: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Prohibiciones de {table} que abarcan más de una intersección y no se aplicaron: {count}.</translation>
@@ -602,6 +617,11 @@
 <source>Block</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Bloquear</translation>
+</message>
+<message>
+<source>Bollards, shut gates and other barriers that cars cannot pass: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bolardos, puertas cerradas y otras barreras que los coches no pueden pasar: {count}.</translation>
 </message>
 <message>
 <source>Both directions</source>
@@ -717,6 +737,11 @@
 <source>Capacity, reverse direction</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Capacidad, sentido inverso</translation>
+</message>
+<message>
+<source>Car ferries, taken as roads with no time to wait: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Transbordadores de coches, tomados como vías sin tiempo de espera: {count}.</translation>
 </message>
 <message>
 <source>Car units</source>
@@ -1659,6 +1684,31 @@
 <translation>Pies</translation>
 </message>
 <message>
+<source>Fields that seem to belong to a delay function, but were not used: {fields}. If they do, choose them as “Alpha of each road” and “Beta of each road”, or as “Road class” and give each class its function.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Campos que parecen pertenecer a una función de demora, pero no se usaron: {fields}. Si es así, elíjalos como «Alfa de cada vía» y «Beta de cada vía», o como «Clase de vía» y dé a cada clase su función.</translation>
+</message>
+<message>
+<source>Fields that seem to hold tolls, but were not used: {fields}. If one does, choose it as “Toll” and set “Minutes per unit of toll”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Campos que parecen contener peajes, pero no se usaron: {fields}. Si alguno lo hace, elíjalo como «Peaje» e indique «Minutos por unidad de peaje».</translation>
+</message>
+<message>
+<source>Fields that seem to say which roads pass over others, but were not used: {fields}. If they do, choose them as “Level at the start” and “Level at the end”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Campos que parecen indicar qué vías pasan sobre otras, pero no se usaron: {fields}. Si es así, elíjalos como «Nivel al inicio» y «Nivel al final».</translation>
+</message>
+<message>
+<source>Fields that seem to say which way traffic may go, but were not used: {fields}. If one does, choose it as “Direction”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Campos que parecen indicar el sentido del tráfico, pero no se usaron: {fields}. Si alguno lo hace, elíjalo como «Sentido».</translation>
+</message>
+<message>
+<source>Fields that seem to say who may use a road, but were not used: {fields}. If one closes roads to cars, choose it as “Allowed modes”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Campos que parecen indicar quién puede usar una vía, pero no se usaron: {fields}. Si alguno cierra vías a los coches, elíjalo como «Modos permitidos».</translation>
+</message>
+<message>
 <source>File</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Archivo</translation>
@@ -2364,6 +2414,11 @@
 <translation>Debe ser un tiempo como 30s o 1min 30s.</translation>
 </message>
 <message>
+<source>It must be a whole list in JSON. A shapefile cuts long texts short, so use a GeoPackage or GeoJSON.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Debe ser una lista completa en JSON. Un shapefile corta los textos largos; use un GeoPackage o GeoJSON.</translation>
+</message>
+<message>
 <source>It must be a whole number.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Debe ser un número entero.</translation>
@@ -2639,6 +2694,16 @@
 <translation>Longitudes que no concuerdan con la línea</translation>
 </message>
 <message>
+<source>Level at the end</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nivel al final</translation>
+</message>
+<message>
+<source>Level at the start</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nivel al inicio</translation>
+</message>
+<message>
 <source>Limit on GEH</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Límite de GEH</translation>
@@ -2719,6 +2784,11 @@
 <translation>Arcos dibujados dos veces</translation>
 </message>
 <message>
+<source>Links for access only, which take no through traffic: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arcos solo de acceso, que no admiten tráfico de paso: {count}.</translation>
+</message>
+<message>
 <source>Links inside main nodes, each of which became one junction with its main turns: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Arcos dentro de nodos principales, cada uno convertido en una intersección con sus giros principales: {count}.</translation>
@@ -2767,6 +2837,11 @@
 <source>Links whose capacity is the number of cars that fit on them: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Arcos cuya capacidad es el número de coches que caben en ellos: {count}.</translation>
+</message>
+<message>
+<source>Links whose weight limit bars the class “{name}”, taken to weigh {tonnes} t: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Arcos cuyo límite de peso excluye a la clase «{name}», con un peso supuesto de {tonnes} t: {count}.</translation>
 </message>
 <message>
 <source>Links whose “{field}” disagrees with the length of their line: {count} of {total}. The field was used. If lines were split or moved, calculate it again.</source>
@@ -2962,6 +3037,11 @@
 <source>Makes zones and peak-hour trips from the roads and a population, or from your own zones with their people and jobs. Roads that leave the area become gates with through traffic. The trips come from typical rates and are marked synthetic: fit them to counts before you quote a figure.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Crea zonas y viajes de hora punta a partir de las vías y una población, o de sus propias zonas con habitantes y empleos. Las vías que salen del área pasan a ser accesos con tráfico de paso. Los viajes proceden de tasas típicas y se marcan como sintéticos: ajústelos a aforos antes de citar una cifra.</translation>
+</message>
+<message>
+<source>Managed lanes, and values by time of day or kind of vehicle, were not read from {fields}. Give each such value a field of its own, and choose it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No se leyeron de {fields} los carriles gestionados ni los valores por hora del día o tipo de vehículo. Dé a cada uno de esos valores un campo propio y elíjalo.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -3492,6 +3572,11 @@
 <source>Nodes</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nodos</translation>
+</message>
+<message>
+<source>Nodes at which roads end on different levels, and do not meet: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nodos en los que las vías terminan a distinto nivel y no se encuentran: {count}.</translation>
 </message>
 <message>
 <source>Nodes or zones that start no trips, because no other can be reached from them: {count}.</source>
@@ -4119,6 +4204,11 @@
 <translation>Empleos de comercio</translation>
 </message>
 <message>
+<source>Reversible roads, which were left out because their direction changes during the day: {count}. To use them, set their “oneway” for your period.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vías reversibles, omitidas porque su sentido cambia durante el día: {count}. Para usarlas, indique su «oneway» para su periodo.</translation>
+</message>
+<message>
 <source>Right</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Derecha</translation>
@@ -4234,9 +4324,19 @@
 <translation>Vías dibujadas encima de otra: {count}. Se conservaron ambas, así que sus capacidades se suman; borre las que sean copias. {example}</translation>
 </message>
 <message>
+<source>Roads whose lanes for buses or shared cars were not counted: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vías cuyos carriles para autobuses o coches compartidos no se contaron: {count}.</translation>
+</message>
+<message>
 <source>Roads whose “{tag}” tag has no fixed value, so that their class decides: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vías cuya etiqueta «{tag}» no tiene valor fijo, de modo que decide su clase: {count}.</translation>
+</message>
+<message>
+<source>Roads with a rule that holds only at some times, and was not applied: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vías con una regla que solo rige a ciertas horas y no se aplicó: {count}.</translation>
 </message>
 <message>
 <source>Roads with no direction, taken as two-way: {count}.</source>
@@ -4829,6 +4929,11 @@
 <translation>La carpeta GMNS contiene {file}, que no se usó. Indíquelo como giros para limitar el tráfico a esos movimientos.</translation>
 </message>
 <message>
+<source>The GMNS folder has {file}, whose values by time of day were not used.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La carpeta GMNS tiene {file}, cuyos valores por hora del día no se usaron.</translation>
+</message>
+<message>
 <source>The Python program that belongs to this QGIS was not found.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se encontró el programa Python de este QGIS.</translation>
@@ -4987,6 +5092,11 @@
 <source>The code that stands for cars among the allowed modes. Unset, it is a usual one, such as car, auto or c.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El código que representa a los coches entre los modos permitidos. Sin valor, es uno habitual, como car, auto o c.</translation>
+</message>
+<message>
+<source>The codes in the field “{field}” depend on the import, so every row was taken for a road, even a footpath. Leave such codes out in “Road classes”, or join the field tag_value.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los códigos del campo «{field}» dependen de la importación, así que cada fila se tomó por una vía, incluso un sendero. Excluya esos códigos en «Clases de vía» o una el campo tag_value.</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Close other programs, or use a smaller network.</source>
@@ -5152,6 +5262,11 @@
 <source>The field “trips” holds the matrix “{name}”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El campo «trips» contiene la matriz «{name}».</translation>
+</message>
+<message>
+<source>The field “{field}” calls rows two-way that already have an opposite row, so each row was read as one direction. To overrule this, choose the field as “Direction”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El campo «{field}» da por de doble sentido filas que ya tienen una fila opuesta, así que cada fila se leyó como un sentido. Para evitarlo, elija el campo como «Sentido».</translation>
 </message>
 <message>
 <source>The field “{field}” disagrees with the lines in every usual unit: it is typically {ratio} for each km. Set “Unit of length” to use it all the same.</source>
@@ -5394,6 +5509,11 @@
 <translation>Las longitudes están en millas o pies, pero el campo «{field}» se leyó como km/h. Si está en mph, ajuste «Unidad de velocidad».</translation>
 </message>
 <message>
+<source>The lengths are in miles, so the field “{field}” was read as mph. If it is not, set “Unit of speed”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las longitudes están en millas, así que el campo «{field}» se leyó como mph. Si no es así, indique «Unidad de velocidad».</translation>
+</message>
+<message>
 <source>The link's two node ids, as FROM,TO. The flows then show, in sel_flow, where the traffic that uses it comes from and goes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los dos id de nodo del arco, como DESDE,HASTA. Los flujos muestran entonces, en sel_flow, de dónde viene y adónde va el tráfico que lo usa.</translation>
@@ -5502,6 +5622,11 @@
 <source>The network can be assigned, but look at what the check found.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La red se puede asignar, pero revise lo que encontró la comprobación.</translation>
+</message>
+<message>
+<source>The network was built without the classes, so it lacks the roads that “{name}” may use and cars may not.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La red se construyó sin las clases, así que le faltan las vías que «{name}» puede usar y los coches no.</translation>
 </message>
 <message>
 <source>The new roads are open to every class.</source>
@@ -6954,6 +7079,11 @@
 <translation>Escenario: {scenario}</translation>
 </message>
 <message>
+<source>Where a road has no maxspeed, its speed is the one that OSMnx estimated.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Donde una vía no tiene maxspeed, su velocidad es la que estimó OSMnx.</translation>
+</message>
+<message>
 <source>Where does this zone's traffic go?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>¿Adónde va el tráfico de esta zona?</translation>
@@ -7167,6 +7297,11 @@
 <source>Zones may connect</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Admite conectores</translation>
+</message>
+<message>
+<source>Zones of several nodes, whose trips start and end at whichever suits them best: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zonas de varios nodos, cuyos viajes empiezan y terminan en el que más les conviene: {count}.</translation>
 </message>
 <message>
 <source>Zones that cannot be reached or left</source>
@@ -7949,6 +8084,11 @@
 <translation>{place} tiene un extremo que no toca ninguna vía, así que no tiene salida.</translation>
 </message>
 <message>
+<source>{place} has connectors or rules that do not follow Overture's schema. Download the segments again, or set “Source of the roads”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place} tiene conectores o reglas que no siguen el esquema de Overture. Descargue de nuevo los segmentos o indique «Procedencia de las vías».</translation>
+</message>
+<message>
 <source>{place} has no capacity of its own, and was given a default.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place} no tiene capacidad propia y recibió un valor por defecto.</translation>
@@ -8174,9 +8314,19 @@
 <translation>{table} viene sin zonas, así que los orígenes y destinos se toman por números de nodos. Visum numera sus zonas aparte de sus nodos: si la demanda nombra zonas, indíquelas.</translation>
 </message>
 <message>
+<source>{table} does not hold OpenStreetMap's nodes, so bollards and gates do not stop cars. An .osm.pbf file has them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} no contiene los nodos de OpenStreetMap, así que los bolardos y las puertas no detienen a los coches. Un archivo .osm.pbf los tiene.</translation>
+</message>
+<message>
 <source>{table} does not say which nodes are centroids, so routes may pass through them. Give Emme's nodes as the zones, or set “First through node”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no dice qué nodos son centroides, así que las rutas pueden atravesarlos. Indique los nodos de Emme como zonas, o ajuste «Primer nodo de paso».</translation>
+</message>
+<message>
+<source>{table} does not say which roads are one-way, so all were taken as two-way, even slip roads and roundabouts.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} no indica qué vías son de sentido único, así que todas se tomaron de doble sentido, incluso ramales y rotondas.</translation>
 </message>
 <message>
 <source>{table} does not say which turns it means. It needs the fields from_node, via_node and to_node, or from_road and to_road. Its fields are: {fields}.</source>
@@ -8294,6 +8444,11 @@
 <translation>{table} no tiene líneas, así que no se puede situar nada por posición. Use vías con geometría o indique los nodos por su id.</translation>
 </message>
 <message>
+<source>{table} has no lines, which Overture's segments need.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} no tiene líneas, y los segmentos de Overture las necesitan.</translation>
+</message>
+<message>
 <source>{table} has no penalty field, so all its turns are banned.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no tiene campo de penalización, así que todos sus giros se prohíben.</translation>
@@ -8389,6 +8544,11 @@
 <translation>{table} incluye el mismo giro con distintas penalizaciones (filas {rows}). Se usa la prohibición o, si no la hay, la penalización mayor.</translation>
 </message>
 <message>
+<source>{table} looks like an undirected OSMnx graph, but lacks the fields from and to. Its one-way streets were read from u to v, and many may run backwards. Export the directed graph.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} parece un grafo no dirigido de OSMnx, pero le faltan los campos from y to. Sus calles de sentido único se leyeron de u a v, y muchas pueden ir al revés. Exporte el grafo dirigido.</translation>
+</message>
+<message>
 <source>{table} names its origins and destinations by id, but the roads have no node ids. Choose the layer of zones that these ids belong to.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} indica sus orígenes y destinos por id, pero las vías no tienen id de nodo. Elija la capa de zonas a la que pertenecen estos id.</translation>
@@ -8437,6 +8597,11 @@
 <source>{table} states that it has {stated} features, but only {count} could be read. Check that its file is not damaged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} declara {stated} objetos, pero solo se pudieron leer {count}. Compruebe que su archivo no está dañado.</translation>
+</message>
+<message>
+<source>{table} was imported from a model with banned or slow turns, which are not in this run. Give the imported turns too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} se importó de un modelo con giros prohibidos o lentos, que no están en esta ejecución. Indique también los giros importados.</translation>
 </message>
 <message>
 <source>{table} was read with decimal commas.</source>

@@ -7,6 +7,7 @@ from ..demand import build_demand
 from ..model import Demand, Job, Network
 from ..network import draft_network
 from ..network.turns import add_turns
+from .foresight import require_outputs_fit
 
 
 def prepare(job: Job) -> tuple[Network, Demand]:
@@ -19,6 +20,7 @@ def prepare(job: Job) -> tuple[Network, Demand]:
     demand = build_demand(
         tables["demand"], network, settings, tables.get("classes"), job.find_table, job.progress
     )
+    require_outputs_fit(job, network, demand)
     note_synthetic(tables["demand"], demand.notes)
     network.notes += check_network(network, demand, settings, job.progress)
     settings.note_departures(network.notes)

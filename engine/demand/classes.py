@@ -15,6 +15,7 @@ from ..core import (
     InputError,
     Notes,
     Table,
+    amount,
     as_identifiers,
     cell_error,
     distinct,
@@ -27,11 +28,11 @@ from ..core import (
     texts,
     tr,
 )
+from ..formats.sheets import named_total
 from ..model import Network, VehicleClass
 from ..settings import Settings
 from ..sources import link_flags, link_tolls, link_values
 from ..sources.standard import CAR, CLASS_MODE_FIELDS, CLASS_NAME_FIELDS, class_modes, mode_of
-from .totals import named_total
 
 FIELDS = {
     "name": CLASS_NAME_FIELDS,
@@ -42,9 +43,11 @@ FIELDS = {
     "toll_field": ("toll_field", "toll"),
     "barred": ("barred", "barred_links", "barred_field", "banned", "barred_lin"),
     "mode": CLASS_MODE_FIELDS,
+    "tonnes": ("tonnes", "weight_t"),
 }
 _CONDITION = re.compile(r"\s*(.+?)\s*(!=|<>|=)\s*(.*)")
 _MINUTES_PER_HOUR = 60
+_LORRY = 12.0  # tonnes
 
 
 class ClassRow(NamedTuple):
@@ -72,7 +75,7 @@ def read_classes(
     factor = np.nan_to_num(_amounts(table, fields["factor"], allow_zero=True), nan=1.0)
     car_units = np.nan_to_num(_amounts(table, fields["car_units"]), nan=1.0)
     toll_factor = _MINUTES_PER_HOUR / _amounts(table, fields["value_of_time"])
-    rows, modes = [], class_modes(table)
+    rows, modes, tonnes = [], class_modes(table), _amounts(table, fields["tonnes"])
     for row, name in enumerate(words["name"]):
         toll, barred = words["toll_field"][row], words["barred"][row]
         try:
@@ -84,6 +87,7 @@ def read_classes(
                 _either(
                     _barred(network, barred, name, notes) if barred else None,
                     _closed_to_mode(network, name, *modes[row], notes),
+                    _too_heavy(network, name, modes[row][0], float(tonnes[row]), notes),
                 ),
             )
         except InputError as error:
@@ -180,6 +184,13 @@ def _closed_to_mode(
             modes=listed(network.modes or [CAR], 30),
         )
         notes.warn(message)
+    if mode in network.modes_left_out:
+        message = tr(
+            "The network was built without the classes, so it lacks the roads that “{name}” may "
+            "use and cars may not.",
+            name=name,
+        )
+        notes.warn(message)
     closed = network.closed_to(mode or CAR)
     message = tr(
         "Links that are closed to the mode “{mode}”, and so to the class “{name}”: {count}.",
@@ -191,5 +202,22 @@ def _closed_to_mode(
     return closed if closed.any() else None
 
 
-def _either(first: Flags | None, second: Flags | None) -> Flags | None:
-    return first if second is None else second if first is None else first | second
+def _too_heavy(network: Network, name: str, mode: str, tonnes: float, notes: Notes) -> Flags | None:
+    if np.isnan(tonnes) and mode_of(mode, ["truck"]) == "truck":
+        tonnes = _LORRY
+    closed = network.weight_limits() < tonnes
+    if not closed.any():
+        return None
+    message = tr(
+        "Links whose weight limit bars the class “{name}”, taken to weigh {tonnes} t: {count}.",
+        name=name,
+        tonnes=amount(tonnes),
+        count=int(closed.sum()),
+    )
+    notes.assume("weight_limit", int(closed.sum()), message)
+    return closed
+
+
+def _either(*barred: Flags | None) -> Flags | None:
+    given = [links for links in barred if links is not None]
+    return np.logical_or.reduce(given) if given else None

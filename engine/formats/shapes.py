@@ -9,7 +9,7 @@ import shapely
 
 from ..core import Array, Crs, Table, cell_error, find_column, match, texts, tr
 
-WKT_FIELDS = ("wkt", "geometry", "geom", "the_geom", "wkt_geom", "wktpoly", "shape")
+WKT_FIELDS = ("wkt", "geometry", "geom", "the_geom", "wkt_geom", "wktpoly", "shape", "boundary")
 _WKT_STARTS = ("POINT", "LINESTRING", "POLYGON", "MULTI", "GEOMETRYCOLLECTION", "SRID=")
 _FINEST_GRID = 1e-3  # degrees; coordinates on a coarser grid are a sketch, not a place
 
@@ -48,6 +48,7 @@ def with_wkt_geometry(table: Table) -> Table:
         if column is None or table.columns[column].dtype != object:
             continue
         cells = texts(table, column)
+        cells[cells == "NaN"] = ""
         if next(filter(None, cells), "").upper().startswith(_WKT_STARTS):
             table.geometry = _parse_wkt(table, column, cells)
             del table.columns[column]

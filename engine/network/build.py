@@ -26,8 +26,8 @@ from ..core import (
 from ..model import Ground, Network
 from ..settings import Settings
 from ..sources import Links, own_zones, standard_roads
-from ..sources.standard import class_modes
-from .by_row import facts_by_row
+from ..sources.standard import class_fields, class_modes, warn_of_unused_fields
+from .by_row import access_only_rows, facts_by_row, rows_without_trip_ends
 from .geometry import BATCH, to_wkb
 from .links import (
     Reading,
@@ -43,11 +43,10 @@ from .links import (
     select_roads,
     time_gap,
 )
-from .nodes import Topology, join_by_geometry, join_by_ids
+from .nodes import Topology, join_by_geometry, join_by_ids, part_levels
 from .turns import add_turns
 from .zones import add_zones
 
-_MOTORWAY_SPEED = 100.0  # km/h
 _BYTES_PER_ROW = 400
 _BYTES_PER_LINE = 1200
 
@@ -129,17 +128,22 @@ def _read_roads(
     roads = standard_roads(table, settings, notes)
     vehicles = [] if classes is None else [name for name, _ in class_modes(classes)]
     rows, ways = select_roads(roads, vehicles)
+    warn_of_unused_fields(roads, [] if classes is None else class_fields(classes))
     monitor.report(0.1)
+    table = roads.table
     ground = Ground(table.crs, settings.coordinate_unit)
     if roads.nodes:
         used = table if len(rows) == len(table) else table.take(rows)
         topology = join_by_ids(used, roads.nodes, ground, notes, monitor)
     else:
         topology = join_by_geometry(roads, rows, ground, monitor)
+    topology = part_levels(topology, roads, rows)
     monitor.report(0.6)
     piece, backward = directed_links(ways[topology.row])
     share = None if topology.share is None else topology.share[piece]
     links = Links(rows[topology.row[piece]], backward)
+    if roads.share is not None:
+        share = roads.share[links.row] * (1 if share is None else share)
     return Reading(roads, links, share), topology, piece
 
 
@@ -189,13 +193,14 @@ def _assemble(
         backward=backward,
         geometry=_geometry(topology, piece, backward, monitor),
         crs=roads.crs,
-        roads=roads,
+        roads=roads if reading.roads.share is None else reading.roads.table,
         notes=reading.notes,
         ground=Ground(roads.crs, reading.settings.coordinate_unit),
         share=reading.share,
-        motorway_rows=reading.classes.motorways(row[speed > _MOTORWAY_SPEED]),
+        motorway_rows=rows_without_trip_ends(reading, speed),
         parameters_for=reading.settings.delay,
         made_node_ids=reading.roads.nodes is None,
+        access_only_rows=access_only_rows(reading),
         by_row=facts_by_row(reading),
     )
     return network, speed

@@ -20,6 +20,7 @@ def guess_roads(table: Table, settings: Settings | None = None) -> Notes:
     Counts and warnings from a sample would mislead, so there are none.
     """
     settings = replace(settings or Settings(), join_crossings=False)
+    table = replace(table, hints={**table.hints, "sample": "yes"})
     if len(table) > _SAMPLE:
         table = table.take(np.linspace(0, len(table) - 1, _SAMPLE).astype(np.int64))
     return Notes(chosen=draft_roads(table, settings).complete().notes.chosen)

@@ -136,6 +136,20 @@ class RoadSettings(Group):
         "Make a junction wherever two lines cross, except at a bridge, a tunnel or where their "
         "layer fields differ.",
     )
+    from_level_field: str = setting(
+        Kind.VALUE,
+        "",
+        "Level at the start",
+        "A number for the height at which the road starts. Roads meet only at the same level.",
+        table="roads",
+    )
+    to_level_field: str = setting(
+        Kind.VALUE,
+        "",
+        "Level at the end",
+        "A number for the height at which the road ends. Roads meet only at the same level.",
+        table="roads",
+    )
     coordinate_unit: str = setting(
         Kind.CHOICE,
         "auto",

@@ -8,7 +8,7 @@ import pkgutil
 from functools import cache
 from pathlib import Path
 
-from ..core import InputError, Notes, Progress, Table
+from ..core import InputError, Notes, Progress, Table, tr
 from ..settings import Settings, TurnSettings
 from .standard import RoadTable, Source, TurnTable
 
@@ -63,7 +63,15 @@ def own_zones(roads: Table, notes: Notes) -> Table | None:
 def own_turns(roads: Table, notes: Notes) -> Table | None:
     """Return the turns that come with the roads. `notes` are those of their network."""
     source = _recorded(notes)
-    return source.turns(roads, notes) if source.turns else None
+    turns = source.turns(roads, notes) if source.turns else None
+    if turns is None and "own_turns" in roads.columns:
+        message = tr(
+            "{table} was imported from a model with banned or slow turns, which are not in this "
+            "run. Give the imported turns too.",
+            table=roads.name,
+        )
+        notes.warn(message)
+    return turns
 
 
 def _recorded(notes: Notes) -> Source:

@@ -44,6 +44,8 @@ def read_directions(roads: RoadTable, rows: Array) -> Array:
         ways = _stated(narrowed(roads.table, source.ab).take(rows), source.ab, notes)
     elif source:
         ways[:] = FORWARD
+    if roads.may_list_both_directions and not roads.is_chosen("direction"):
+        _keep_rows_apart(ways, roads, rows)
     has_field = bool((ways != UNSTATED).any())
     _fill_from_pairs(ways, roads, rows, notes)
     oneway = roads.classes.values("oneway", rows)
@@ -59,6 +61,19 @@ def read_directions(roads: RoadTable, rows: Array) -> Array:
     message = tr("Roads left out because they are closed both ways: {count}.", count=amount(closed))
     notes.assume("no_direction", closed, message)
     return ways
+
+
+def _keep_rows_apart(ways: Array, roads: RoadTable, rows: Array) -> None:
+    """Where each direction is a row already, the field describes the street and not the row."""
+    two_way = ways == BOTH
+    if two_way.any() and roads.are_mirrored(rows[two_way]):
+        ways[two_way] = FORWARD
+        message = tr(
+            "The field “{field}” calls rows two-way that already have an opposite row, so each row "
+            "was read as one direction. To overrule this, choose the field as “Direction”.",
+            field=roads.get("direction"),
+        )
+        roads.notes.warn(message)
 
 
 def _is_our_output(roads: RoadTable, column: str) -> bool:

@@ -16,6 +16,9 @@ def select_roads(roads: RoadTable, vehicles: Collection[str]) -> tuple[Longs, Ar
     """Return the rows that cars or the named vehicles may use, and the directions of each."""
     used = _of_open_classes(roads)
     allowed = _allowed(roads, vehicles)
+    roads.modes_left_out = [
+        mode for mode in roads.modes if (_allowed(roads, [mode]) & ~allowed)[used].any()
+    ]
     _note_no_access(roads, used & (allowed == NEITHER))
     rows = np.flatnonzero(used & (allowed != NEITHER))
     if not len(rows):

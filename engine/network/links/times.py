@@ -52,7 +52,16 @@ def _speed_unit(reading: Reading) -> str:
     source, stated = reading.roads.get("speed"), reading.stated_unit("speed", SPEED)
     if source is None:
         return "km/h"
-    if stated is None and reading.notes.chosen.get("length_unit") in ("mi", "ft"):
+    length_unit = reading.notes.chosen.get("length_unit")
+    if stated is None and length_unit == "mi" and reading.roads.speed_follows_length:
+        stated = "mph"
+        message = tr(
+            "The lengths are in miles, so the field “{field}” was read as mph. If it is not, set "
+            "“Unit of speed”.",
+            field=source,
+        )
+        reading.notes.warn(message)
+    elif stated is None and length_unit in ("mi", "ft"):
         message = tr(
             "The lengths are in miles or feet, but the field “{field}” was read as km/h. If it is "
             "in mph, set “Unit of speed”.",

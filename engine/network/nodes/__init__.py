@@ -6,6 +6,7 @@ from ...core import on_first_use
 
 if TYPE_CHECKING:
     from .noding import join_by_geometry
+    from .parting import part_levels
     from .topology import Topology, join_by_ids
     from .touching import NEAR_MISS
 else:

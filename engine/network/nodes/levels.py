@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core import Array, Flags, Longs, distinct, texts
+from ...core import Array, Flags, Longs, distinct, numbers, texts
+from ...sources import narrowed
 from ...sources.standard import RoadTable
 
 _NO = ("", "0", "no", "n", "f", "false", "null", "none")
@@ -27,6 +28,16 @@ def read_levels(roads: RoadTable) -> Levels:
     bridge, tunnel = (_marks(roads, quantity) > 0 for quantity in ("bridge", "tunnel"))
     layer = _marks(roads, "level", numeric=True)
     return Levels((4 * layer + 2 * bridge + tunnel).astype(np.int64), bridge | tunnel)
+
+
+def end_levels(roads: RoadTable, rows: Longs) -> tuple[Longs, Longs] | None:
+    """Return the levels at which these rows start and end, if fields state them; blank is 0."""
+    ends = []
+    for quantity in ("from_level", "to_level"):
+        if pair := roads.get(quantity):
+            levels = numbers(narrowed(roads.cells(quantity), pair.ab).take(rows), pair.ab)
+            ends.append(np.rint(np.nan_to_num(levels)).astype(np.int64))
+    return (ends[0], ends[-1]) if ends else None
 
 
 def _marks(roads: RoadTable, quantity: str, numeric: bool = False) -> Longs:

@@ -24,6 +24,7 @@ from ...sources.standard import RoadTable
 from ..geometry import Lines, read_lines, step_lengths
 from .contacts import crossings
 from .levels import Levels, read_levels
+from .parting import are_among, part_barriers
 from .pieces import Pieces, Places, attach, cut
 from .topology import Topology
 from .touching import Touches, join_touching
@@ -42,7 +43,11 @@ def join_by_geometry(roads: RoadTable, rows: Longs, ground: Ground, monitor: Mon
     if np.isnan(steps).any():
         raise missing_crs(table.name)
     levels = read_levels(roads).take(rows[row])
-    node, is_end = _shared_vertices(lines, None if exact else levels.code, monitor)
+    barriers = np.empty(0), np.empty(0)
+    if roads.barriers and "sample" not in table.hints:
+        barriers = roads.barriers()
+    stops = are_among(lines.x, lines.y, barriers)
+    node, is_end = _shared_vertices(lines, None if exact else levels.code, stops, monitor)
     monitor.report(0.25)
     pieces = cut(lines, steps, np.arange(len(row)), node)
     monitor.report(0.3)
@@ -54,7 +59,8 @@ def join_by_geometry(roads: RoadTable, rows: Longs, ground: Ground, monitor: Mon
     if settings.join_crossings:
         least = max(tolerance, _EXACT * ground.known)
         pieces = _join_crossings(pieces, levels, least, notes, monitor)
-    return _numbered(pieces, row[pieces.part], ground.known)
+    topology = _numbered(pieces, row[pieces.part], ground.known)
+    return part_barriers(topology, barriers, roads) if stops.any() else topology
 
 
 def _without_repeats(lines: Lines, row: Longs) -> tuple[Lines, Longs]:
@@ -87,7 +93,9 @@ def _note_undrawn(table: Table, drawn: Longs, notes: Notes) -> None:
         notes.warn(message)
 
 
-def _shared_vertices(lines: Lines, level: Longs | None, monitor: Monitor) -> tuple[Longs, Flags]:
+def _shared_vertices(
+    lines: Lines, level: Longs | None, stops: Flags, monitor: Monitor
+) -> tuple[Longs, Flags]:
     """Return the node at each vertex, or -1, and which nodes are the end of a line."""
     point, first_at = equal_rows(lines.x, lines.y)
     monitor.report(0.2)
@@ -101,6 +109,7 @@ def _shared_vertices(lines: Lines, level: Longs | None, monitor: Monitor) -> tup
     before, after = np.roll(point, 1), np.roll(point, -1)
     course = np.minimum(before, after) * len(first_at) + np.maximum(before, after)
     is_node = is_end.copy()
+    is_node[point[stops]] = True
     is_node[point[course != course[first_at][point]]] = True
     return np.where(is_node, np.cumsum(is_node) - 1, -1)[point], is_end[is_node]
 

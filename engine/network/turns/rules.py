@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ...core import Monitor, Notes, Progress, Table, tr
+from ...core import Array, Monitor, Notes, Progress, Table, identifiers, match, tr
 from ...model import MOST_OF_A_KIND, Network, Turns
 from ...settings import TurnSettings
 from ...sources import own_turns, standard_turns
@@ -34,8 +36,18 @@ def _on_the_roads(network: Network, table: Table | None) -> Table | None:
     """A model also lists the turns of links that were left out, as they are closed to cars."""
     if table is None or not len(table):
         return None
+    if (field := table.hints.get("road_ids")) and network.roads is not None:
+        table = _by_ids_in_use(network, table, identifiers(network.roads, field, allow_blank=True))
     found = match_turns(network, table, turn_fields(table, TurnSettings(), Notes()))
     return table.take(np.unique(found.row)) if len(found.row) else None
+
+
+def _by_ids_in_use(network: Network, table: Table, id_of_row: Array) -> Table:
+    """A model's turns name its own ids of the roads, though the user may have chosen others."""
+    own = id_of_row[network.row[: network.road_link_count]]
+    links = {name: match(identifiers(table, name), own) for name in ("from_road", "to_road")}
+    ids = {name: network.road_ids[link] for name, link in links.items()}
+    return replace(table, columns={**table.columns, **ids}).take(np.minimum(*links.values()) >= 0)
 
 
 def read_turns(

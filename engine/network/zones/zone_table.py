@@ -37,6 +37,7 @@ _ID_NAMES = (
     *("geocode", "geoid", "nodeid", "id", "code", "no", "node", "n", "name"),
 )
 _NODE_NAMES = ("node_id", "node", "centroid_node")
+_ACCESS_NAMES = ("access_node", "access_nod")
 _COORDINATE_NAMES = (
     ("x", "y"),
     ("x_coord", "y_coord"),
@@ -54,6 +55,7 @@ class ZoneTable(NamedTuple):
     flagged: bool  # whether they were picked from a layer of nodes by a centroid flag
     node: Longs  # the node that the row names, or -1
     shapes: Array  # in the roads' CRS; None where there is none
+    access: tuple[Longs, Longs] | None = None  # a zone and a node, for zones of several nodes
 
 
 def read_zones(zones: Table, network: Network, settings: Settings, notes: Notes) -> ZoneTable:
@@ -63,6 +65,8 @@ def read_zones(zones: Table, network: Network, settings: Settings, notes: Notes)
     column = zone_id_column(table, settings)
     notes.chosen["zone_id_field"] = column
     ids = identifiers(table, column)
+    if access := find_column(table, _ACCESS_NAMES):
+        return _of_several_nodes(table, ids, access, network)
     _require_distinct(table, column, ids)
     shapes = _shapes(table, network, notes)
     node = np.full(len(ids), -1)
@@ -73,6 +77,19 @@ def read_zones(zones: Table, network: Network, settings: Settings, notes: Notes)
         named = named or column
         node = match(identifiers(table, named, allow_blank=True), network.node_ids)
     return ZoneTable(table, ids, flagged, node, shapes)
+
+
+def _of_several_nodes(table: Table, ids: Array, column: str, network: Network) -> ZoneTable:
+    """Read a row for each node at which a zone's trips may start and end."""
+    first, zone = np.unique(match(ids, ids), return_inverse=True)
+    node = match(identifiers(table, column, allow_blank=True), network.node_ids)
+    kept = (node >= 0) & (not network.made_node_ids)
+    zone, node = np.unique([zone[kept], node[kept]], axis=1)
+    alone = np.bincount(zone, minlength=1)[zone] == 1
+    own = np.full(len(first), -1)
+    own[zone[alone]] = node[alone]
+    access = zone[~alone], node[~alone]
+    return ZoneTable(table.take(first), ids[first], False, own, np.full(len(first), None), access)
 
 
 def _centroids(zones: Table, settings: Settings, notes: Notes) -> tuple[Table, bool]:

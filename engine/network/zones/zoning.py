@@ -60,6 +60,11 @@ def add_zones(network: Network, table: Table, settings: Settings, monitor: Monit
         shapes = zones.shapes[loose]
         chosen = choose_nodes(network, finder, shapes, (x[loose], y[loose]), settings, monitor)
         zone, end = np.concatenate([zone, loose[chosen[0]]]), np.concatenate([end, chosen[1]])
+    is_free = np.zeros(len(zone), dtype=bool)
+    if zones.access is not None:
+        _place_among_nodes(network, *zones.access, x, y)
+        is_free = np.append(is_free, np.ones(len(zones.access[0]), dtype=bool))
+        zone, end = np.append(zone, zones.access[0]), np.append(end, zones.access[1])
     _note_unplaced(network, zones, ~is_node & (np.bincount(zone, minlength=len(node)) == 0))
     centroid = np.where(is_node, node, network.node_count + np.cumsum(~is_node) - 1)
     network = replace(
@@ -70,7 +75,18 @@ def add_zones(network: Network, table: Table, settings: Settings, monitor: Monit
         zones=Zones(zones.ids, centroid.astype(np.int32)),
     )
     order = np.argsort(zone, kind="stable")
-    return _with_connectors(network, centroid[zone[order]], end[order], settings)
+    return _with_connectors(network, centroid[zone[order]], end[order], is_free[order], settings)
+
+
+def _place_among_nodes(network: Network, zone: Longs, node: Longs, x: Floats, y: Floats) -> None:
+    own, count = np.unique(zone, return_counts=True)
+    for middle, axis in ((x, network.x), (y, network.y)):
+        middle[own] = np.bincount(zone, axis[node], len(x))[own] / count
+    message = tr(
+        "Zones of several nodes, whose trips start and end at whichever suits them best: {count}.",
+        count=amount(len(own)),
+    )
+    network.notes.assume("zone_of_nodes", len(own), message)
 
 
 def _nodes_beneath(
@@ -174,13 +190,16 @@ def _note_unplaced(network: Network, zones: ZoneTable, unplaced: Flags) -> None:
         network.notes.warn(message)
 
 
-def _with_connectors(network: Network, centroid: Longs, node: Longs, settings: Settings) -> Network:
-    """Add a link from each centroid to its node, and one back."""
+def _with_connectors(
+    network: Network, centroid: Longs, node: Longs, is_free: Flags, settings: Settings
+) -> Network:
+    """Add a link from each centroid to its node, and one back. A free one has no length."""
     tail = np.column_stack([centroid, node]).ravel().astype(np.int32)
     head = np.column_stack([node, centroid]).ravel().astype(np.int32)
     ends = np.column_stack([tail, head]).ravel()
     points = network.ground.space(network.x[ends], network.y[ends])
     length = np.nan_to_num(network.ground.between(points[0::2], points[1::2])) / 1000
+    length[np.repeat(is_free, 2)] = 0
     added: dict[str, Array] = {
         **{name: np.full(len(tail), value) for name, value in _CONNECTOR.items()},
         "tail": tail,
@@ -198,9 +217,9 @@ def _with_connectors(network: Network, centroid: Longs, node: Longs, settings: S
     message = tr(
         "Connectors made between zones and the roads, at {speed} km/h: {count}.",
         speed=amount(settings.connector_speed),
-        count=amount(len(node)),
+        count=amount(np.count_nonzero(~is_free)),
     )
-    network.notes.assume("connector", len(node), message)
+    network.notes.assume("connector", int(np.count_nonzero(~is_free)), message)
     joined = {
         name: np.concatenate([old := getattr(network, name), values.astype(old.dtype)])
         for name, values in added.items()

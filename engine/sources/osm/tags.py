@@ -1,34 +1,43 @@
-"""Reads OpenStreetMap's tags, from fields of their own or from other_tags."""
+"""Finds OpenStreetMap's tags, in fields of their own or in other_tags."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 
-from ...core import Array, Flags, Floats, Notes, Table, amount, as_text, distinct, objects, tr
-from ..columns import Pair, words
-from ..standard import BACKWARD, BOTH, CAR, FORWARD, RoadTable
-from ..units import SPEED
+from ...core import Array, Flags, Floats, Table, as_text, distinct, objects
+from ..columns import words
 
-_ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")  # the most specific first
-_LEVELS = ("bridge", "tunnel", "layer")
-_SIDED = [name + side for name in ("maxspeed", "lanes") for side in ("", ":forward", ":backward")]
-_KEYS = (*_ACCESS, *_LEVELS, *_SIDED, "oneway", "junction", "area")
+SIDES = (":forward", ":backward")
+AND = "&"  # between the values of the ways that one row was merged from
+LEVELS = {"bridge": "bridge", "tunnel": "tunnel", "level": "layer"}  # by quantity
+VEHICLES = ("motorcar", "motor_vehicle", "vehicle", "access")  # for cars, the most specific first
+RESERVED = ("bus", "psv", "hov")  # who may have lanes of their own
+CONDITIONAL = [f"{key}:conditional" for key in (*VEHICLES, "oneway", "maxspeed")]
+
+_SIDED = (
+    *(*VEHICLES, "hgv", "taxi", *RESERVED, "maxspeed", "lanes"),
+    *(key for mode in RESERVED for key in (f"lanes:{mode}", f"{mode}:lanes")),
+)
+_KEYS = (
+    *_SIDED,
+    *LEVELS.values(),
+    *("oneway", "junction", "area", "route", "ferry", "duration", "barrier", "locked", "ref"),
+    *("maxweight", "maxweightrating", "maxweight:hgv", "maxweightrating:hgv"),
+    *(key + side for key in _SIDED for side in SIDES),
+    *("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "lanes:both_ways"),
+    *CONDITIONAL,
+)
 _TAG = re.compile('(?:^|,) ?"(' + "|".join(_KEYS) + r')" ?(?:=>|:) ?"((?:[^"\\]|\\.)*)"')
-_NO_CARS = {"no", "private", "agricultural", "forestry", "bus", "psv", "emergency", "military"}
-_ONEWAY = {
-    **dict.fromkeys(("yes", "y", "true", "1", "f", "ft"), 1.0),
-    **dict.fromkeys(("-1", "reverse", "t", "tf"), -1.0),
-    **dict.fromkeys(("no", "n", "false", "0", "alternating"), 0.0),
-}
-_SPEED = re.compile(r"(\d+(?:\.\d+)?) ?(mph|km/h|kmh|kph)?")
+# A shapefile cuts the names of its fields to ten letters.
+_KEY_OF = {"".join(words(key[:cut])): key for cut in (10, 99) for key in reversed(_KEYS)}
+_ITEM = re.compile(r"""'([^']*)'|"([^"]*)"|([^\s,\[\]]+)""")
 
 
 class Tags:
-    """The tags that matter to cars, for each row of a table."""
+    """The tags that matter to traffic, for each row of a table."""
 
     def __init__(self, table: Table, wanted: Flags) -> None:
         self._rows = len(table)
@@ -36,23 +45,50 @@ class Tags:
         packed = by_name.get("othertags")
         self.are_packed = packed is not None
         self._cells = {} if packed is None else _unpacked(np.where(wanted, packed, np.array(None)))
-        for key in _KEYS:
-            # A shapefile cuts the names of its fields to ten letters.
-            for name in ("".join(words(key[:10])), "".join(words(key))):
-                if name in by_name:
-                    self._cells[key] = by_name[name]
+        self._cells.update({_KEY_OF[name]: by_name[name] for name in by_name if name in _KEY_OF})
 
     def has(self, key: str) -> bool:
         return key in self._cells
 
     def cells(self, key: str) -> Array:
-        return self._cells.get(key, np.full(self._rows, np.nan))
+        return self._cells[key] if key in self._cells else np.full(self._rows, np.nan)
 
     def read(self, key: str, rule: Callable[[str], float]) -> Floats:
         """Apply a rule to each value, in small letters; a missing tag is ""."""
-        found, position = distinct(self.cells(key))
-        values = [rule(as_text(value).casefold()) for value in found.tolist()]
+        if key not in self._cells:
+            return np.full(self._rows, rule(""), dtype=np.float64)
+        found, position = distinct(self._cells[key])
+        values = [rule(AND.join(items(value)).casefold()) for value in found.tolist()]
         return np.array(values, dtype=np.float64)[position]
+
+    def first(self, keys: list[str], rule: Callable[[str], float]) -> Floats:
+        """Return for each row the first of these tags of which the rule makes a number."""
+        values = np.full(self._rows, np.nan)
+        for key in filter(self.has, keys):
+            values = np.where(np.isnan(values), self.read(key, rule), values)
+        return values
+
+    def turn_round(self, rows: Flags) -> None:
+        """Swap forward and backward in rows that run against their way."""
+        for key in _SIDED:
+            keys = [key + side for side in SIDES]
+            if any(map(self.has, keys)):
+                along, against = (self.cells(each).astype(object) for each in keys)
+                swapped = np.where(rows, against, along), np.where(rows, along, against)
+                self._cells.update(zip(keys, swapped))
+
+
+def items(cell: object) -> list[str]:
+    """Return the values of a cell that may hold a list, as Python prints one."""
+    text = as_text(cell)
+    if text[:1] + text[-1:] != "[]":
+        return [text] if text not in ("", "nan") else []
+    return [item for found in _ITEM.findall(text) if (item := "".join(found)) not in ("", "nan")]
+
+
+def key_of(column: str) -> str | None:
+    """Return the tag that a field is called after, if any."""
+    return _KEY_OF.get("".join(words(column)))
 
 
 def _unpacked(other_tags: Array) -> dict[str, Array]:
@@ -60,93 +96,3 @@ def _unpacked(other_tags: Array) -> dict[str, Array]:
     tags = [dict(_TAG.findall(text.lstrip("{"))) if isinstance(text, str) else {} for text in found]
     used = set().union(*tags)
     return {key: objects(row.get(key) for row in tags)[position] for key in used}
-
-
-def closed_to_cars(tags: Tags) -> Flags:
-    """Return the ways that the public may not drive on, and the outlines of squares."""
-    closed = np.zeros(len(tags.cells("area")))
-    for key in reversed(_ACCESS):
-        stated = tags.read(key, lambda text: set(text.split(";")) <= _NO_CARS if text else np.nan)
-        closed = np.where(np.isnan(stated), closed, stated)
-    return (closed == 1) | (tags.read("area", lambda text: text == "yes") == 1)
-
-
-def apply_tags(roads: RoadTable, tags: Tags, oneway_class: Flags, used: Flags) -> None:
-    """Take access, direction, speed and lanes from the tags, unless other fields hold them."""
-    notes, is_open = roads.notes, ~closed_to_cars(tags)
-    roads.allow("access", {CAR: is_open})
-    used = used & is_open
-    unit = "km/h" if roads.settings.speed_unit == "auto" else roads.settings.speed_unit
-    oneway = tags.read("oneway", lambda text: _ONEWAY.get(text, np.nan))
-    circular = tags.read("junction", lambda text: text in ("roundabout", "circular")) == 1
-    oneway[np.isnan(oneway)] = (circular | oneway_class)[np.isnan(oneway)]
-    if not tags.has("oneway") and not tags.are_packed and roads.find("direction") is None:
-        message = tr(
-            "{table} has no field oneway, so all roads but motorways and roundabouts were taken "
-            "as two-way, even the halves of dual carriageways.",
-            table=roads.table.name,
-        )
-        notes.warn(message)
-    known = {"", "b", *_ONEWAY}
-    _note_unread("oneway", (tags.read("oneway", known.__contains__) == 0) & used, notes)
-    speeds = [tags.read(key, partial(parse_maxspeed, unit=unit)) for key in _SIDED[:3]]
-    tagged = tags.read("maxspeed", lambda text: text not in ("", "0")) == 1
-    _note_unread("maxspeed", tagged & np.isnan(speeds[0]) & used, notes)
-    ab, ba = (np.where(np.isnan(own), speeds[0], own) for own in speeds[1:])
-    plain: dict[str, tuple[str, Array, Array | None]] = {
-        "direction": (
-            "oneway",
-            np.select([oneway > 0, oneway < 0], [FORWARD, BACKWARD], BOTH),
-            None,
-        ),
-        "speed": ("maxspeed", ab, ba),
-        "lanes": ("lanes", *_lanes(tags, oneway)),
-    }
-    for quantity, (key, along, against) in plain.items():
-        pair = roads.find(quantity)
-        if pair is None or _is_tag(pair, key):
-            roads.put(quantity, along, against, field=pair.ab if pair else key)
-    for quantity, key in zip(("bridge", "tunnel", "level"), _LEVELS):
-        if tags.has(key):
-            roads.put(quantity, tags.cells(key), field=key)
-
-
-def _is_tag(source: Pair, key: str) -> bool:
-    """Tell the tag's own field from one that the user added or worked out."""
-    own = {"".join(words(name[:cut])) for name in _KEYS if name.startswith(key) for cut in (10, 99)}
-    return all("".join(words(column)) in own for column in source)
-
-
-def parse_maxspeed(text: str, unit: str = "km/h") -> float:
-    """Return the lowest limit listed, or NaN; bare numbers and the result are in `unit`."""
-    limits = [_SPEED.fullmatch(part.strip()) for part in re.split("[;|]", text)]
-    stated = [
-        (float(limit[1]), SPEED.unit_of(limit[2] or unit) or unit) for limit in limits if limit
-    ]
-    speeds = [value * (SPEED.factors[own] / SPEED.factors[unit]) for value, own in stated]
-    return min((speed for speed in speeds if speed > 0), default=np.nan)
-
-
-def _lane_count(text: str) -> float:
-    counts = [float(part) for part in text.split(";") if re.fullmatch(r" ?\d\d?(\.\d+)?", part)]
-    return min((count for count in counts if count > 0), default=np.nan)
-
-
-def _lanes(tags: Tags, oneway: Floats) -> tuple[Floats, Floats]:
-    """The tag counts both directions; one lane that they share is half a lane each."""
-    total, forward, backward = (tags.read(key, _lane_count) for key in _SIDED[3:])
-    sides = []
-    for own, opposite in ((forward, backward), (backward, forward)):
-        rest = np.where(total > opposite, total - opposite, np.where(oneway == 0, total / 2, total))
-        sides.append(np.where(np.isnan(own), rest, own))
-    return sides[0], sides[1]
-
-
-def _note_unread(key: str, rows: Flags, notes: Notes) -> None:
-    count = int(np.count_nonzero(rows))
-    message = tr(
-        "Roads whose “{tag}” tag has no fixed value, so that their class decides: {count}.",
-        tag=key,
-        count=amount(count),
-    )
-    notes.assume(f"unread_{key}", count, message)

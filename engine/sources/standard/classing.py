@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -60,7 +61,12 @@ class Classified(NamedTuple):
 
 
 def classify(
-    roads: Table, column: str | None, are_built_in: bool, settings: Settings, notes: Notes
+    roads: Table,
+    column: str | None,
+    known: Sequence[RoadClass] | None,
+    others_are_roads: bool,
+    settings: Settings,
+    notes: Notes,
 ) -> Classified:
     """Return each row's class."""
     own = parse_road_classes(settings.road_classes)
@@ -73,11 +79,11 @@ def classify(
             )
             raise InputError(message, "road_class_field")
         return Classified([RoadClass("")], np.zeros(len(roads), dtype=np.int64))
-    base = BUILT_IN if are_built_in else map(_in_a_model, BUILT_IN)
+    base = known or map(_in_a_model, BUILT_IN)
     table = {row.name.casefold(): row for row in road_classes(settings.road_classes, base)}
     found, position = distinct(roads.columns[column])
     names = [as_text(value) for value in found.tolist()]
-    unlisted = RoadClass("", use=False if are_built_in else None)
+    unlisted = RoadClass("", use=None if others_are_roads else False)
     classes = [table.get(name.casefold(), unlisted)._replace(name=name) for name in names]
     met = {name.casefold() for name in names} | {row.name for row in BUILT_IN}
     if unmet := [row.name for row in own if row.name.casefold() not in met]:

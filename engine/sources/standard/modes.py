@@ -15,7 +15,7 @@ CAR = "car"
 Sides = tuple[Flags, Flags]  # along and against each row
 
 CLASS_NAME_FIELDS = ("name", "class", "class_name", "vehicle_class", "vehicle")
-CLASS_MODE_FIELDS = ("mode", "use")
+CLASS_MODE_FIELDS = ("mode",)
 _WORDS = {
     CAR: "car cars auto autos sov da drive motorcar motor_vehicle pkw coche coches",
     "truck": "truck trucks lorry lorries hgv hgvs ogv freight lkw camion camión camiones",
@@ -30,6 +30,12 @@ _NO_TRAFFIC = {
     *("transit", "pt", "rail", "railway", "train", "tram", "subway", "metro", "light_rail"),
 }
 _EVERY = {"all", "any"}
+_YES, _NO = {"1", "yes", "y", "true", "t"}, {"0", "no", "n", "false", "f"}
+_CLOSED = re.compile(
+    r"^no |\b(closed|private|gesperrt|banned|barred|prohib\w*|phb|restricted)\b"
+    r"|(bus|ped|walk|hov|transit) ?only"
+)
+_RULE = re.compile(r"\s*(!=|<>|=).*")
 
 
 class _Lists:
@@ -94,51 +100,40 @@ def _no_car(table: Table, pair: Pair, present: Collection[str]) -> InputError:
     return InputError(message, "car_mode")
 
 
-def usual_modes(
-    table: Table,
-    pair: Pair,
-    settings: Settings,
-    notes: Notes,
-    groups: Mapping[str, Collection[str]] | None = None,
-) -> dict[str, Sides]:
+def usual_modes(table: Table, pair: Pair, settings: Settings, notes: Notes) -> dict[str, Sides]:
     """Read words such as auto, yes or no, or letters of which c is the car; blank is open to all.
 
-    `groups` gives the words that a word stands for. Nothing is returned if no reading fits.
+    Nothing is returned if no reading fits.
     """
-    lists = _Lists(table, pair)
+    lists, chosen = _Lists(table, pair), settings.car_mode.strip()
+    lists.texts = ["" if text.casefold() == "nan" else text for text in lists.texts]
     lists.split(letters=False)
-    lists.sets = [_expanded(modes, groups or {}) for modes in lists.sets]
+    lists.sets = [{mode.casefold() for mode in modes} for modes in lists.sets]
     present = set().union(*lists.sets)
-    chosen = settings.car_mode.strip()
+    has_words = bool(present & {*_KIND, *_NO_TRAFFIC, *_EVERY})
     if not present:
         return {}
-    if not chosen and present & {*_KIND, *_NO_TRAFFIC, *_EVERY}:
+    if has_words and not chosen:
         return _by_words(lists, present, pair, notes)
-    if not chosen and present <= {"1", "yes", "y", "true", "0", "no", "n", "false"}:
-        return {CAR: lists.having(("1", "yes", "y", "true"), blank=True)}
-    are_letters = all(map(_is_letters, lists.texts)) and not present & {*_KIND, *_NO_TRAFFIC}
-    if groups and chosen.casefold() in present:
-        return {
-            **_by_words(lists, present, pair, Notes()),
-            CAR: lists.having([chosen.casefold()], True),
-        }
-    letters = are_letters and len(chosen) <= 1
+    if present <= _YES | _NO and not chosen:
+        says_closed = _CLOSED.search(" ".join(words(pair.ab)))
+        return {CAR: lists.having(_NO if says_closed else _YES, blank=True)}
+    letters = all(map(_is_letters, lists.texts)) and not has_words and len(chosen) <= 1
     if chosen or settings.modes_field or (letters and "c" in "".join(lists.texts)):
         return listed_modes(table, pair, settings, notes, {CAR: ["c"]}, letters, True)
     return {}
 
 
+def lists_modes(cells: Collection[str]) -> bool:
+    """Say whether texts in small letters name nothing but modes, and differ in the car."""
+    lists = [set(re.findall(r"[\w+]+", cell)) for cell in cells]
+    with_car = {any(_KIND.get(mode) == CAR for mode in modes) for modes in lists}
+    return set().union(*lists) <= {*_KIND, *_NO_TRAFFIC, *_EVERY} and len(with_car) == 2
+
+
 def _is_letters(text: str) -> bool:
     is_word = len(text) > 3 and text.istitle()
     return bool(re.fullmatch("[a-zA-Z]*", text)) and not is_word
-
-
-def _expanded(modes: set[str], groups: Mapping[str, Collection[str]]) -> set[str]:
-    found, new = set(), {mode.casefold() for mode in modes} - {"nan"}
-    while new:
-        found |= new
-        new = {member for mode in new for member in groups.get(mode, ())} - found
-    return found
 
 
 def _by_words(lists: _Lists, present: set[str], pair: Pair, notes: Notes) -> dict[str, Sides]:
@@ -153,7 +148,7 @@ def _by_words(lists: _Lists, present: set[str], pair: Pair, notes: Notes) -> dic
             modes[word] = lists.having({word, *also}, True)
         if own:
             modes[kind] = lists.having(own | also, True)
-    unknown = {*()}.union(*(own for own in lists.sets if not own & cars)) - {*_KIND, *_NO_TRAFFIC}
+    unknown = set().union(*(own for own in lists.sets if not own & cars)) - {*_KIND, *_NO_TRAFFIC}
     if unknown:
         message = tr(
             "The field “{field}” has modes that are not known: {modes}. Roads that list no mode "
@@ -184,3 +179,9 @@ def class_modes(classes: Table) -> list[tuple[str, bool]]:
         )
     )
     return [(own or called, bool(own)) for called, own in zip(name, mode)]
+
+
+def class_fields(classes: Table) -> set[str]:
+    """Return the texts of a table of vehicle classes that may name fields of the roads."""
+    cells = (cell for column in classes.columns for cell in texts(classes, column))
+    return {_RULE.sub("", cell).strip('"') for cell in cells}

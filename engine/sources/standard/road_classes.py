@@ -66,6 +66,7 @@ BUILT_IN = (
     RoadClass("unknown", True, 35, 1, 700, False, True),
     RoadClass("residential", True, 30, 1, 600, False, True),
     RoadClass("living_street", True, 10, 1, 300, False, True),
+    RoadClass("ferry", True, 20, 1, 200, False, False),
     *(RoadClass(name, False, 15, 1, 300, False, True) for name in _CLOSED.split()),
 )
 OSM_CLASSES = BUILT_IN

@@ -9,7 +9,7 @@ from typing import Union
 
 import numpy as np
 
-from ...core import Array, Flags, Floats, InputError, Notes, Table, identifiers, tr
+from ...core import Array, Flags, Floats, InputError, Notes, Table, distinct, identifiers, texts, tr
 from ...settings import Settings
 from ..columns import Pair, bare_name, field_of
 from . import road_classes, usual
@@ -39,9 +39,11 @@ class RoadTable:
     worked_out: dict[str, Table] = field(default_factory=dict)  # the cells that `put` was given
     ignored: set[str] = field(default_factory=set)
     modes: dict[str, Sides] = field(default_factory=dict)  # empty if every vehicle may go anywhere
+    modes_left_out: list[str] = field(default_factory=list)  # as no class needs their roads
     assumptions: dict[str, Flags] = field(default_factory=dict)  # by quantity, for each row
 
     capacity_per: str | None = None  # "lane" or "direction"
+    share: Floats | None = None  # of the user's row, for each row that `split` made
     centroid_ids: Array | None = None  # nodes that no route may cross
     connector_rows: Flags | None = None
     barriers: Callable[[], tuple[Floats, Floats]] | None = None  # vertices that no car can pass
@@ -49,7 +51,10 @@ class RoadTable:
     lines_meet_exactly: bool = False  # at a shared vertex and nowhere else, whatever their levels
     lengths_are_nominal: bool = False  # in no unit, or made up
     parameters_are_bpr: bool = False
-    classes_are_built_in: bool = False  # so they set directions, and no other class is a road
+    speed_follows_length: bool = False  # so that it is in mph beside miles
+    may_list_both_directions: bool = False  # as rows of their own, whatever the direction says
+    known_classes: Sequence[road_classes.RoadClass] | None = None  # in place of the built-in ones
+    other_classes_are_roads: bool = True
     relies_on_classes: bool = False  # so that a road with no value of its own is no surprise
 
     def __post_init__(self) -> None:
@@ -94,6 +99,10 @@ class RoadTable:
         self.worked_out[quantity] = replace(self.table, columns={**self.table.columns, **cells})
         self._set(quantity, Pair(name, list(cells)[-1]), unit)
         return True
+
+    def split(self, row: Array, share: Floats, lines: Array) -> None:
+        """Replace the rows by pieces of them, before anything else is said."""
+        self.table, self.share = replace(self.table.take(row), geometry=lines), share
 
     def ignore(self, *names: str) -> None:
         """Keep fields from being taken by their usual names, and from being warned of."""
@@ -164,6 +173,16 @@ class RoadTable:
     def find_nodes(self) -> tuple[str, str] | None:
         return usual.node_fields(self.table, self._free(nodes=True), self.nodes, self.settings)
 
+    def are_mirrored(self, rows: Flags | Array) -> bool:
+        """Say whether most of these rows have another that leads back between the same nodes."""
+        if not self.nodes:
+            return False
+        ends = np.concatenate([texts(self.table, column)[rows] for column in self.nodes])
+        tail, head = np.split(distinct(ends)[1], 2)
+        tail, head = tail[tail != head], head[tail != head]
+        mirrored = np.isin(tail * len(ends) + head, head * len(ends) + tail)
+        return bool(2 * np.count_nonzero(mirrored) > len(mirrored))
+
     def is_chosen(self, quantity: str) -> bool:
         return bool(getattr(self.settings, f"{quantity}_field", "").strip())
 
@@ -191,11 +210,20 @@ class RoadTable:
                 self.fields[quantity] = pair
         if self.is_chosen("speed") and not self.is_chosen("time"):
             self.fields.pop("time", None)
+        self._settle_levels()
         self._record()
         if (pair := self.get("modes")) and not self.modes:
             self.modes = usual_modes(self.table, pair, self.settings, self.notes)
             if not self.modes:
                 del self.fields["modes"], self.notes.chosen["modes_field"]
+
+    def _settle_levels(self) -> None:
+        """Levels that were only recognised count if both ends have them."""
+        ends = [quantity for quantity in ("from_level", "to_level") if self.get(quantity)]
+        columns = [self.fields[quantity].ab for quantity in ends]
+        are_sound = len(ends) == 2 and usual.are_levels(self.cells(ends[0]), *columns)
+        for quantity in () if are_sound or any(map(self.is_chosen, ends)) else ends:
+            del self.fields[quantity]
 
     def _with_reverse(self, quantity: str, pair: Pair | None) -> Pair | None:
         reverse = usual.chosen(self.cells(quantity), self.settings, f"reverse_{quantity}_field")
@@ -237,7 +265,14 @@ class RoadTable:
     def classes(self) -> Classified:
         pair = self.find("road_class")
         table, column = self.cells("road_class"), pair.ab if pair else None
-        return classify(table, column, self.classes_are_built_in, self.settings, self.notes)
+        return classify(
+            table,
+            column,
+            self.known_classes,
+            self.other_classes_are_roads,
+            self.settings,
+            self.notes,
+        )
 
     @cached_property
     def road_ids(self) -> Array:

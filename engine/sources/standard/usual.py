@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
 
-from ...core import InputError, Table, blanks, find_column, listed, tr
+from ...core import InputError, Table, blanks, distinct, find_column, listed, texts, tr
 from ...settings import Settings
 from ..columns import Pair, named_source, usual_pair
 from ..units import LENGTH, SPEED, TIME
@@ -30,6 +31,17 @@ _NODE_NAMES = (
     ("u", "v"),
     ("from", "to"),
     ("a", "b"),
+)
+_LEVEL_NAMES = (
+    ("fromlevel", "tolevel"),
+    ("startlevel", "endlevel"),
+    ("startgradeseparation", "endgradeseparation"),
+    ("startgrade", "endgradese"),
+    ("fzlev", "tzlev"),
+    ("fzlevel", "tzlevel"),
+    ("fromzlevel", "tozlevel"),
+    ("flevel", "tlevel"),
+    ("felev", "telev"),
 )
 PER_LANE_NAMES = ("lanecapacity", "capacityperlane", "capperlane", "lanecap", "caplane", "vphpl")
 BPR_NAMES = ("bpralpha", "bprb", "b", "bprbeta", "bprpower", "power")
@@ -58,7 +70,7 @@ NAMES: dict[str, tuple[tuple[str, ...], Iterable[str]]] = {
         ("length", "distance", "len", "dist", "km", "miles", "metres", "meters"),
         LENGTH.spellings,
     ),
-    "toll": (("toll",), ("cents",)),
+    "toll": (("toll",), ("cents", "eur", "euro", "euros", "usd", "gbp", "chf", "amount", "cost")),
     "preload": (("preload", "backgroundflow", "backgroundtraffic"), ()),
     "delay": (("delayfunction", "delayfunc", "delayfn"), ()),
     "alpha": (("alpha", *BPR_NAMES[:3]), ()),
@@ -68,8 +80,11 @@ NAMES: dict[str, tuple[tuple[str, ...], Iterable[str]]] = {
         (),
     ),
     "name": (("roadname", "streetname", "name", "street", "stname", "fullname", "name1"), ()),
-    "modes": (("alloweduses", "modes"), ()),
+    "modes": (("alloweduses", "modes", "allowedmodes", "allowuses"), ()),
     "no_through": ((), ()),
+    "max_weight": ((), ()),
+    "from_level": (tuple(start for start, _ in _LEVEL_NAMES), ()),
+    "to_level": (tuple(end for _, end in _LEVEL_NAMES), ()),
     "bridge": (("bridge", "isbridge"), ()),
     "tunnel": (("tunnel", "istunnel"), ()),
     "level": (("layer", "level", "zlevel"), ()),
@@ -142,3 +157,9 @@ def node_fields(
 
 def _both(roads: Table, names: tuple[str, str]) -> bool:
     return all(usual_pair(roads, [name]) for name in names)
+
+
+def are_levels(roads: Table, *columns: str) -> bool:
+    """Tell levels from heights and gradients, which such fields may hold too."""
+    cells = (texts(roads, column) for column in columns)
+    return all(re.fullmatch(r"(-?\d)?", text) for own in cells for text in distinct(own)[0])

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from support.roads import assumed, built, drawn, ends, warned
 from wardrop.engine import InputError
-from wardrop.engine.sources.osm.tags import parse_maxspeed
+from wardrop.engine.sources.osm.speeds import parse_maxspeed
 from wardrop.engine.sources.standard.road_classes import (
     BUILT_IN,
     RoadClass,

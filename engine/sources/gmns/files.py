@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
+import re
 from pathlib import Path
 
 import numpy as np
 import shapely
 
-from ..core import (
+from ...core import (
     Array,
     Crs,
     InputError,
-    Notes,
-    Progress,
     Table,
-    blanks,
+    as_text,
     cell_error,
     distinct,
     find_column,
@@ -24,17 +22,13 @@ from ..core import (
     listed,
     match,
     numbers,
-    simple_name,
+    objects,
     texts,
     tr,
 )
-from ..formats import degrees_if_plausible, points, straight_lines, with_wkt_geometry
-from ..formats.sheets import read_delimited
-from ..settings import Settings, TurnSettings
-from .columns import Pair, usual_pair
-from .osm import take_classes
-from .standard import CAR, RoadTable, Source, TurnTable, usual_modes
-from .units import LENGTH, SPEED
+from ...formats import degrees_if_plausible, points, straight_lines, with_wkt_geometry
+from ...formats.sheets import read_delimited
+from ..units import LENGTH, SPEED
 
 FILES = {
     "roads": "link.csv",
@@ -43,7 +37,7 @@ FILES = {
     "demand": "demand.csv",
     "turns": "movement.csv",
 }
-_COMPANIONS = (FILES["nodes"], "geometry.csv", "config.csv")
+_COMPANIONS = (FILES["nodes"], "geometry.csv", "config.csv", "use_group.csv", FILES["zones"])
 _UNITS = {"long_length": ("length_unit", LENGTH), "speed": ("speed_unit", SPEED)}
 
 
@@ -81,7 +75,7 @@ def read_gmns(folder: Path, role: str, encoding: str = "", decimal: str = "") ->
 def complete_links(links: Table, encoding: str = "", decimal: str = "") -> Table:
     """Give link.csv the geometry, CRS and units that its folder holds for it."""
     folder = Path(links.path or "").parent
-    _configure(links, folder, encoding)
+    _configure(_tidy(links), folder, encoding)
     nodes, shared = (_read(folder, name, encoding, decimal) for name in _COMPANIONS[:2])
     links.notes = sum((table.notes for table in (nodes, shared) if table), links.notes)
     files = os.pathsep.join(str(path) for name in _COMPANIONS if (path := member(folder, name)))
@@ -104,11 +98,14 @@ def complete_links(links: Table, encoding: str = "", decimal: str = "") -> Table
 
 def _read(folder: Path, name: str, encoding: str, decimal: str = "") -> Table | None:
     path = member(folder, name)
-    return None if path is None else with_wkt_geometry(read_delimited(path, encoding, decimal))
+    return (
+        None if path is None else with_wkt_geometry(_tidy(read_delimited(path, encoding, decimal)))
+    )
 
 
 def _configure(table: Table, folder: Path, encoding: str) -> None:
     table.hints["format"] = "gmns"
+    _spell_out_uses(table, folder, encoding)
     config = _read(folder, "config.csv", encoding)
     if config is None:
         return
@@ -172,83 +169,49 @@ def _turned(links: Table, geometry: Array, straight: Array | None) -> Array:
     return shapely.to_wkb(shapes)
 
 
-def centroid_table(links: Table, notes: Notes) -> Table | None:
-    """Return the nodes that node.csv ties to zones, if it ties one node to each.
+def beside(links: Table, name: str) -> Path | None:
+    """Return a file of the folder from which these links were read, if they were."""
+    is_in_folder = links.hints.get("format") == "gmns" and links.path
+    return member(Path(links.path or "").parent, name) if is_in_folder else None
 
-    GMNS demand names zones, so taking its ids for node ids would misplace every trip.
-    """
-    if links.hints.get("format") != "gmns" or not links.path:
-        return None
-    folder = Path(links.path).parent
-    if not member(folder, FILES["nodes"]):
-        return None
+
+def companion(links: Table, role: str) -> Table | None:
+    """Return the table for a key of FILES from the links' folder, read as they were."""
+    path = beside(links, FILES[role])
     given = (links.hints.get(f"given_{option}", "") for option in ("encoding", "decimal"))
-    nodes = read_gmns(folder, "nodes", *given)
-    node, zone = (find_column(nodes, [name]) for name in ("node_id", "zone_id"))
-    if not (node and zone) or blanks(nodes, zone).all():
-        return None
-    nodes = nodes.take(~blanks(nodes, zone))
-    kind = find_column(nodes, ["node_type"])
-    flagged = np.array([word.lower() == "centroid" for word in texts(nodes, kind or zone)], bool)
-    if flagged.any():
-        nodes = nodes.take(flagged)
-    zone_ids, node_ids = identifiers(nodes, zone), identifiers(nodes, node)
-    if len(distinct(zone_ids)[0]) < len(nodes):
-        _note_shared_zones(nodes.name, zone_ids, node_ids, notes)
-        return None
-    columns = {"zone_id": zone_ids, "node_id": node_ids}
-    if flagged.any():
-        columns["is_centroid"] = np.ones(len(nodes), dtype=np.int64)
-    return replace(nodes, columns=columns, crs=links.crs)
+    return None if path is None else read_gmns(path.parent, role, *given)
 
 
-def _note_shared_zones(file: str, zone_ids: Array, node_ids: Array, notes: Notes) -> None:
-    message = tr(
-        "Several nodes in {file} share a zone_id and none is marked as its centroid, so "
-        "origins and destinations were taken for node ids.",
-        file=file,
-    )
-    notes.assume("zones_as_nodes", len(zone_ids), message)
-    # That is right only where each zone holds the node of its own number.
-    namesake, zone = match(zone_ids, node_ids), match(zone_ids, zone_ids)
-    if ((namesake < 0) | (zone[namesake] != zone)).any():
-        notes.warn(message)
+def _tidy(table: Table) -> Table:
+    """NaN is the specification's word for a missing value."""
+    for name, cells in table.columns.items():
+        if cells.dtype == object:
+            found, position = distinct(cells)
+            missing = np.array([as_text(cell).casefold() == "nan" for cell in found], bool)
+            table.columns[name] = np.where(missing[position], np.array(None), cells)
+    return table
 
 
-def _warn_of_movements(links: Table, notes: Notes) -> None:
-    """Say so if a model has movements that the run was not given."""
-    if links.hints.get("format") != "gmns" or not links.path:
+def _spell_out_uses(table: Table, folder: Path, encoding: str) -> None:
+    """Replace each group in allowed_uses by the uses that use_group.csv gives it."""
+    column = find_column(table, ["allowed_uses"])
+    groups = _read(folder, "use_group.csv", encoding) if column else None
+    if column is None or groups is None:
         return
-    if path := member(Path(links.path).parent, FILES["turns"]):
-        message = tr(
-            "The GMNS folder has {file}, which was not used. Give it as the turns to keep "
-            "traffic to those movements.",
-            file=path.name,
-        )
-        notes.warn(message)
+    names, members = (
+        texts(groups, find_column(groups, (), name) or "") for name in ("use_group", "uses")
+    )
+    uses_of = {name.casefold(): _uses(own) for name, own in zip(names, members)}
+
+    def spelt_out(text: str) -> str:
+        uses = _uses(text)
+        for use in uses:  # which grows, as a group may hold groups
+            uses += [each for each in uses_of.get(use, ()) if each not in uses]
+        return ";".join(use for use in uses if use not in uses_of or use in ("auto", "car"))
+
+    found, position = distinct(texts(table, column))
+    table.columns[column] = objects(map(spelt_out, found))[position]
 
 
-def _owns(table: Table) -> bool:
-    has_names = all(usual_pair(table, [name]) for name in ("fromnodeid", "freespeed"))
-    return table.hints.get("format") == "gmns" or has_names
-
-
-def _translate(roads: RoadTable) -> None:
-    take_classes(roads)
-    if roads.stem("capacity") == "capacity":
-        roads.capacity_per = "lane"
-
-
-def _read_movements(table: Table, settings: TurnSettings, _: Progress | None) -> TurnTable | None:
-    """Movements list what is allowed: at a node that they list, all else is banned."""
-    setting = "turn_from_road_field"
-    inbound = find_column(table, ["ib_link_id"], settings.turn_from_road_field, setting)
-    by_nodes = settings.turn_from_field or settings.turn_to_field
-    if simple_name(inbound or "") != "ib_link_id" or by_nodes:
-        return None
-    uses = find_column(table, ["allowed_uses", "modes"])
-    modes = usual_modes(table, Pair(uses, uses), Settings(), Notes()) if uses else {}
-    return TurnTable(table, "s", modes[CAR][0] if modes else np.ones(len(table), dtype=bool))
-
-
-SOURCE = Source("gmns", _owns, _translate, centroid_table, _warn_of_movements, _read_movements)
+def _uses(text: str) -> list[str]:
+    return re.findall(r"[\w+]+", text.casefold())

@@ -609,11 +609,6 @@
 <translation>Bikonjugiertes Frank-Wolfe</translation>
 </message>
 <message>
-<source>Bi-conjugate Frank-Wolfe needs the fewest iterations. All-or-nothing loads each trip on its free-flow route and is no equilibrium.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Bikonjugiertes Frank-Wolfe braucht die wenigsten Iterationen. Die Bestwegumlegung legt jede Fahrt auf ihre Route im unbelasteten Netz und ist kein Gleichgewicht.</translation>
-</message>
-<message>
 <source>Block</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sperren</translation>
@@ -649,9 +644,9 @@
 <translation>Beide Läufe sind konvergiert, bei relativen Gaps von {base} und {scenario}.</translation>
 </message>
 <message>
-<source>Both the base and the scenario are solved to this gap. A smaller one takes longer, and lets smaller changes stand out from the convergence noise.</source>
+<source>Both the base and the scenario are solved to this gap. Unset, it is 1e-9 for the exact method, at which a change of one vehicle is real, and 0.00001 for the others.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Basisfall und Szenario werden beide bis zu diesem Gap gerechnet. Ein kleinerer dauert länger und hebt kleinere Änderungen vom Konvergenzrauschen ab.</translation>
+<translation>Basis und Szenario werden beide bis zu diesem Gap gelöst. Ohne Angabe ist er 1e-9 für das exakte Verfahren, bei dem eine Änderung um ein Fahrzeug echt ist, und 0,00001 für die anderen.</translation>
 </message>
 <message>
 <source>Bottlenecks</source>
@@ -1129,6 +1124,11 @@
 <translation>Konvergiert</translation>
 </message>
 <message>
+<source>Converged at a relative gap of {gap}. The run got no closer, and ended with its best flows in iteration {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Konvergiert bei einem relativen Gap von {gap}. Der Lauf kam nicht näher und endete mit seinen besten Belastungen in Iteration {count}.</translation>
+</message>
+<message>
 <source>Converged in iteration {count} by the change in trips' costs. The relative gap is {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Konvergiert in Iteration {count}, gemessen an der Änderung der Fahrtkosten. Der relative Gap beträgt {gap}.</translation>
@@ -1137,6 +1137,16 @@
 <source>Converged in iteration {count}, at a relative gap of {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Konvergiert in Iteration {count}, bei einem relativen Gap von {gap}.</translation>
+</message>
+<message>
+<source>Converged in iteration {count}, at a relative gap of {gap}. There was not the memory to get closer.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Konvergiert in Iteration {count}, bei einem relativen Gap von {gap}. Für mehr Genauigkeit reichte der Speicher nicht.</translation>
+</message>
+<message>
+<source>Converged, at a relative gap of {gap}. The run was stopped in iteration {count}, short of the {target} that it aimed at.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Konvergiert, bei einem relativen Gap von {gap}. Der Lauf wurde in Iteration {count} beendet, bevor er die angestrebten {target} erreichte.</translation>
 </message>
 <message>
 <source>Convergence</source>
@@ -1599,6 +1609,11 @@
 <translation>Abendspitzenstunde</translation>
 </message>
 <message>
+<source>Every change of one vehicle or more is real.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Jede Änderung um ein Fahrzeug oder mehr ist echt.</translation>
+</message>
+<message>
 <source>Every road of {table} is closed both ways.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Jede Straße von {table} ist in beiden Richtungen gesperrt.</translation>
@@ -1622,6 +1637,11 @@
 <source>Everything that Wardrop needs is installed.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alles, was Wardrop braucht, ist installiert.</translation>
+</message>
+<message>
+<source>Exact</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exakt</translation>
 </message>
 <message>
 <source>Example town</source>
@@ -3209,6 +3229,11 @@
 <translation>Geld pro Stunde, in der Einheit der Maut. Rechnet die Maut in Minuten um.</translation>
 </message>
 <message>
+<source>More iterations could move a link's flow by up to about {count} vehicles.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Weitere Iterationen könnten die Belastung einer Strecke um bis zu etwa {count} Fahrzeuge ändern.</translation>
+</message>
+<message>
 <source>Morning peak hour</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Morgenspitzenstunde</translation>
@@ -3317,6 +3342,11 @@
 <source>NOT CONVERGED: the relative gap is {gap} after iteration {count}, and the target is {target}. Allow more time before you rely on these flows.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>NICHT KONVERGIERT: Der relative Gap beträgt nach Iteration {count} noch {gap}, der Zielwert ist {target}. Erlauben Sie mehr Zeit, bevor Sie sich auf diese Belastungen verlassen.</translation>
+</message>
+<message>
+<source>NOT CONVERGED: the run got no closer than a relative gap of {gap}, and the target is {target}. It ended with its best flows in iteration {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>NICHT KONVERGIERT: Der Lauf kam nicht unter einen relativen Gap von {gap}, und das Ziel ist {target}. Er endete mit seinen besten Belastungen in Iteration {count}.</translation>
 </message>
 <message>
 <source>NOT CONVERGED: these flows are not an equilibrium. Do not rely on them.</source>
@@ -4539,6 +4569,11 @@
 <translation>Szenarien</translation>
 </message>
 <message>
+<source>Scenarios in the folder that were solved by Frank-Wolfe: {count}. They keep its noise. Choose another folder to solve them exactly.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Szenarien im Ordner, die mit Frank-Wolfe gelöst wurden: {count}. Sie behalten dessen Rauschen. Wählen Sie einen anderen Ordner, um sie exakt zu lösen.</translation>
+</message>
+<message>
 <source>Scenarios taken from an earlier run: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aus einem früheren Lauf übernommene Szenarien: {count}.</translation>
@@ -4859,9 +4894,9 @@
 <translation>Beenden Sie die Bearbeitung von {table}, bevor Sie den Layer speichern.</translation>
 </message>
 <message>
-<source>Stop when drivers could save no more than this share of their total cost by changing route. Use 0.00001 or less to compare schemes.</source>
+<source>Stop when drivers could save no more than this share of their total cost by changing route. Unset, it is 1e-9 for the exact method and 0.0001 for the others.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Enden, wenn sich durch Routenwechsel höchstens noch dieser Anteil der Gesamtkosten sparen ließe. Verwenden Sie 0.00001 oder weniger, um Planfälle zu vergleichen.</translation>
+<translation>Anhalten, wenn die Fahrer durch einen Routenwechsel höchstens diesen Anteil ihrer Gesamtkosten sparen könnten. Ohne Angabe ist er 1e-9 für das exakte Verfahren und 0,0001 für die anderen.</translation>
 </message>
 <message>
 <source>Stop when no more than this share of the trips would change at the congested costs.</source>
@@ -5229,6 +5264,16 @@
 <translation>Der Rechenkern läuft außerhalb von QGIS, in {python}.</translation>
 </message>
 <message>
+<source>The exact method needs more memory than it may take, so the run ended less exactly. Close other programs, or raise “Working memory”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das exakte Verfahren braucht mehr Speicher, als es belegen darf, daher endete der Lauf weniger genau. Schließen Sie andere Programme oder erhöhen Sie „Arbeitsspeicher“.</translation>
+</message>
+<message>
+<source>The exact method needs the customizable hierarchy, so bi-conjugate Frank-Wolfe was used.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das exakte Verfahren braucht die anpassbare Hierarchie, daher wurde das bikonjugierte Frank-Wolfe-Verfahren verwendet.</translation>
+</message>
+<message>
 <source>The example takes the place of this project's Wardrop settings and scenarios. Go on?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Beispiel ersetzt die Wardrop-Einstellungen und Szenarien dieses Projekts. Fortfahren?</translation>
@@ -5357,6 +5402,11 @@
 <source>The flows add up to {flow} and the counts to {count}. Check that both cover the same period and the same directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Belastungen ergeben zusammen {flow}, die Zählwerte {count}. Prüfen Sie, ob beide denselben Zeitraum und dieselben Richtungen umfassen.</translation>
+</message>
+<message>
+<source>The flows are exact: more iterations would move none by as much as a vehicle.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Belastungen sind exakt: Weitere Iterationen würden keine auch nur um ein Fahrzeug ändern.</translation>
 </message>
 <message>
 <source>The flows of the base.</source>
@@ -5589,9 +5639,9 @@
 <translation>Die Modellbelastungen enthalten die Grundbelastung nicht; das sollte auch für die Zählwerte gelten.</translation>
 </message>
 <message>
-<source>The most memory that the router's distance labels may take. Less is slower on very large networks. The result does not depend on it.</source>
+<source>The most memory that the router's distance labels may take. Less is slower on very large networks. The exact method may take five times as much again, or 5 GiB.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Wie viel Speicher die Distanzwerte der Routensuche höchstens belegen dürfen. Weniger ist bei sehr großen Netzen langsamer. Das Ergebnis hängt nicht davon ab.</translation>
+<translation>Der größte Speicher, den die Distanzmarken der Routensuche belegen dürfen. Weniger ist bei sehr großen Netzen langsamer. Das exakte Verfahren darf zusätzlich das Fünffache oder 5 GiB belegen.</translation>
 </message>
 <message>
 <source>The movements, if the model has them.</source>
@@ -6274,6 +6324,11 @@
 <translation>Dieser Layer enthält keine Angaben zu seinem Lauf. Rechnen Sie für einen Bericht das Modell in diesem Bedienfeld, oder schreiben Sie die Belastungen in ein GeoPackage.</translation>
 </message>
 <message>
+<source>This needs a finished run of the exact method, with the customizable hierarchy as its router and with enough memory.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Dafür ist ein abgeschlossener Lauf des exakten Verfahrens nötig, mit der anpassbaren Hierarchie als Routensuche und mit genug Speicher.</translation>
+</message>
+<message>
 <source>This network is far more tangled than roads usually are, so it was routed with Dijkstra's algorithm, which gives the same result more slowly. Check that the node ids are right, and that no zone has very many connectors.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Dieses Netz ist weit verflochtener als übliche Straßennetze. Daher wurde der Dijkstra-Algorithmus verwendet, der langsamer zum selben Ergebnis kommt. Prüfen Sie, ob die Knoten-IDs stimmen und kein Bezirk sehr viele Anbindungen hat.</translation>
@@ -6829,6 +6884,11 @@
 <translation>Entpacken Sie sie als ZIP-Datei und wählen Sie base.211.</translation>
 </message>
 <message>
+<source>Unset, it is the exact method, which is also the fastest. Frank-Wolfe's methods and successive averages leave noise in the flows. All-or-nothing loads each trip on its free-flow route and is no equilibrium.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ohne Angabe gilt das exakte Verfahren, das auch das schnellste ist. Die Frank-Wolfe-Verfahren und sukzessive Mittelwerte lassen Rauschen in den Belastungen. Alles-oder-nichts legt jede Fahrt auf ihre Route bei freier Fahrt und ist kein Gleichgewicht.</translation>
+</message>
+<message>
 <source>User equilibrium</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nutzergleichgewicht</translation>
@@ -6922,6 +6982,11 @@
 <source>Vehicle-miles</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrzeugmeilen</translation>
+</message>
+<message>
+<source>Vehicle-miles: {base} before, {scenario} after ({change}).</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrzeugmeilen: {base} vorher, {scenario} nachher ({change}).</translation>
 </message>
 <message>
 <source>Vehicles</source>
@@ -7097,6 +7162,11 @@
 <source>Where not stated, a fifth of the jobs are in shops and two fifths in services.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wo nicht angegeben, liegt ein Fünftel der Arbeitsplätze im Handel und zwei Fünftel in Dienstleistungen.</translation>
+</message>
+<message>
+<source>Where routes cost the same, their traffic could not be divided in proportion. The links' flows hold, but selected flows, class flows and turning volumes are one of several that fit.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wo Routen gleich viel kosten, ließ sich ihr Verkehr nicht proportional aufteilen. Die Belastungen der Strecken gelten, aber ausgewählte Belastungen, Belastungen je Klasse und Abbiegeströme sind eine von mehreren passenden Lösungen.</translation>
 </message>
 <message>
 <source>Where the zones are given as a layer of all nodes, the field that marks the centroids.</source>

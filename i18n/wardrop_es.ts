@@ -609,11 +609,6 @@
 <translation>Frank-Wolfe biconjugado</translation>
 </message>
 <message>
-<source>Bi-conjugate Frank-Wolfe needs the fewest iterations. All-or-nothing loads each trip on its free-flow route and is no equilibrium.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Frank-Wolfe biconjugado necesita menos iteraciones. Todo o nada carga cada viaje en su ruta en flujo libre y no es un equilibrio.</translation>
-</message>
-<message>
 <source>Block</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Bloquear</translation>
@@ -649,9 +644,9 @@
 <translation>Ambas ejecuciones convergieron, con brechas relativas de {base} y {scenario}.</translation>
 </message>
 <message>
-<source>Both the base and the scenario are solved to this gap. A smaller one takes longer, and lets smaller changes stand out from the convergence noise.</source>
+<source>Both the base and the scenario are solved to this gap. Unset, it is 1e-9 for the exact method, at which a change of one vehicle is real, and 0.00001 for the others.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Tanto la base como el escenario se resuelven hasta esta brecha. Una menor tarda más y permite distinguir cambios más pequeños del ruido de convergencia.</translation>
+<translation>La base y el escenario se resuelven hasta esta brecha. Si no se indica, es 1e-9 para el método exacto, con el que un cambio de un vehículo es real, y 0,00001 para los demás.</translation>
 </message>
 <message>
 <source>Bottlenecks</source>
@@ -1129,6 +1124,11 @@
 <translation>Convergió</translation>
 </message>
 <message>
+<source>Converged at a relative gap of {gap}. The run got no closer, and ended with its best flows in iteration {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Convergió con una brecha relativa de {gap}. La ejecución no se acercó más y terminó con sus mejores flujos en la iteración {count}.</translation>
+</message>
+<message>
 <source>Converged in iteration {count} by the change in trips' costs. The relative gap is {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Convergió en la iteración {count} según el cambio en el coste de los viajes. La brecha relativa es {gap}.</translation>
@@ -1137,6 +1137,16 @@
 <source>Converged in iteration {count}, at a relative gap of {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Convergió en la iteración {count}, con una brecha relativa de {gap}.</translation>
+</message>
+<message>
+<source>Converged in iteration {count}, at a relative gap of {gap}. There was not the memory to get closer.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Convergió en la iteración {count}, con una brecha relativa de {gap}. No hubo memoria para acercarse más.</translation>
+</message>
+<message>
+<source>Converged, at a relative gap of {gap}. The run was stopped in iteration {count}, short of the {target} that it aimed at.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Convergió, con una brecha relativa de {gap}. La ejecución se detuvo en la iteración {count}, antes de alcanzar el objetivo de {target}.</translation>
 </message>
 <message>
 <source>Convergence</source>
@@ -1599,6 +1609,11 @@
 <translation>Hora punta de la tarde</translation>
 </message>
 <message>
+<source>Every change of one vehicle or more is real.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Todo cambio de un vehículo o más es real.</translation>
+</message>
+<message>
 <source>Every road of {table} is closed both ways.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Todas las vías de {table} están cerradas en ambos sentidos.</translation>
@@ -1622,6 +1637,11 @@
 <source>Everything that Wardrop needs is installed.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Todo lo que necesita Wardrop está instalado.</translation>
+</message>
+<message>
+<source>Exact</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Exacto</translation>
 </message>
 <message>
 <source>Example town</source>
@@ -3209,6 +3229,11 @@
 <translation>Dinero por hora, en la unidad de los peajes. Convierte los peajes en minutos.</translation>
 </message>
 <message>
+<source>More iterations could move a link's flow by up to about {count} vehicles.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Más iteraciones podrían cambiar el flujo de un arco hasta en unos {count} vehículos.</translation>
+</message>
+<message>
 <source>Morning peak hour</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hora punta de la mañana</translation>
@@ -3317,6 +3342,11 @@
 <source>NOT CONVERGED: the relative gap is {gap} after iteration {count}, and the target is {target}. Allow more time before you rely on these flows.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>SIN CONVERGER: la brecha relativa es {gap} tras la iteración {count}, y el objetivo es {target}. Permita más tiempo antes de confiar en estos flujos.</translation>
+</message>
+<message>
+<source>NOT CONVERGED: the run got no closer than a relative gap of {gap}, and the target is {target}. It ended with its best flows in iteration {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>SIN CONVERGER: la ejecución no bajó de una brecha relativa de {gap}, y el objetivo es {target}. Terminó con sus mejores flujos en la iteración {count}.</translation>
 </message>
 <message>
 <source>NOT CONVERGED: these flows are not an equilibrium. Do not rely on them.</source>
@@ -4539,6 +4569,11 @@
 <translation>Escenarios</translation>
 </message>
 <message>
+<source>Scenarios in the folder that were solved by Frank-Wolfe: {count}. They keep its noise. Choose another folder to solve them exactly.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Escenarios de la carpeta resueltos con Frank-Wolfe: {count}. Conservan su ruido. Elija otra carpeta para resolverlos de forma exacta.</translation>
+</message>
+<message>
 <source>Scenarios taken from an earlier run: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Escenarios tomados de una ejecución anterior: {count}.</translation>
@@ -4859,9 +4894,9 @@
 <translation>Termine la edición de {table} antes de guardarla.</translation>
 </message>
 <message>
-<source>Stop when drivers could save no more than this share of their total cost by changing route. Use 0.00001 or less to compare schemes.</source>
+<source>Stop when drivers could save no more than this share of their total cost by changing route. Unset, it is 1e-9 for the exact method and 0.0001 for the others.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Parar cuando los conductores no puedan ahorrar más de esta fracción de su coste total cambiando de ruta. Use 0.00001 o menos para comparar alternativas.</translation>
+<translation>Detenerse cuando los conductores no puedan ahorrar más de esta parte de su coste total cambiando de ruta. Si no se indica, es 1e-9 para el método exacto y 0,0001 para los demás.</translation>
 </message>
 <message>
 <source>Stop when no more than this share of the trips would change at the congested costs.</source>
@@ -5229,6 +5264,16 @@
 <translation>El motor se ejecuta fuera de QGIS, en {python}.</translation>
 </message>
 <message>
+<source>The exact method needs more memory than it may take, so the run ended less exactly. Close other programs, or raise “Working memory”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El método exacto necesita más memoria de la que puede usar, por lo que la ejecución terminó con menos exactitud. Cierre otros programas o aumente «Memoria de trabajo».</translation>
+</message>
+<message>
+<source>The exact method needs the customizable hierarchy, so bi-conjugate Frank-Wolfe was used.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El método exacto necesita la jerarquía adaptable, por lo que se usó Frank-Wolfe biconjugado.</translation>
+</message>
+<message>
 <source>The example takes the place of this project's Wardrop settings and scenarios. Go on?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El ejemplo sustituye los ajustes y escenarios de Wardrop de este proyecto. ¿Continuar?</translation>
@@ -5357,6 +5402,11 @@
 <source>The flows add up to {flow} and the counts to {count}. Check that both cover the same period and the same directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los flujos suman {flow} y los aforos {count}. Compruebe que ambos abarcan el mismo periodo y los mismos sentidos.</translation>
+</message>
+<message>
+<source>The flows are exact: more iterations would move none by as much as a vehicle.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los flujos son exactos: más iteraciones no cambiarían ninguno ni en un vehículo.</translation>
 </message>
 <message>
 <source>The flows of the base.</source>
@@ -5589,9 +5639,9 @@
 <translation>Los flujos modelizados no incluyen el tráfico de fondo, así que los aforos tampoco deberían.</translation>
 </message>
 <message>
-<source>The most memory that the router's distance labels may take. Less is slower on very large networks. The result does not depend on it.</source>
+<source>The most memory that the router's distance labels may take. Less is slower on very large networks. The exact method may take five times as much again, or 5 GiB.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>La memoria máxima que pueden ocupar las etiquetas de distancia del buscador de rutas. Con menos es más lento en redes muy grandes. El resultado no depende de ello.</translation>
+<translation>La memoria máxima que pueden ocupar las etiquetas de distancia del buscador de rutas. Menos es más lento en redes muy grandes. El método exacto puede ocupar además cinco veces esa cantidad, o 5 GiB.</translation>
 </message>
 <message>
 <source>The movements, if the model has them.</source>
@@ -6274,6 +6324,11 @@
 <translation>Esta capa no tiene registro de su ejecución. Para obtener un informe, ejecute el modelo en este panel o escriba los flujos en un GeoPackage.</translation>
 </message>
 <message>
+<source>This needs a finished run of the exact method, with the customizable hierarchy as its router and with enough memory.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Esto requiere una ejecución terminada del método exacto, con la jerarquía adaptable como buscador de rutas y con memoria suficiente.</translation>
+</message>
+<message>
 <source>This network is far more tangled than roads usually are, so it was routed with Dijkstra's algorithm, which gives the same result more slowly. Check that the node ids are right, and that no zone has very many connectors.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Esta red está mucho más enmarañada de lo habitual, así que se usó el algoritmo de Dijkstra, que da el mismo resultado más despacio. Compruebe que los id de nodo son correctos y que ninguna zona tiene demasiados conectores.</translation>
@@ -6829,6 +6884,11 @@
 <translation>Descomprímalo como archivo ZIP y elija base.211.</translation>
 </message>
 <message>
+<source>Unset, it is the exact method, which is also the fastest. Frank-Wolfe's methods and successive averages leave noise in the flows. All-or-nothing loads each trip on its free-flow route and is no equilibrium.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Si no se indica, es el método exacto, que también es el más rápido. Los métodos de Frank-Wolfe y los promedios sucesivos dejan ruido en los flujos. Todo o nada carga cada viaje en su ruta de flujo libre y no es un equilibrio.</translation>
+</message>
+<message>
 <source>User equilibrium</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Equilibrio de usuario</translation>
@@ -6922,6 +6982,11 @@
 <source>Vehicle-miles</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vehículos-milla</translation>
+</message>
+<message>
+<source>Vehicle-miles: {base} before, {scenario} after ({change}).</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vehículos-milla: {base} antes, {scenario} después ({change}).</translation>
 </message>
 <message>
 <source>Vehicles</source>
@@ -7097,6 +7162,11 @@
 <source>Where not stated, a fifth of the jobs are in shops and two fifths in services.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Donde no se indica, un quinto de los empleos es de comercio y dos quintos de servicios.</translation>
+</message>
+<message>
+<source>Where routes cost the same, their traffic could not be divided in proportion. The links' flows hold, but selected flows, class flows and turning volumes are one of several that fit.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Donde las rutas cuestan lo mismo, su tráfico no pudo repartirse en proporción. Los flujos de los arcos son válidos, pero los flujos seleccionados, los flujos por clase y los giros son una de varias soluciones posibles.</translation>
 </message>
 <message>
 <source>Where the zones are given as a layer of all nodes, the field that marks the centroids.</source>

@@ -56,6 +56,8 @@ def read_flows(table: Table, key: str, notes: Notes, flow_field: str = "") -> Ta
         "vehicles": _vehicles(table, flow),
         **{name: _measure(table, name) for name in _MEASURES},
     }
+    if "name" in table.columns:
+        columns["name"] = texts(table, "name")
     return replace(table, columns=columns)
 
 

@@ -34,19 +34,19 @@ def cache_root() -> Path:
     return base / "wardrop" / "kernels"
 
 
-def cache_key(package: str, sources: Path) -> str:
-    """Hash a package's name, its sources and the kernels that every package may call."""
+def cache_key(package: str, *sources: Path) -> str:
+    """Hash a package's name, the folders that its kernels call, and this one."""
     digest = hashlib.sha256(package.encode())
-    for folder in (sources, Path(__file__).parent):
+    for folder in (*sources, Path(__file__).parent):
         for path in sorted(folder.glob("*.py")):
             digest.update(path.name.encode() + path.read_bytes())
     return digest.hexdigest()[:16]
 
 
 @functools.cache
-def cache_folder(package: str, sources: Path) -> Path | None:
+def cache_folder(package: str, *sources: Path) -> Path | None:
     """Return a writable folder for a package's kernels, or None if there is none."""
-    folder = cache_root() / cache_key(package, sources)
+    folder = cache_root() / cache_key(package, *sources)
     try:
         folder.mkdir(parents=True, exist_ok=True)
         # Not with tempfile, which on Windows tries names almost for ever in a denied folder.

@@ -1,7 +1,7 @@
 """The decorators that compile kernels.
 
-A kernel may call only kernels of its own folder and of this one, because the cache is keyed on
-those sources. None holds the GIL, so the QGIS window stays live and threads run side by side.
+A kernel's cache is keyed on its own folder, this one, and those from which its file imports
+kernels. None holds the GIL, so the QGIS window stays live and threads run side by side.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.dispatcher import Dispatcher
 
 from .cache import cache_folder
 
@@ -47,6 +48,13 @@ def inlined(function: F) -> F:
     return _compiled(function, _nrt=False, no_cpython_wrapper=True, forceinline=True)
 
 
+def called_folders(function: Callable[..., Any]) -> list[Path]:
+    """Return the folders of a kernel and of the kernels that its file has imported."""
+    known = function.__globals__.values()
+    kernels = [function, *(each.py_func for each in known if isinstance(each, Dispatcher))]
+    return sorted({Path(inspect.getfile(each)).parent for each in kernels})
+
+
 def _compiled(function: F, **options: Any) -> F:
     options.update(_OPTIONS)
     return cast(F, numba.njit(**options)(function))
@@ -55,7 +63,7 @@ def _compiled(function: F, **options: Any) -> F:
 def _cached(function: F, **options: Any) -> F:
     dispatcher: Any = _compiled(function, **options)
     package = function.__module__.rpartition(".")[0]
-    folder = cache_folder(package, Path(inspect.getfile(function)).parent)
+    folder = cache_folder(package, *called_folders(function))
     if folder is not None and hasattr(dispatcher, "enable_caching"):
         # numba reads the folder just once, here, so other plugins keep their own setting.
         config: Any = numba.config

@@ -20,7 +20,6 @@ from .decorators import inlined
 
 LANES = 8
 WORD = 64  # the bits in an int64
-TAG_BITS = 14
 
 _INT32 = ir.IntType(32)
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
@@ -148,6 +147,17 @@ def _nonzero_lanes(_typing: Any, _vector: Any) -> Any:
     return types.int64(_lanes), generate
 
 
+@intrinsic
+def below(_typing: Any, _a: Any, _b: Any) -> Any:
+    """Return a bit for each lane in which `a < b`."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        flags = builder.fcmp_ordered("<", *values)
+        return builder.zext(builder.bitcast(flags, ir.IntType(LANES)), ir.IntType(64))
+
+    return types.int64(_lanes, _lanes), generate
+
+
 @inlined
 def nonzero(values: Longs, start: int, size: int) -> int:
     """Return a bit for each value that is not zero, among up to WORD from `start`."""
@@ -180,18 +190,18 @@ def add_whole(_typing: Any, _a: Any, _b: Any) -> Any:
 
 
 @intrinsic
-def tagged(_typing: Any, _vector: Any, _tags: Any) -> Any:
-    """Put int64 tags in the last TAG_BITS of non-negative values, so that they follow a minimum.
+def tagged(_typing: Any, _vector: Any, _kept: Any, _tags: Any) -> Any:
+    """Put int64 tags in place of the bits that are not kept, so that they follow a minimum.
 
-    Infinity becomes NaN, which `minimum` passes over in its first argument.
+    Values must not be negative. Infinity becomes NaN, which `minimum` passes over in its first
+    argument.
     """
 
     def generate(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        bits, tags = (builder.bitcast(value, _WHOLE) for value in values)
-        cleared = builder.and_(bits, ir.Constant(_WHOLE, [-1 << TAG_BITS] * LANES))
-        return builder.bitcast(builder.or_(cleared, tags), _VECTOR)
+        bits, kept, tags = (builder.bitcast(value, _WHOLE) for value in values)
+        return builder.bitcast(builder.or_(builder.and_(bits, kept), tags), _VECTOR)
 
-    return _lanes(_lanes, _lanes), generate
+    return _lanes(_lanes, _lanes, _lanes), generate
 
 
 @intrinsic

@@ -15,6 +15,7 @@ T = TypeVar("T")
 POLL_SECONDS = 0.1
 CHUNK = 1 << 16
 _CHUNKS_NOT_WORTH_A_THREAD = 4
+_SMALL, _LONG = 30_000, 5_000_000  # steps: not worth a thread, and too long to go without polling
 
 
 def available_cores() -> int:
@@ -76,6 +77,14 @@ class Workers:
             if not other.cancel():
                 other.result()
         return results
+
+    def sized(self, size: int, work: Callable[..., T], tasks: Iterable[Sequence[Any]]) -> list[T]:
+        """Like `run`, for tasks that take about `size` steps together, however many that is."""
+        if size < _SMALL or threading.get_ident() in self._working:
+            return [work(*task) for task in tasks]
+        if size < _LONG:
+            return self.run(work, tasks)
+        return [self.result(future) for future in [self.submit(work, *task) for task in tasks]]
 
     def chunked(self, work: Callable[..., T], size: int, *arguments: Any) -> list[T]:
         """Return `work(*arguments, start, stop)` for chunks that are the same on any machine."""

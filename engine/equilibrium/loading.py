@@ -16,13 +16,15 @@ from .costs import cost_floor, fixed_cost, routing_cost
 from .state import Layout
 from .vectors import from_units
 
+_FINER = 64  # the exact method tells smaller differences in cost
+
 
 class Cheapest(NamedTuple):
     state: Floats  # see Layout
     costs: list[Floats]  # for each group of classes, of the pairs that it routes
 
 
-class _Group(NamedTuple):
+class Group(NamedTuple):
     """Classes with equal costs, which share their routes."""
 
     classes: list[int]
@@ -55,19 +57,19 @@ class Loader:
     ) -> None:
         self._demand, self._expansion = demand, expansion
         self._router, self._workers, self._grain = router, workers, Grain(workers)
-        self._floor = cost_floor(network)
+        self.floor = cost_floor(network) / (_FINER if settings.method == "exact" else 1)
         self._scales = [units_per_trip(float(trips.sum())) for trips in demand.trips]
         self._selected_arcs = _selected_arcs(network, expansion, select)
         arcs, (class_count, pairs) = len(expansion.graph.tail), demand.trips.shape
         self.layout = Layout(network.link_count, arcs, class_count, pairs, select is not None)
-        self._groups: list[_Group] = []
+        self.groups: list[Group] = []
         for classes, fixed in _equal_costs(network, demand, settings, expansion):
-            self._groups.append(self._group(classes, fixed, select))
+            self.groups.append(self._group(classes, fixed, select))
 
     def load(self, link_cost: Floats) -> Cheapest:
         state, costs = self.layout.blank(), []
         arc_time = self._expansion.on_arcs(link_cost)
-        for group, routed in self._grain.map(partial(self._route, arc_time), self._groups):
+        for group, routed in self._grain.map(partial(self._route, arc_time), self.groups):
             costs.append(routed.cost)
             for vehicle, units in zip(group.classes, routed.flows):
                 self._add_flow(state, vehicle, units, group.fixed)
@@ -75,11 +77,11 @@ class Loader:
                 self._add_selected(state, vehicle, units, routed.selected_pairs)
         return Cheapest(state, costs)
 
-    def state_of(self, arc_flow: Floats) -> Floats | None:
-        """Return the state with these class flows, or None if they use a barred arc."""
+    def state_of(self, arc_flow: Floats) -> Floats:
+        """Return the state with these class flows. It pays infinity if they use a barred arc."""
         state = self.layout.blank()
         self.layout.flow(state)[:] = 0
-        for group in self._groups:
+        for group in self.groups:
             for vehicle in group.classes:
                 used = arc_flow[vehicle] > 0
                 car_units = arc_flow[vehicle] * self._demand.classes[vehicle].car_units
@@ -87,22 +89,22 @@ class Loader:
                 state[self.layout.fixed] += (car_units[used] * group.fixed[used]).sum()
         if self.layout.by_class:
             self.layout.arc_flow(state)[:] = arc_flow
-        return state if np.isfinite(state[self.layout.fixed]) else None
+        return state
 
-    def pair_cost(self, cheapest: Cheapest) -> Floats:
+    def pair_cost(self, costs: list[Floats]) -> Floats:
         """Return each class's cost for the demand's pairs; NaN where it was not routed."""
         cost = np.full(self._demand.trips.shape, np.nan)
         cost[:, self._demand.origin == self._demand.destination] = 0
-        for group, routed in zip(self._groups, cheapest.costs):
+        for group, routed in zip(self.groups, costs):
             for vehicle in group.classes:
                 cost[vehicle, group.columns] = routed
         return cost
 
-    def _group(self, classes: list[int], fixed: Floats, select: Selection | None) -> _Group:
+    def _group(self, classes: list[int], fixed: Floats, select: Selection | None) -> Group:
         demand = self._demand
         travelled = np.logical_or.reduce([demand.trips[vehicle] > 0 for vehicle in classes])
         columns = np.flatnonzero(travelled & (demand.origin != demand.destination))
-        for other in self._groups:
+        for other in self.groups:
             if np.array_equal(np.sort(other.columns), columns):
                 pairs, columns = other.pairs, other.columns
                 break
@@ -119,10 +121,10 @@ class Loader:
             ends |= np.isin(demand.destination[columns], select.nodes)
         if select is not None and select.pairs is not None:
             ends = select.pairs[columns] if ends is None else ends | select.pairs[columns]
-        return _Group(classes, fixed, pairs, columns, trips, ends)
+        return Group(classes, fixed, pairs, columns, trips, ends)
 
-    def _route(self, arc_time: Floats, group: _Group) -> tuple[_Group, _Routed]:
-        cost = routing_cost(arc_time, group.fixed, self._floor, self._workers)
+    def _route(self, arc_time: Floats, group: Group) -> tuple[Group, _Routed]:
+        cost = routing_cost(arc_time, group.fixed, self.floor, self._workers)
         routes = self._router.route(group.pairs, cost, group.trips[0])
         flows = [routes.flow, *map(routes.load, group.trips[1:])]
         if not self.layout.selecting:

@@ -18,7 +18,10 @@ def rehearse(router: str) -> None:
     head = np.concatenate([node[1:].ravel(), node[:, 1:].ravel()])
     network = plain_network(tail, head, free_time=1.0, capacity=1.0)
     demand = Demand(node[0, :2], node[-1, -2:], np.ones((1, 2)))
-    settings = Settings(router=router, max_iterations=4)
     with Workers(1) as workers:
         select = Selection(links=node[0, :1])
-        Solver(network, demand, settings, workers, select=select).solve(None, marginal=False)
+        for settings in (
+            Settings(router=router, method="bfw", max_iterations=4),
+            Settings(router=router, max_iterations=100 if router == "hierarchy" else 1),
+        ):
+            Solver(network, demand, settings, workers, select=select).solve(None, marginal=False)

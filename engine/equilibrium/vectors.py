@@ -22,6 +22,15 @@ def dot(a: Floats, b: Floats, start: int, stop: int) -> tuple[float]:
     return (total,)
 
 
+@summing_kernel
+def served_cost(trips: Floats, cost: Floats, start: int, stop: int) -> tuple[float]:
+    """Return what the trips pay that have a route."""
+    total = 0.0
+    for i in range(np.uint64(start), np.uint64(stop)):
+        total += trips[i] * (cost[i] if cost[i] < np.inf else 0.0)
+    return (total,)
+
+
 @lean_kernel
 def blend(
     out: Floats,

@@ -7,7 +7,7 @@ from ..core import on_first_use
 if TYPE_CHECKING:
     from .connectivity import Connectivity
     from .demand import Demand, VehicleClass
-    from .graphs import graph, groups, only_neighbours
+    from .graphs import graph, groups, only_neighbours, strong_parts
     from .ground import Ground, missing_crs
     from .job import Job, Outcome
     from .lookup import all_matches, find_links, find_nodes, find_road_links, zone_labels

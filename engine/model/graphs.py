@@ -24,6 +24,11 @@ def groups(count: int, first: Array, second: Array) -> Longs:
     return connected_components(graph(count, first, second), directed=False)[1].astype(np.int64)
 
 
+def strong_parts(count: int, tail: Array, head: Array) -> Array:
+    """Number the parts within which these arcs lead from every node to every other."""
+    return connected_components(graph(count, tail, head), connection="strong")[1]
+
+
 def reached(arcs: Any, source: int) -> Flags:
     """Return the nodes to which the arcs lead from `source`."""
     found = np.zeros(arcs.shape[0], dtype=bool)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..core import Flags, Floats, Indices, Iteration, Notes
 from ..settings import Settings
@@ -53,13 +53,15 @@ class Result:
     trips: Trips
     history: list[Iteration]
     converged: bool
-    stopped_by: str  # "gap", "change", "iterations", "time", "user" or "method" (all-or-nothing)
+    # "gap", "change", "iterations", "time", "user", "stall", "memory" or "method" (all-or-nothing)
+    stopped_by: str
     seconds: dict[str, float]  # "prepare" and "solve"
     notes: Notes  # the network's, the demand's and the run's own
     arc_flow: Floats  # vehicles for each class and arc of the routing graph, for a warm start
     warm_started: bool = False
     selected: Selected | None = None
     marginal_toll: Floats | None = None  # minutes for each link, in a system optimum
+    splits: Any = None  # the exact method's state, which engine.equilibrium can read
     price_of_anarchy: float | None = None  # the equilibrium's total cost over the optimum's
 
     @property

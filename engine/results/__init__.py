@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from .findings import caveats, qualified, verdict
     from .fingerprint import fingerprints
     from .network_tables import link_table, node_table
+    from .noise import Noise, noise_in, noise_of
     from .plausibility import doubts, judgement
     from .summary import FORMAT, STABLE_ITERATIONS, plain, record_of, summarise, to_json
     from .sums import totals

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core import amount, grouped, precise, tr, translatable
 from ..model import Result, Trips, zone_labels
+from .noise import noise_in
 from .plausibility import average_trip, measure, percent, unchecked
 from .summary import STABLE_ITERATIONS
 from .sums import totals
@@ -17,6 +18,18 @@ _CONVERGED = {
     "gap": translatable("Converged in iteration {count}, at a relative gap of {gap}."),
     "change": translatable(
         "Converged in iteration {count} by the change in trips' costs. The relative gap is {gap}."
+    ),
+    "stall": translatable(
+        "Converged at a relative gap of {gap}. The run got no closer, and ended with its best "
+        "flows in iteration {count}."
+    ),
+    "memory": translatable(
+        "Converged in iteration {count}, at a relative gap of {gap}. There was not the memory to "
+        "get closer."
+    ),
+    "": translatable(
+        "Converged, at a relative gap of {gap}. The run was stopped in iteration {count}, short of "
+        "the {target} that it aimed at."
     ),
 }
 _NOT_CONVERGED = {
@@ -31,6 +44,10 @@ _NOT_CONVERGED = {
     "user": translatable(
         "NOT CONVERGED: you stopped the run in iteration {count}, at a relative gap of {gap}. "
         "The target is {target}."
+    ),
+    "stall": translatable(
+        "NOT CONVERGED: the run got no closer than a relative gap of {gap}, and the target is "
+        "{target}. It ended with its best flows in iteration {count}."
     ),
     "method": translatable(
         "NOT AN EQUILIBRIUM: all-or-nothing puts each trip on its free-flow route. "
@@ -60,7 +77,17 @@ def verdict(result: Result) -> list[str]:
             share=grouped(100 * (result.price_of_anarchy - 1), 2),
         )
         sentences.append(text)
-    return sentences + _stability(result)
+    return sentences + _exactness(result) + _stability(result)
+
+
+def _exactness(result: Result) -> list[str]:
+    if result.settings.method == "aon" or not result.flow.any():
+        return []
+    noise = noise_in(result).flow
+    if noise < 1 and result.converged:
+        return [tr("The flows are exact: more iterations would move none by as much as a vehicle.")]
+    text = tr("More iterations could move a link's flow by up to about {count} vehicles.")
+    return [text.format(count=amount(float(f"{noise:.2g}")))]
 
 
 def caveats(result: Result) -> list[str]:
@@ -84,8 +111,10 @@ def _optimum(result: Result) -> list[str]:
 
 def _convergence(result: Result) -> str:
     texts = _CONVERGED if result.converged else _NOT_CONVERGED
+    is_short = result.converged and result.relative_gap > result.settings.gap
+    usual = texts[""] if is_short else next(iter(texts.values()))
     return tr(
-        texts.get(result.stopped_by, next(iter(texts.values()))),
+        texts.get(result.stopped_by, usual),
         count=result.iterations,
         gap=precise(result.relative_gap, 3),
         target=precise(result.settings.gap),

@@ -7,6 +7,6 @@ from ..core import on_first_use
 if TYPE_CHECKING:
     from .choice import make_router
     from .expansion import Expansion, expand
-    from .router import Pairs, Router, in_units, units_per_trip
+    from .router import Graph, Pairs, Router, in_units, units_per_trip
 else:
     __getattr__ = on_first_use(__name__, __file__)

@@ -8,6 +8,7 @@ from ..settings import SolverSettings
 from .contraction import ContractionRouter
 from .dijkstra import DijkstraRouter
 from .hierarchy import HierarchyRouter
+from .hierarchy.choices import ChoiceRouter
 from .ordering import NoSmallSeparators
 from .router import Graph, Router
 
@@ -20,7 +21,8 @@ def make_router(
         return ContractionRouter(graph, workers, memory)
     if settings.router == "hierarchy":
         try:
-            return HierarchyRouter(graph, workers, memory, monitor.report)
+            kind = ChoiceRouter if settings.method == "exact" else HierarchyRouter
+            return kind(graph, workers, memory, monitor.report)
         except NoSmallSeparators:
             notes.warn(
                 tr(

@@ -3,6 +3,7 @@
 from .analysis import (
     ACTIONS,
     DIRECTIONS,
+    SCHEME_GAP,
     CompareSettings,
     DesireSettings,
     RankSettings,
@@ -21,7 +22,7 @@ from .generate import GenerateSettings
 from .modelling import DistributeSettings, EstimateSettings, FirstModelSettings
 from .presets import PRESETS
 from .roads import RoadSettings
-from .solver import DELAY_FUNCTIONS, CostSettings, SolverSettings
+from .solver import DELAY_FUNCTIONS, EXACT_GAP, USUAL_GAP, Aim, CostSettings, SolverSettings
 from .study import Settings
 from .turns import TurnSettings
 from .zones import ZoneSettings

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from ..core import translatable
 from .declare import Group, Kind, setting
+from .solver import EXACT_GAP
 from .study import Settings
 
 ACTIONS = {
@@ -51,13 +52,14 @@ class Schemes(Question):
     """For tools that subtract one equilibrium from another."""
 
     title = translatable("Convergence")
+    usual_gap: ClassVar[float] = SCHEME_GAP
 
     gap: float = setting(
         Kind.NUMBER,
-        SCHEME_GAP,
+        EXACT_GAP,
         "Relative gap",
-        "Both the base and the scenario are solved to this gap. A smaller one takes longer, and "
-        "lets smaller changes stand out from the convergence noise.",
+        "Both the base and the scenario are solved to this gap. Unset, it is 1e-9 for the exact "
+        "method, at which a change of one vehicle is real, and 0.00001 for the others.",
         minimum=0,
         maximum=1,
         advanced=False,

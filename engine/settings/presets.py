@@ -17,6 +17,7 @@ PRESETS: dict[str, dict[str, object]] = {
         "car_length": 5.0,
         "max_change": 1e-5,
         "gap": 0.0,
+        "method": "bfw",
     },
 }
 

@@ -3,10 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 from ..core import translatable
 from .declare import Group, Kind, setting
 
+USUAL_GAP = 1e-4  # for the methods that get no further in good time
+
+
+class Aim(float):
+    """A gap that nobody asked for. A run that falls short of it has not failed."""
+
+
+EXACT_GAP = Aim(1e-9)
 DELAY_FUNCTIONS = {
     "bpr": translatable("BPR"),
     "davidson": translatable("Davidson"),
@@ -71,13 +80,14 @@ class CostSettings(Group):
 @dataclass(frozen=True)
 class SolverSettings(Group):
     title = translatable("Convergence")
+    usual_gap: ClassVar[float] = USUAL_GAP
 
     gap: float = setting(
         Kind.NUMBER,
-        1e-4,
+        EXACT_GAP,
         "Relative gap",
         "Stop when drivers could save no more than this share of their total cost by changing "
-        "route. Use 0.00001 or less to compare schemes.",
+        "route. Unset, it is 1e-9 for the exact method and 0.0001 for the others.",
         minimum=0,
         maximum=1,
         advanced=False,
@@ -107,16 +117,18 @@ class SolverSettings(Group):
     )
     method: str = setting(
         Kind.CHOICE,
-        "bfw",
+        "exact",
         "Method",
-        "Bi-conjugate Frank-Wolfe needs the fewest iterations. All-or-nothing loads each trip on "
-        "its free-flow route and is no equilibrium.",
+        "Unset, it is the exact method, which is also the fastest. Frank-Wolfe's methods and "
+        "successive averages leave noise in the flows. All-or-nothing loads each trip on its "
+        "free-flow route and is no equilibrium.",
         choices={
             "bfw": "Bi-conjugate Frank-Wolfe",
             "cfw": "Conjugate Frank-Wolfe",
             "fw": "Frank-Wolfe",
             "msa": "Successive averages",
             "aon": "All-or-nothing",
+            "exact": "Exact",
         },
     )
     router: str = setting(
@@ -143,6 +155,16 @@ class SolverSettings(Group):
         1024,
         "Working memory (MiB)",
         "The most memory that the router's distance labels may take. Less is slower on very "
-        "large networks. The result does not depend on it.",
+        "large networks. The exact method may take five times as much again, or 5 GiB.",
         minimum=1,
     )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.aims_high and self.method != "exact":
+            object.__setattr__(self, "gap", self.usual_gap)
+
+    @property
+    def aims_high(self) -> bool:
+        """Say whether the gap is the exact method's own aim, and not one that was named."""
+        return isinstance(self.gap, Aim)

@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...engine.core import tr
-from ...engine.settings import PRESETS, Kind, Setting
+from ...engine.settings import PRESETS, Aim, Kind, Setting
 from ...engine.tools import Figure, Input, Output, Tool
 
 SUMMARY = "SUMMARY"
@@ -99,9 +99,9 @@ def _setting(setting: Setting, has_table: bool) -> Parameter:
 def _number(setting: Setting, key: str, label: str) -> Parameter:
     types = QgsProcessingParameterNumber.Type
     kind = types.Integer if setting.kind is Kind.INTEGER else types.Double
-    parameter = QgsProcessingParameterNumber(
-        key, label, kind, setting.default, setting.default is None
-    )
+    # The dialog passes a default as if it were chosen, and the gap's depends on the method.
+    default = None if isinstance(setting.default, Aim) else setting.default
+    parameter = QgsProcessingParameterNumber(key, label, kind, default, default is None)
     if setting.minimum is not None:
         parameter.setMinimum(setting.minimum)
     if setting.maximum is not None:

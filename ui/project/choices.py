@@ -9,7 +9,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.core import InputError, tr
-from ...engine.settings import PRESETS
+from ...engine.settings import PRESETS, USUAL_GAP
 from ...engine.tools import Tool
 
 
@@ -51,6 +51,8 @@ class Choices(QObject):
     def default(self, name: str) -> Any:
         """Return what a setting is unless the user gives it, which the preset has a say in."""
         preset = PRESETS.get(str(self.values.get("preset")), {})
+        if name == "gap" and name not in preset and self.value("method") != "exact":
+            return getattr(self.tool.settings, "usual_gap", USUAL_GAP)
         return preset.get(name, self.declared[name].default)
 
     def value(self, name: str) -> Any:

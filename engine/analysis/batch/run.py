@@ -23,6 +23,7 @@ from ...core import (
 )
 from ...model import Job, Outcome, Result
 from ...results import caveats, plain, record_of, summarise, totals, verdict
+from ...settings import EXACT_GAP, SCHEME_GAP, Settings
 from ..base import scheme_base, study_of
 from ..compare import change_text
 from ..scenarios import Plan, make_plan, read_scenarios, warn_of_lost_preload
@@ -42,11 +43,19 @@ class Batch(NamedTuple):
         """Return what became of each plan, running only those that are not in the store."""
         warn_of_lost_preload(base.network, (edit for plan in plans for edit in plan.edits), notes)
         settings = replace(base.settings, threads=0, memory=1)
-        study = fingerprint(base.network, base.demand, settings)
-        keys = [fingerprint(study, plan.edits, plan.addition) for plan in plans]
-        stored = {key: found for key in set(keys) if (found := self.store.load(key))}
-        hours = totals(base).vehicle_hours
-        done = {key: found for key, found in stored.items() if _has_base(found, hours)}
+        keys, hours = _keys(base, settings, plans), totals(base).vehicle_hours
+        done = self._stored(dict(zip(keys, keys)), hours)
+        if settings.method == "exact":
+            earlier = dict(zip(keys, _keys(base, _as_first_released(settings), plans)))
+            rough = self._stored({key: earlier[key] for key in set(keys) - set(done)}, hours)
+            done.update(rough)
+            if rough:
+                message = tr(
+                    "Scenarios in the folder that were solved by Frank-Wolfe: {count}. They keep "
+                    "its noise. Choose another folder to solve them exactly.",
+                    count=amount(len(rough)),
+                )
+                notes.warn(message)
         reused = sum(key in done for key in keys)
         message = tr("Scenarios taken from an earlier run: {count}.", count=amount(reused))
         notes.assume("resumed", reused, message)
@@ -71,6 +80,24 @@ class Batch(NamedTuple):
             on_threads(base, waiting, keep, poll)
         self.store.tidy(keys)
         return [done[key] for key in keys]
+
+    def _stored(self, keys: dict[str, str], hours: float) -> dict[str, Finished]:
+        """`keys` gives, for each scenario's own key, the one that it may be stored under."""
+        stored = {own: found for own, key in keys.items() if (found := self.store.load(key))}
+        return {own: found for own, found in stored.items() if _has_base(found, hours)}
+
+
+def _keys(base: Result, settings: Settings, plans: Sequence[Plan]) -> list[str]:
+    study = fingerprint(base.network, base.demand, settings)
+    return [fingerprint(study, plan.edits, plan.addition) for plan in plans]
+
+
+def _as_first_released(settings: Settings) -> Settings:
+    """Return the settings that the same command had when Frank-Wolfe was the default."""
+    gap = settings.gap
+    if settings.aims_high:
+        gap = SCHEME_GAP / round(EXACT_GAP / gap)
+    return replace(settings, method="bfw", gap=float(gap))
 
 
 def _has_base(finished: Finished, hours: float) -> bool:

@@ -17,7 +17,7 @@ from .store import Finished
 
 Keep = Callable[[str, Finished], None]
 
-_BYTES_PER_LINK, _BYTES_PER_PAIR = 1000, 150
+_BYTES_PER_LINK, _BYTES_PER_PAIR, _BYTES_PER_ALTERNATIVE = 1000, 150, 120
 _KEPT_COLUMNS = (
     "from_node",
     "to_node",
@@ -67,6 +67,7 @@ def _room_for(base: Result) -> int:
         _BYTES_PER_LINK * base.network.link_count * classes
         + _BYTES_PER_PAIR * base.demand.trips.size
     )
+    each += 0 if base.splits is None else _BYTES_PER_ALTERNATIVE * base.splits.alternatives
     free = free_memory()
     return available_cores() if free is None else max(free // each, 1)
 

@@ -18,9 +18,11 @@ from ...compiled import cache_root
 from ...core import Array, Crs, InputError, Notes, Table, tr
 from ...formats import Staging, patiently, reason_of
 from ...model import DemandRows, Ground
+from ...settings import USUAL_GAP, SolverSettings
 
 FORMAT = 1
 _DESCRIPTIVE = (Table, Notes, Ground, Crs, DemandRows)  # whatever they decide is in the arrays
+_FIRST_DEFAULTS = {"method": "bfw", "gap": USUAL_GAP}  # on which the keys of format 1 rest
 
 
 class Finished(NamedTuple):
@@ -65,7 +67,10 @@ def _stated_fields(value: Any) -> tuple[tuple[str, object], ...]:
     for field in sorted(dataclasses.fields(value), key=lambda field: field.name):
         own = getattr(value, field.name)
         plain = own is None or isinstance(own, (str, numbers.Real))
-        if not isinstance(own, _DESCRIPTIVE) and not (plain and own == field.default):
+        default = field.default
+        if isinstance(value, SolverSettings):
+            default = _FIRST_DEFAULTS.get(field.name, default)
+        if not isinstance(own, _DESCRIPTIVE) and not (plain and own == default):
             stated.append((field.name, own))
     return tuple(stated)
 

@@ -18,7 +18,6 @@ if TYPE_CHECKING:
         totals_table,
         weighting,
     )
-    from .noise import Noise, noise_of
     from .saved_results import compare
 else:
     __getattr__ = on_first_use(__name__, __file__)

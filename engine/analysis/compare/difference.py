@@ -20,13 +20,15 @@ from ...core import (
     translatable,
 )
 from ...model import Demand
-from .noise import Noise
+from ...results import Noise
+from ...settings import Units
 
 LABELS = ("from_node", "to_node", "road_id", "direction")
 _EFFECTS = objects(["none", "more", "less", "new", "removed"])
 _SENTENCES = {
     "vehicle_hours": translatable("Vehicle-hours: {base} before, {scenario} after ({change})."),
     "vehicle_km": translatable("Vehicle-km: {base} before, {scenario} after ({change})."),
+    "vehicle_mi": translatable("Vehicle-miles: {base} before, {scenario} after ({change})."),
     "delay_hours": translatable("Hours of delay: {base} before, {scenario} after ({change})."),
     "trip_cost": translatable(
         "Mean cost of a trip, in minutes: {base} before, {scenario} after ({change})."
@@ -79,6 +81,9 @@ def difference_table(
         "length": _either(before.columns["length"], after.columns["length"], rows),
         "edited": (edited | (was_open != is_open)).astype(np.int64),
     }
+    if "name" in before.columns or "name" in after.columns:
+        names = (t.columns.get("name", np.full(len(t), "", object)) for t in (before, after))
+        columns["name"] = _either(next(names), next(names), rows)
     if before.geometry is None and after.geometry is None:
         return Table("difference", columns)
     lines = (np.full(len(t), None) if t.geometry is None else t.geometry for t in (before, after))
@@ -117,8 +122,16 @@ def summary_of(measures: dict[str, Measure], noise: Noise) -> dict[str, object]:
     return {"changes": totals, "flow_noise": noise.flow}
 
 
-def describe(measures: dict[str, Measure], difference: Table, noise: Noise) -> list[str]:
+def describe(
+    measures: dict[str, Measure], difference: Table, noise: Noise, units: Units
+) -> list[str]:
     """Return a sentence for each total that is known, and one for the map."""
+    measures = {
+        f"vehicle_{units.key}" if name == "vehicle_km" else name: (
+            Measure(*map(units.distance, each)) if name == "vehicle_km" else each
+        )
+        for name, each in measures.items()
+    }
     sentences = [
         tr(
             _SENTENCES[name],
@@ -137,7 +150,10 @@ def describe(measures: dict[str, Measure], difference: Table, noise: Noise) -> l
             **counts,
         )
     )
-    if noise.flow > 1e-6 * max(difference.columns["flow"].max(), 1):
+    largest = difference.columns["flow"].max()
+    if noise.flow < min(1, 1e-3 * largest):
+        sentences.append(tr("Every change of one vehicle or more is real."))
+    elif noise.flow > 1e-6 * max(largest, 1):
         text = tr(
             "A change in flow of up to {noise} may be convergence noise, and is shown as none. "
             "A smaller relative gap lowers this.",

@@ -8,12 +8,11 @@ import numpy as np
 
 from ...core import Monitor, Notes, Table, find_column, tr
 from ...model import Job, Outcome
-from ...results import plain
-from ...settings import SolverSettings
+from ...results import Noise, noise_of, plain
+from ...settings import EXACT_GAP, UNITS, USUAL_GAP
 from ..nearby import in_crs
 from ..saved import read_flows
 from .difference import Measure, describe, difference_table, figures, summary_of, totals_table
-from .noise import Noise, noise_of
 from .pairing import pair_links
 
 
@@ -40,7 +39,7 @@ def compare(job: Job) -> Outcome:
             ("delay_hours", "delay", 60, noise.hours),
         )
     }
-    verdict = describe(measures, difference, noise)
+    verdict = describe(measures, difference, noise, UNITS["km"])
     verdict.append(
         tr(
             "These totals are sums over the links. They leave out turn penalties, and do not show "
@@ -66,7 +65,7 @@ def _note_units(table: Table, notes: Notes) -> None:
 def _noise(flows: Table, stated: float | None, notes: Notes) -> Noise:
     gap = float(flows.hints.get("relative_gap", math.nan)) if stated is None else stated
     if math.isnan(gap):
-        gap = SolverSettings().gap
+        gap = USUAL_GAP
         message = tr(
             "{table} does not state its relative gap, so {gap} was assumed in judging what is "
             "noise. Set “Relative gap of the results” if it was another.",
@@ -74,7 +73,7 @@ def _noise(flows: Table, stated: float | None, notes: Notes) -> Noise:
             gap=f"{gap:g}",
         )
         notes.assume("result_gap", 1, message)
-    return noise_of(flows, gap)
+    return noise_of(flows, gap, is_exact=gap <= EXACT_GAP)
 
 
 def _total(flows: Table, column: str) -> float:

@@ -10,10 +10,10 @@ import numpy as np
 from ...core import Flags, Floats, Notes, Progress, Table
 from ...equilibrium import assign
 from ...model import Job, Result
-from ...results import flow_table, totals
+from ...results import Noise, flow_table, noise_in, totals
 from ...settings import Settings
 from ..base import Study
-from ..compare import Measure, Noise, difference_table, noise_of
+from ..compare import Measure, difference_table
 from .edits import Edit, apply, resolve
 from .induced import induced_measures, with_induced_trips
 from .new_roads import Addition, add_roads, addition_of
@@ -49,7 +49,7 @@ def make_plan(
 
 
 def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appraisal:
-    """Solve the scenario with the base's settings, starting from its flows where that is valid."""
+    """Solve the scenario with the base's settings, starting from its splits or its flows."""
     network, demand = apply(plan.edits, base.network, base.demand)
     edited = np.zeros(network.link_count, dtype=bool)
     for edit in plan.edits:
@@ -59,12 +59,10 @@ def appraise(base: Result, plan: Plan, progress: Progress | None = None) -> Appr
         network, demand, origins = add_roads(Study(network, demand, base.settings), plan.addition)
         before = _on_larger_network(base, plan.addition, origins)
         edited = origins.copied(edited, True)
-    # The flows on turns cannot be carried over to another graph.
-    start = before if plan.addition is None or network.turns is None else None
     result = base
     if plan.edits or plan.addition is not None:
         # Without rows, the trips that the base cuts off are not listed again for each scenario.
-        result = assign(network, replace(demand, rows=None), base.settings, progress, start=start)
+        result = assign(network, replace(demand, rows=None), base.settings, progress, start=before)
         result = with_induced_trips(base, result, plan.elasticity, progress)
     found = _measured(base, before, result, edited[: network.road_link_count])
     if plan.elasticity is None:
@@ -88,13 +86,14 @@ def _on_larger_network(base: Result, addition: Addition, origins: Origins) -> Re
         flow=origins.copied(base.flow),
         class_flow=origins.copied(base.class_flow),
         time=origins.shared(base.time),
-        marginal_toll=None,
+        marginal_toll=None if base.marginal_toll is None else origins.shared(base.marginal_toll),
+        arc_flow=base.arc_flow[:, :0],  # the arcs are those of another graph
     )
 
 
 def _measured(base: Result, before: Result, result: Result, edited: Flags) -> Appraisal:
     old, new = flow_table(before), flow_table(result)
-    noise = noise_of(old, _gap(base)) + noise_of(new, _gap(result))
+    noise = noise_in(base) + noise_in(result)
     rows = np.arange(len(new))
     limits = (noise.hours, noise.km, noise.hours)
     measures = dict(zip(totals(base)._fields, map(Measure, totals(base), totals(result), limits)))
@@ -126,8 +125,3 @@ def _cost_without(result: Result, units: Floats, left_out: Flags) -> float:
     if not has_trip_costs(result.settings):
         return np.nan
     return result.total_cost - float(units[left_out] @ result.pair_cost[left_out])
-
-
-def _gap(result: Result) -> float:
-    """All-or-nothing does not iterate, so its differences are exact."""
-    return 0.0 if result.settings.method == "aon" else result.relative_gap

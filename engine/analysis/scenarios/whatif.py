@@ -132,7 +132,7 @@ def _verdict(base: Result, found: Appraisal) -> list[str]:
     if found.cut_off or found.connected:
         text = tr("Hours of cost for the trips that have a route in both runs: {change}.")
         sentences.append(text.format(change=harm_text(found.harm, found.noise.hours)))
-    sentences += describe(found.measures, found.difference, found.noise)
+    sentences += describe(found.measures, found.difference, found.noise, base.settings.shown_units)
     if len(added := found.difference.columns["flow"][found.difference.columns["effect"] == "new"]):
         text = tr("The busiest new link carries {flow}.", flow=amount(added.max()))
         sentences.append(text if added.any() else tr("The new roads carry no traffic."))

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 import shapely
 
 from ...core import Array, InputError, Longs, Notes, Table, amount, listed, tr
-from ...equilibrium import assign
+from ...equilibrium import assign, selected_in
 from ...model import Demand, Job, Network, Outcome, Result, Selected, Selection, zone_labels
 from ...network.geometry import NodeFinder, nearest_links
 from ...network.zones import read_zones
 from ...results import class_suffixes, flow_table, qualified, summarise
 from .. import choose
-from ..base import Study, study_of
+from ..base import Study, base_result, study_of
 from ..pairs import pair_lines
 
 _MOST_LISTED = 3
@@ -64,7 +65,7 @@ def select_zone(job: Job) -> Outcome:
 
 
 def _follow(job: Job, study: Study, selection: Selection, heading: str) -> Outcome:
-    result = assign(*study, job.progress, select=selection)
+    result = _with_selection(job, study, selection)
     flows, pairs = flow_table(result), pair_table(result)
     flows.name = "selected"
     flow = flows.columns["flow"]
@@ -85,6 +86,16 @@ def _follow(job: Job, study: Study, selection: Selection, heading: str) -> Outco
         # An earlier base may be the tighter one, but holds only if its own study was used.
         base=job.base if job.base and job.base.network is study.network else result,
     )
+
+
+def _with_selection(job: Job, study: Study, selection: Selection) -> Result:
+    """Read the selection off the base's splits, or else follow it through a run."""
+    if job.base is not None and job.base.splits is not None and study.settings.method == "exact":
+        base = base_result(job, study)
+        selected = selected_in(base, selection)
+        if selected is not None:
+            return replace(base, selected=selected)
+    return assign(*study, job.progress, start=job.base, select=selection)
 
 
 def _findings(pairs: Table) -> str:

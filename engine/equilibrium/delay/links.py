@@ -19,7 +19,9 @@ _DEFAULT_BETA = np.array([4.0, 0.0, 0.0, 1.0])
 _MIXED, _ALL_QUARTIC, _ALL_DAVIDSON = range(3)
 
 
-class _Links(NamedTuple):
+class Curves(NamedTuple):
+    """What kernels need to know of each link."""
+
     function: Array
     free: Floats
     per_capacity: Floats
@@ -50,7 +52,7 @@ class Delay:
         elif not marginal and (function == curves.DAVIDSON).all():
             shape = _ALL_DAVIDSON
         free, preload = (np.array(a, float) for a in (network.free_time, network.preload))
-        self._links = _Links(function, free, per_capacity, alpha, beta, preload, shape, marginal)
+        self.curves = Curves(function, free, per_capacity, alpha, beta, preload, shape, marginal)
         self._workers = workers
         self._count = network.link_count
         self._preload_area = 0.0
@@ -58,12 +60,12 @@ class Delay:
 
     def at(self, flow: Floats) -> Evaluation:
         cost, slope = np.empty(self._count), np.empty(self._count)
-        (area,) = self._workers.summed(_evaluate, self._count, self._links, flow, cost, slope)
+        (area,) = self._workers.summed(_evaluate, self._count, self.curves, flow, cost, slope)
         return Evaluation(cost, slope, area - self._preload_area)
 
     def along(self, flow: Floats, target: Floats, step: float) -> tuple[float, float]:
         """Return the objective's first and second derivative on the line from flow to target."""
-        first, second = self._workers.summed(_along, self._count, self._links, flow, target, step)
+        first, second = self._workers.summed(_along, self._count, self.curves, flow, target, step)
         return first, second
 
 
@@ -121,7 +123,7 @@ def _curve(
 
 
 @inlined
-def _mixed(links: _Links, i: int, flow: float) -> tuple[float, float, float]:
+def link_cost(links: Curves, i: int, flow: float) -> tuple[float, float, float]:
     """Return a link's cost, the cost's slope, and its time."""
     unit = links.per_capacity[i]
     r = (flow + links.preload[i]) * unit
@@ -134,7 +136,7 @@ def _mixed(links: _Links, i: int, flow: float) -> tuple[float, float, float]:
 
 
 @inlined
-def _area(links: _Links, i: int, r: float) -> float:
+def _area(links: Curves, i: int, r: float) -> float:
     function, free, a, b = links.function[i], links.free[i], links.alpha[i], links.beta[i]
     if function == curves.BPR:
         return curves.bpr_area(free, a, b, r)
@@ -146,7 +148,7 @@ def _area(links: _Links, i: int, r: float) -> float:
 
 
 @inlined
-def _quartic(links: _Links, i: int, load: float) -> tuple[float, float]:
+def _quartic(links: Curves, i: int, load: float) -> tuple[float, float]:
     """Return the delay and its slope."""
     r = load * links.per_capacity[i]
     cubic = links.free[i] * links.alpha[i] * r * r * r
@@ -155,7 +157,7 @@ def _quartic(links: _Links, i: int, load: float) -> tuple[float, float]:
 
 @summing_kernel
 def _evaluate(
-    links: _Links, flow: Floats, cost: Floats, slope: Floats, start: int, stop: int
+    links: Curves, flow: Floats, cost: Floats, slope: Floats, start: int, stop: int
 ) -> tuple[float]:
     area = 0.0
     if links.shape == _ALL_QUARTIC:
@@ -166,7 +168,7 @@ def _evaluate(
             area += (flow[i] + links.preload[i]) * (0.8 * links.free[i] + 0.2 * cost[i])
         return (area,)
     for i in range(np.uint64(start), np.uint64(stop)):
-        cost[i], slope[i], time = _mixed(links, i, flow[i])
+        cost[i], slope[i], time = link_cost(links, i, flow[i])
         load, unit = flow[i] + links.preload[i], links.per_capacity[i]
         if links.marginal:
             area += flow[i] * time
@@ -179,7 +181,7 @@ def _evaluate(
 
 @summing_kernel
 def _along(
-    links: _Links, flow: Floats, target: Floats, step: float, start: int, stop: int
+    links: Curves, flow: Floats, target: Floats, step: float, start: int, stop: int
 ) -> tuple[float, float]:
     first = second = 0.0
     if links.shape == _ALL_QUARTIC:
@@ -199,7 +201,7 @@ def _along(
         for i in range(np.uint64(start), np.uint64(stop)):
             change = target[i] - flow[i]
             if change != 0:
-                cost, slope, _ = _mixed(links, i, max(flow[i] + step * change, 0.0))
+                cost, slope, _ = link_cost(links, i, max(flow[i] + step * change, 0.0))
                 first += cost * change
                 second += slope * change * change
     return first, second

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -24,11 +25,15 @@ def equilibrate(
     loader: Loader,
     convergence: Convergence,
     workers: Workers,
+    hands_over: Callable[[], bool] = lambda: False,
 ) -> tuple[Floats, Cheapest]:
     """Improve feasible flows. `cheapest` is at their costs, both as given and as returned."""
     directions = Directions(method, workers)
     step, links = math.nan, delay.at(state)
-    while not convergence.reached(state, links, cheapest, step):
+    while True:
+        least = convergence.paid(cheapest.state, links.cost)
+        if convergence.reached(state, links, least, cheapest.costs, step) or hands_over():
+            return state, cheapest
         target = directions.target(state, cheapest.state, links.slope)
         if method == "msa":
             step = 1 / (len(convergence.history) + 1)
@@ -42,7 +47,6 @@ def equilibrate(
         state = _moved(state, target, step, workers)
         links = delay.at(state)
         cheapest = loader.load(links.cost)
-    return state, cheapest
 
 
 def _best_step(delay: Delay, state: Floats, target: Floats, fixed: int) -> float:

@@ -28,6 +28,7 @@ def earlier_arc_flow(start: Result, network: Network, demand: Demand) -> Floats 
         return np.pad(start.class_flow, ((0, 0), (0, network.link_count - old.link_count)))
     same_turns = (
         old.turns is not None
+        and start.arc_flow.size > 0
         and old.link_count == network.link_count
         and np.array_equal(old.turns.from_link, network.turns.from_link)
         and np.array_equal(old.turns.to_link, network.turns.to_link)

@@ -22,7 +22,7 @@ from .library import hierarchy_of
 from .schedule import schedule
 
 
-class _Arcs(NamedTuple):
+class Arcs(NamedTuple):
     """For each of the hierarchy's arcs."""
 
     cost: Floats
@@ -34,7 +34,7 @@ class _Own(threading.local):
     """What each thread keeps from call to call, made when it is first needed."""
 
     path: Path | None = None
-    arcs: _Arcs | None = None
+    arcs: Arcs | None = None
     store = aligned(0)
 
 
@@ -75,7 +75,7 @@ class HierarchyRouter:
         load, total = partial(self._load, arcs, pairs, hub), partial(self._total, arcs, pairs, hub)
         return Routes(pair_cost, self._implode(arcs), load, total)
 
-    def _load(self, arcs: _Arcs, pairs: HierarchyPairs, hub: Array, trips: Longs) -> Longs:
+    def _load(self, arcs: Arcs, pairs: HierarchyPairs, hub: Array, trips: Longs) -> Longs:
         for batch, arriving in zip(pairs.batches, self._by_destination(pairs, trips)):
             leaving = trips[batch.origins.side.pair[0] :]
             self._sweep(sweeps.load, arcs, batch.origins, hub, leaving, arcs.trips)
@@ -94,7 +94,7 @@ class HierarchyRouter:
             weakref.finalize(trips, known.pop, id(trips))
         return known[id(trips)]
 
-    def _total(self, arcs: _Arcs, pairs: HierarchyPairs, hub: Array, value: Floats) -> Floats:
+    def _total(self, arcs: Arcs, pairs: HierarchyPairs, hub: Array, value: Floats) -> Floats:
         arc_value, total = np.empty(len(arcs.cost)), np.zeros(len(hub))
         for wave in self._arc_waves:
             self._workers.run(sum_upward, ((arcs.halves, value, arc_value, *task) for task in wave))
@@ -103,12 +103,16 @@ class HierarchyRouter:
                 self._sweep(sweeps.add_totals, arcs, sweep, hub, arc_value, total)
         return total
 
-    def _customized(self, cost: Floats) -> _Arcs:
+    def _customized(self, cost: Floats) -> Arcs:
         size = 2 * len(self._tree.edge_depth)
         # The trips are filled, not `np.zeros`, for the same reason as the store.
-        arcs = self._own.arcs = self._own.arcs or _Arcs(
+        arcs = self._own.arcs = self._own.arcs or Arcs(
             np.empty(size), np.empty((size, 2), np.int32), np.full(size, 0, np.int64)
         )
+        self._customize(arcs, cost)
+        return arcs
+
+    def _customize(self, arcs: Arcs, cost: Floats) -> None:
         shared = (self._tree, self._hierarchy.triangles, cost, arcs.cost)
         halves = arcs.halves.view(np.int64).ravel()
 
@@ -117,17 +121,16 @@ class HierarchyRouter:
 
         for wave in self._node_waves:
             self._workers.run(work, zip(wave))
-        return arcs
 
     def _sweep(
-        self, kernel: Callable[..., None], arcs: _Arcs, sweep: Sweep, *arguments: Any
+        self, kernel: Callable[..., None], arcs: Arcs, sweep: Sweep, *arguments: Any
     ) -> None:
         def work(*task: int) -> None:
             kernel(self._tree, arcs.cost, sweep.side, *arguments, self._path(), task)
 
         self._workers.run(work, sweep.tasks)
 
-    def _implode(self, arcs: _Arcs) -> Longs:
+    def _implode(self, arcs: Arcs) -> Longs:
         flow = np.zeros(self._graph_arcs, np.int64)
         for wave in reversed(self._arc_waves):
             self._workers.run(implode, ((arcs.halves, arcs.trips, flow, *task) for task in wave))

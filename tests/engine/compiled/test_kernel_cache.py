@@ -4,11 +4,13 @@ import importlib
 import pkgutil
 import subprocess
 import sys
+from pathlib import Path
 
 import numba
 import wardrop.engine
 from numba.core.dispatcher import Dispatcher
 from wardrop.engine.compiled import cache
+from wardrop.engine.compiled.decorators import called_folders
 
 
 def test_the_key_changes_with_any_source_and_with_the_package_name(tmp_path):
@@ -38,8 +40,8 @@ def test_kernels_call_only_what_their_cache_key_covers():
                 checked += 1
                 for name in caller.py_func.__code__.co_names:
                     if isinstance(names.get(name), Dispatcher):
-                        home = names[name].__module__.rpartition(".")[0]
-                        assert home in (found.name.rpartition(".")[0], "wardrop.engine.compiled")
+                        covered = {*called_folders(caller.py_func), Path(cache.__file__).parent}
+                        assert set(called_folders(names[name].py_func)) <= covered, name
     assert checked > 30
     assert numba.config.CACHE_DIR == ""
 

@@ -111,7 +111,7 @@ def test_the_reported_gap_is_the_true_gap_of_conserved_flows(seed):
     )
     origin, destination = random_pairs(rng, nodes, 300)
     trips = rng.uniform(0, 5, len(origin))
-    settings = Settings(delay=["bpr", "davidson", "conical", "akcelik"][seed % 4])
+    settings = Settings(method="bfw", delay=["bpr", "davidson", "conical", "akcelik"][seed % 4])
     result = assign(network, Demand(origin, destination, trips[None]), settings)
 
     cheapest = shortest(nodes, tail, head, result.time)[0][origin, destination]
@@ -195,9 +195,9 @@ def test_the_callback_sees_each_iteration_and_can_stop_or_cancel():
             )
 
 
-def test_a_warm_start_is_used_only_where_its_flows_are_feasible():
+def test_frank_wolfes_warm_start_is_used_only_where_its_flows_are_feasible():
     network, demand = congested()
-    settings = Settings(gap=1e-6)
+    settings = Settings(method="bfw", gap=1e-6)
     base = assign(network, demand, settings)
     narrowed = replace(network, capacity=network.capacity * np.where(base.flow > 60, 0.9, 1))
     warm, cold = assign(narrowed, demand, settings, start=base), assign(narrowed, demand, settings)
@@ -205,8 +205,9 @@ def test_a_warm_start_is_used_only_where_its_flows_are_feasible():
     assert warm.objective == pytest.approx(cold.objective, 2e-6)
 
     closed = replace(network, closed=base.flow == base.flow.max())
-    assert not assign(closed, demand, start=base).warm_started
-    assert not assign(network, replace(demand, trips=demand.trips * 2), start=base).warm_started
+    assert not assign(closed, demand, Settings(method="bfw"), start=base).warm_started
+    doubled = replace(demand, trips=demand.trips * 2)
+    assert not assign(network, doubled, Settings(method="bfw"), start=base).warm_started
 
     demand = trips_between((0, 1, 5), (0, 2, 7))
     cut_off = assign(plain_network([0], [1], 3, free_time=1), demand)

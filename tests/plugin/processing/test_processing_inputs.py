@@ -32,7 +32,7 @@ def dialog_values():
 @pytest.mark.parametrize(
     ("typed", "time", "overruling"),
     [
-        ({}, 1 + 0.25 * 100 / (200 - 100), "Relative gap"),
+        ({"GAP": 1e-4}, 1 + 0.25 * 100 / (200 - 100), "Relative gap"),
         ({"DELAY": 0, "GAP": None}, 1 + 0.25 * 0.5**4, "Delay function"),
     ],
 )

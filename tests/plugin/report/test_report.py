@@ -83,7 +83,7 @@ def counts_at(*sites):
 
 
 def test_it_shows_the_numbers_of_a_case_solved_by_hand(report):
-    page = report(*run(two_routes(), gap=1e-9))
+    page = report(*run(two_routes(), gap=1e-10))
     totals = next(row for row in page.rows if row[:1] == ["Vehicle-hours"])
     # 1,000 trips take 17.5 minutes; 750 lose 7.5 minutes and 250 lose 2.5.
     assert (totals[1], totals[5]) == ("292", "104")
@@ -94,7 +94,7 @@ def test_it_shows_the_numbers_of_a_case_solved_by_hand(report):
         ["AB", "250", "1,000", "0.25", "2.50"],
     ]
     assert ["Roads", "roads", "–"] in [row[:3] for row in page.rows]
-    assert ["Convergence", "Relative gap", "1e-09", "set by the user"] in page.rows
+    assert ["Convergence", "Relative gap", "1e-10", "set by the user"] in page.rows
     assert ["Roads", "Capacity", "capacity", "chosen by Wardrop"] in page.rows
     assert ["Costs", "Delay function", "BPR", "default"] in page.rows
     assert {"class": "verdict"} in page.attributes("div")

@@ -57,7 +57,7 @@ def test_a_new_link_gives_the_equilibrium_of_the_roads_that_hold_it(kind, by_ids
         "new",
     ]
     assert last["flow_base"] == 0 < 50 < last["flow"]
-    assert outcome.result.warm_started == ("turns" not in kind)
+    assert outcome.result.warm_started
     cheapest = cheapest_total(by_hand, outcome.tables["flows"])
     assert 1 - cheapest / outcome.result.total_cost == pytest.approx(0, abs=1.01e-7)
 

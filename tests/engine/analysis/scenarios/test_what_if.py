@@ -110,7 +110,7 @@ def test_a_change_gives_the_equilibrium_of_roads_edited_by_hand(kind, action):
     untouched = copy.deepcopy(roads.columns)
     change = {"changed_roads": str(101 + row), "action": action, "value": value}
     outcome = ask("whatif", tables, "flows", **change, **TIGHT)
-    assert outcome.result.warm_started == (action != "close")
+    assert outcome.result.warm_started
     by_hand = {**tables, "roads": edited(roads, row, **cells)}
     runs = [ask("assign", each, zero_capacity="closed", **TIGHT) for each in (tables, by_hand)]
     before, after = (run.tables["output"].columns["flow"] for run in runs)
@@ -142,7 +142,7 @@ def test_a_warm_start_reaches_the_cold_equilibrium_under_every_method(kind, meth
 
 def test_a_base_that_is_handed_in_is_not_solved_again_and_is_never_changed():
     tables, iterations = study(), []
-    base = ask("assign", tables, gap=1e-5).result
+    base = ask("assign", tables).result
     capacity, flow = base.network.capacity.copy(), base.flow.copy()
     change = {"changed_roads": str(101 + busiest(tables)), "action": "capacity", "factor": 0.5}
     outcome = ask(

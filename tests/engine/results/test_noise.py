@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 from support.questions import ask, tntp, totals_of
-from wardrop.engine.analysis.compare.noise import noise_of
 from wardrop.engine.example.town import example_town
+from wardrop.engine.results.noise import noise_of
 
 PUBLISHED = {
     "SiouxFalls": {},

@@ -25,7 +25,8 @@ class FalseAlarm(QObject):
         super().__init__(window)
         self._is_false = is_false
         window.installEventFilter(self)
-        QCoreApplication.instance().aboutToQuit.connect(self._leave)
+        # This also keeps the object alive: its parent holds only the part that is Qt's.
+        QCoreApplication.instance().aboutToQuit.connect(lambda: window.removeEventFilter(self))
 
     def eventFilter(self, _window: QObject, event: QEvent) -> bool:
         box = event.child() if event.type() == QEvent.Type.ChildPolished else None
@@ -36,6 +37,3 @@ class FalseAlarm(QObject):
                 box.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
                 QTimer.singleShot(0, yes.click)
         return False
-
-    def _leave(self) -> None:
-        self.parent().removeEventFilter(self)

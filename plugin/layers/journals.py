@@ -10,8 +10,7 @@ import contextlib
 import sqlite3
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProject
-from qgis.PyQt.QtCore import QObject
+from qgis.core import QgsProject
 from qgis.PyQt.QtXml import QDomElement
 
 from ..core import write_errors
@@ -19,18 +18,19 @@ from ..core import write_errors
 WAIT_SECONDS = 2.0
 
 
-class Journals(QObject):
+class Journals:
     """Merges the logs of the attachments with this ending whenever the project is written."""
 
     def __init__(self, project: QgsProject, ending: str) -> None:
-        super().__init__(project)
+        self._project = project
         self._ending = ending
         self._stand_ins: dict[str, str] = {}  # their files, by the name of what each stands for
-        project.writeProject.connect(self._merge)  # QGIS writes the layers after this
-        project.writeMapLayer.connect(self._redirect)
+        # Unlike a bound method, a lambda keeps this object alive. QGIS writes the layers last.
+        project.writeProject.connect(lambda: self._merge())
+        project.writeMapLayer.connect(lambda _layer, element: self._redirect(element))
 
     def _merge(self) -> None:
-        project = self.parent()
+        project = self._project
         while self._stand_ins:  # of the last time: no signal says when they have been packed
             project.removeAttachedFile(self._stand_ins.popitem()[1])
         for path in map(Path, project.attachedFiles()):
@@ -45,12 +45,12 @@ class Journals(QObject):
             if pages == merged >= 0:
                 return
             # A reader is still at an earlier state, so the saved project gets a copy instead.
-            stand_in = self.parent().createAttachedFile(self._ending)
+            stand_in = self._project.createAttachedFile(self._ending)
             with contextlib.closing(sqlite3.connect(stand_in)) as copy:
                 database.backup(copy)
         self._stand_ins[path.name] = stand_in
 
-    def _redirect(self, _layer: QgsMapLayer, element: QDomElement) -> None:
+    def _redirect(self, element: QDomElement) -> None:
         source = element.firstChildElement("datasource").firstChild()
         for name, stand_in in self._stand_ins.items():
             source.setNodeValue(source.nodeValue().replace(name, Path(stand_in).name))

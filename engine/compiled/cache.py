@@ -16,6 +16,7 @@ import shutil
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 _KEEP_UNUSED_SECONDS = 60 * 86400
 
@@ -66,3 +67,14 @@ def _remove_unused(root: Path) -> None:
         with contextlib.suppress(OSError):
             if time.time() - folder.stat().st_mtime > _KEEP_UNUSED_SECONDS:
                 shutil.rmtree(folder)
+
+
+def tolerate_unsaved(dispatcher: Any) -> None:
+    """numba would end the run if the cache's disk is full, or its path too long for Windows."""
+    cache = getattr(dispatcher, "_cache", None)
+    if cache is not None and hasattr(cache, "save_overload"):
+        cache.save_overload = _Quiet(OSError)(cache.save_overload)
+
+
+class _Quiet(contextlib.suppress, contextlib.ContextDecorator):
+    """Suppresses an error in each call of a function."""

@@ -31,6 +31,7 @@ _TEXTS = {
     "road_id": ("road_id", "link_id"),
     "direction": ("direction",),
     "from_node": ("from_node", "init_node", "from_node_id"),
+    "via_node": ("via_node",),
     "to_node": ("to_node", "term_node", "to_node_id"),
     "layer": ("layer", "file"),
 }
@@ -38,9 +39,10 @@ _AMOUNTS = ("value", "factor")
 # Names that plainly stand for a known field, so that passing over them would change the scheme.
 _MEANT = {
     "scenario": "scenario_name scenario_id scen case option variant alternative szenario escenario",
-    "road_id": "road roads link links edge edge_id osm_id link_no",
+    "road_id": "road from_road roads link links edge edge_id osm_id link_no",
     "direction": "dir way ways side ab_ba travel_dir richtung sentido",
     "from_node": "from a a_node inode start_node fromnodeno",
+    "via_node": "via at at_node",
     "to_node": "to b b_node jnode end_node tonodeno",
     "value": "val new new_value amount wert valor",
     "factor": "multiplier mult scale ratio percent pct faktor",
@@ -133,8 +135,17 @@ def _with_row(
     ends = (cells["from_node"][row], cells["to_node"][row])
     value, factor = (float(cells[key][row]) for key in _AMOUNTS)
     by_nodes = all(ends) and not road
-    if by_nodes and direction.casefold() == "both":
-        links: tuple[tuple[str, str], ...] = (ends, (ends[1], ends[0]))
+    via = cells["via_node"][row]
+    if (action == "ban") != bool(via) or (via and not by_nodes):
+        message = tr(
+            "{place}: a ban needs from_node, via_node and to_node, and only a ban has a via_node.",
+            place=place,
+        )
+        raise InputError(message, "changes")
+    if via:
+        links: tuple[tuple[str, str], ...] = ((ends[0], via), (via, ends[1]))
+    elif by_nodes and direction.casefold() == "both":
+        links = (ends, (ends[1], ends[0]))
     else:
         links = (ends,) if by_nodes else ()
     change = Change(

@@ -8234,6 +8234,11 @@
 <translation>{place}, Spalte „{column}“</translation>
 </message>
 <message>
+<source>{place}: a ban needs from_node, via_node and to_node, and only a ban has a via_node.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place}: Ein Verbot braucht from_node, via_node und to_node, und nur ein Verbot hat einen via_node.</translation>
+</message>
+<message>
 <source>{place}: a coordinate is no number. Redraw the line.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place}: Eine Koordinate ist keine Zahl. Zeichnen Sie die Linie neu.</translation>

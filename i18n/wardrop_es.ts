@@ -8234,6 +8234,11 @@
 <translation>{place}, columna «{column}»</translation>
 </message>
 <message>
+<source>{place}: a ban needs from_node, via_node and to_node, and only a ban has a via_node.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{place}: una prohibición necesita from_node, via_node y to_node, y solo una prohibición tiene via_node.</translation>
+</message>
+<message>
 <source>{place}: a coordinate is no number. Redraw the line.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{place}: una coordenada no es un número. Vuelva a dibujar la línea.</translation>

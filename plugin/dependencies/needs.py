@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from .host import Host
 
-OLDEST = {"numpy": "1.24", "numba": "0.60", "shapely": "2.0", "scipy": "1.10", "pyproj": "3.4"}
+OLDEST = {"numpy": "1.24", "numba": "0.60", "shapely": "2.0", "scipy": "1.10.1", "pyproj": "3.4"}
 # Outside QGIS, these open the files that its GDAL would.
 READERS = {"pyogrio": "0.8", "h5py": "3.7", "openpyxl": "3.0.9"}
 
@@ -68,4 +68,4 @@ def suffices(version: str | None, oldest: str) -> bool:
 
 
 def _numbers(version: str) -> tuple[int, ...]:
-    return tuple(int(number) for number in re.findall(r"\d+", version)[:2])
+    return tuple(int(number) for number in re.findall(r"\d+", version)[:3])

@@ -17,7 +17,8 @@ ORDER = {
     "engine": "cli remote tools example modelling analysis results equilibrium checks routing "
     "demand network sources formats model settings compiled core",
     "plugin": "report processing running styles dependencies layers core",
-    "ui": "main panel counts explore whatif result model session forms project widgets",
+    "ui": "main panel compare counts explore whatif result model demand session runs forms "
+    "project widgets",
 }
 MOST_FILES = 14
 CATALOGUES = ("engine/tools", "engine/sources")  # a file for each tool or source, all alike

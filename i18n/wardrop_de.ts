@@ -1094,9 +1094,9 @@
 <translation>Anbindungen je Polygon</translation>
 </message>
 <message>
-<source>Connectors made between zones and the roads, at {speed} km/h: {count}.</source>
+<source>Connectors made between zones and the roads, at {speed}: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Erzeugte Anbindungen zwischen Bezirken und Straßen, mit {speed} km/h: {count}.</translation>
+<translation>Erzeugte Anbindungen zwischen Bezirken und Straßen, mit {speed}: {count}.</translation>
 </message>
 <message>
 <source>Connectors with no capacity, which never congest: {count}.</source>
@@ -1104,9 +1104,9 @@
 <translation>Anbindungen ohne Kapazität, die nie überlastet sind: {count}.</translation>
 </message>
 <message>
-<source>Connectors with no speed, which were given {speed} km/h: {count}.</source>
+<source>Connectors with no speed, which were given {speed}: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Anbindungen ohne Geschwindigkeit, die {speed} km/h erhielten: {count}.</translation>
+<translation>Anbindungen ohne Geschwindigkeit, die {speed} erhielten: {count}.</translation>
 </message>
 <message>
 <source>Contracting the network</source>
@@ -2954,9 +2954,9 @@
 <translation>Strecken ohne Geschwindigkeit, die die ihrer Straßenklasse erhielten: {count}.</translation>
 </message>
 <message>
-<source>Links with no speed, which took the default of {speed} km/h: {count}.</source>
+<source>Links with no speed, which took the default of {speed}: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Strecken ohne Geschwindigkeit, die den Standardwert {speed} km/h erhielten: {count}.</translation>
+<translation>Strecken ohne Geschwindigkeit, die den Standardwert {speed} erhielten: {count}.</translation>
 </message>
 <message>
 <source>Links with no time or speed</source>
@@ -8204,9 +8204,9 @@
 <translation>{place} ist ein Punkt oder ein Polygon. Die Straßen müssen Linien sein.</translation>
 </message>
 <message>
-<source>{place} is {stated} km long by its field, but its line measures {drawn} km.</source>
+<source>{place} is {stated} long by its field, but its line measures {drawn}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>{place} ist laut Feld {stated} km lang, die Linie misst aber {drawn} km.</translation>
+<translation>{place} ist laut Feld {stated} lang, die Linie misst aber {drawn}.</translation>
 </message>
 <message>
 <source>{place} joins roads that are apart from the main network. Check the network to see whether they should be.</source>

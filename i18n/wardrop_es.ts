@@ -1094,9 +1094,9 @@
 <translation>Conectores por polígono</translation>
 </message>
 <message>
-<source>Connectors made between zones and the roads, at {speed} km/h: {count}.</source>
+<source>Connectors made between zones and the roads, at {speed}: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Conectores creados entre las zonas y las vías, a {speed} km/h: {count}.</translation>
+<translation>Conectores creados entre las zonas y las vías, a {speed}: {count}.</translation>
 </message>
 <message>
 <source>Connectors with no capacity, which never congest: {count}.</source>
@@ -1104,9 +1104,9 @@
 <translation>Conectores sin capacidad, que nunca se congestionan: {count}.</translation>
 </message>
 <message>
-<source>Connectors with no speed, which were given {speed} km/h: {count}.</source>
+<source>Connectors with no speed, which were given {speed}: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Conectores sin velocidad, a los que se dio {speed} km/h: {count}.</translation>
+<translation>Conectores sin velocidad, a los que se dio {speed}: {count}.</translation>
 </message>
 <message>
 <source>Contracting the network</source>
@@ -2954,9 +2954,9 @@
 <translation>Arcos sin velocidad, que tomaron la de su clase de vía: {count}.</translation>
 </message>
 <message>
-<source>Links with no speed, which took the default of {speed} km/h: {count}.</source>
+<source>Links with no speed, which took the default of {speed}: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Arcos sin velocidad, que tomaron el valor por defecto de {speed} km/h: {count}.</translation>
+<translation>Arcos sin velocidad, que tomaron el valor por defecto de {speed}: {count}.</translation>
 </message>
 <message>
 <source>Links with no time or speed</source>
@@ -8204,9 +8204,9 @@
 <translation>{place} es un punto o un polígono. Las vías deben ser líneas.</translation>
 </message>
 <message>
-<source>{place} is {stated} km long by its field, but its line measures {drawn} km.</source>
+<source>{place} is {stated} long by its field, but its line measures {drawn}.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>{place} mide {stated} km según su campo, pero su línea mide {drawn} km.</translation>
+<translation>{place} mide {stated} según su campo, pero su línea mide {drawn}.</translation>
 </message>
 <message>
 <source>{place} joins roads that are apart from the main network. Check the network to see whether they should be.</source>

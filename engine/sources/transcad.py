@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core import Table
+from ..core import Table, texts
 from .columns import pairs
 from .osm import take_classes
 from .standard import RoadTable, Source, field_of, has_fields
@@ -15,7 +15,9 @@ def _owns(table: Table) -> bool:
 
 
 def _translate(roads: RoadTable) -> None:
-    roads.use("direction", "Dir")  # which TransCAD keeps, whatever a field oneway may say
+    column = field_of(roads.table, "Dir")
+    if column and set(texts(roads.table, column)) <= {"-1", "0", "1"}:
+        roads.use("direction", column)  # which TransCAD obeys, whatever a field oneway may say
     if not take_classes(roads) and not roads.find("road_class"):
         roads.use("road_class", field_of(roads.table, *_CLASSES) or "")
     roads.speed_follows_length = True

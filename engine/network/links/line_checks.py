@@ -24,15 +24,15 @@ def flag_lines(network: Network, reading: Reading, topology: Topology, piece: Lo
 
 
 def _flag_lengths(network: Network, reading: Reading, drawn: Floats) -> None:
-    stated = network.length
+    stated, shown = network.length, reading.settings.shown_units.distance_text
     wrong = ((stated > 1.5 * drawn) | (stated < drawn / 1.5)) & (np.abs(stated - drawn) > 0.1)
 
     def describe(link: int) -> str:
         return tr(
-            "{place} is {stated} km long by its field, but its line measures {drawn} km.",
+            "{place} is {stated} long by its field, but its line measures {drawn}.",
             place=link_place(network, link),
-            stated=amount(stated[link]),
-            drawn=amount(drawn[link]),
+            stated=shown(stated[link]),
+            drawn=shown(drawn[link]),
         )
 
     flag_links(network, network.notes, "length_mismatch", np.flatnonzero(wrong), describe)

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ...core import Flags, Floats, amount, tr, translatable
+from ...core import Flags, Floats, tr, translatable
 from ...sources import SPEED, TIME
 from .reading import Reading, fill
 
@@ -30,19 +30,19 @@ def read_times(reading: Reading, length: Floats) -> tuple[Floats, Floats]:
 
 
 def _speeds(reading: Reading, needed: Flags) -> Floats:
-    unit = _speed_unit(reading)
+    unit, shown = _speed_unit(reading), reading.settings.shown_units.speed_text
     speed = reading.read("speed", partial(SPEED.read, unit=unit, into="km/h"))
     speed[speed == 0] = np.nan
     usual = reading.settings.connector_speed
     filled = fill(speed, np.where(reading.connectors(), usual, np.nan)) & needed
-    message = translatable("Connectors with no speed, which were given {speed} km/h: {count}.")
-    reading.assume("connector_speed", filled, message, speed=amount(usual))
+    message = translatable("Connectors with no speed, which were given {speed}: {count}.")
+    reading.assume("connector_speed", filled, message, speed=shown(usual))
     message = translatable("Links with no speed, which took that of their road class: {count}.")
     reading.assume("class_speed", fill(speed, reading.of_class("speed")) & needed, message)
     default = reading.settings.default_speed
-    message = translatable("Links with no speed, which took the default of {speed} km/h: {count}.")
+    message = translatable("Links with no speed, which took the default of {speed}: {count}.")
     reading.assume(
-        "default_speed", fill(speed, default) & needed, message, speed=amount(default or 0)
+        "default_speed", fill(speed, default) & needed, message, speed=shown(default or 0)
     )
     speed[~needed] = np.nan
     return speed

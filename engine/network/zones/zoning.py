@@ -215,8 +215,8 @@ def _with_connectors(
         )
         added["geometry"][np.isnan(network.x[tail])] = None
     message = tr(
-        "Connectors made between zones and the roads, at {speed} km/h: {count}.",
-        speed=amount(settings.connector_speed),
+        "Connectors made between zones and the roads, at {speed}: {count}.",
+        speed=settings.shown_units.speed_text(settings.connector_speed),
         count=amount(np.count_nonzero(~is_free)),
     )
     network.notes.assume("connector", int(np.count_nonzero(~is_free)), message)

@@ -146,6 +146,8 @@ def _at_vertex(along: Floats, share: float, in_metres: bool) -> float:
 
 def _apply_classes(roads: RoadTable, is_link: Array) -> None:
     table = roads.table
+    if not has_fields(table, "class"):
+        return
     kind, subclass, subtype = (
         texts(table, column)
         if (column := field_of(table, name))

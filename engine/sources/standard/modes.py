@@ -44,7 +44,7 @@ class _Lists:
     def __init__(self, table: Table, pair: Pair) -> None:
         cells = [texts(table, column) for column in dict.fromkeys(pair)]
         found, position = distinct(np.concatenate(cells))
-        self.texts: list[str] = found.tolist()
+        self.texts = ["" if text.casefold() == "nan" else text for text in found.tolist()]
         self._positions = position[: len(table)], position[len(position) - len(table) :]
         self.sets: list[set[str]] = []
 
@@ -73,6 +73,8 @@ def listed_modes(
 ) -> dict[str, Sides]:
     """Return the roads of each code, and of each kind of vehicle that has one of its `codes`."""
     lists = _Lists(table, pair)
+    if blank_is_open:
+        lists.texts = ["" if text.casefold() in _EVERY else text for text in lists.texts]
     present = lists.split(letters)
     modes = {code: lists.having([code], blank_is_open) for code in sorted(present)}
     spelt = {code if letters else code.casefold(): code for code in sorted(present)}
@@ -106,7 +108,6 @@ def usual_modes(table: Table, pair: Pair, settings: Settings, notes: Notes) -> d
     Nothing is returned if no reading fits.
     """
     lists, chosen = _Lists(table, pair), settings.car_mode.strip()
-    lists.texts = ["" if text.casefold() == "nan" else text for text in lists.texts]
     lists.split(letters=False)
     lists.sets = [{mode.casefold() for mode in modes} for modes in lists.sets]
     present = set().union(*lists.sets)

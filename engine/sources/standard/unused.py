@@ -4,23 +4,40 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection
+from functools import cached_property
 from typing import NamedTuple
 
-from ...core import BLANKS, distinct, listed, texts, tr, translatable
-from ..columns import bare_name, narrowed, pairs, words
+from ...core import BLANKS, Array, Table, as_text, distinct, listed, texts, tr, translatable
+from ..columns import bare_name, pairs, words
 from .modes import lists_modes
 from .table import RoadTable
 
+_SAMPLE = 5000  # rows
 _FEW = 12  # different values in a field of codes
 _NO = {"0", "no", "n", "f", "false"}
 _COMPASS = re.compile(r"[nsew]{1,2}b?|(north|south|east|west)\w*")
 _NOT_FOR_CARS = re.compile(r"\b(hgv|truck|trk|lkw|lorry|ped|walk|foot|bike|bicycle|cycle|transit)")
 
 
-class _Field(NamedTuple):
-    name: str  # its words, with spaces between them
-    values: set[str]  # in small letters, without blanks
-    has_blanks: bool
+class _Field:
+    """Its values are in small letters and without blanks. All are read only if its name fits."""
+
+    def __init__(self, table: Table, column: str) -> None:
+        self.name = " ".join(words(column))
+        self._cells = table.columns[column]
+        self.sample = _some_texts(self._cells[:: len(table) // _SAMPLE + 1]) - BLANKS
+
+    @cached_property
+    def _texts(self) -> set[str]:
+        return _some_texts(self._cells)
+
+    @property
+    def values(self) -> set[str]:
+        return self._texts - BLANKS
+
+    @property
+    def has_blanks(self) -> bool:
+        return bool(self._texts & BLANKS)
 
     def is_called(self, pattern: str) -> bool:
         return bool(re.search(rf"\b({pattern})\d*\b", self.name))
@@ -35,9 +52,13 @@ class _Field(NamedTuple):
         return len(self.values) <= _FEW and (small or not self.is_numeric)
 
 
+def _some_texts(cells: Array) -> set[str]:
+    return {as_text(cell).casefold() for cell in distinct(cells)[0][: 20 * _FEW].tolist()}
+
+
 def _is_direction(field: _Field) -> bool:
-    if field.values & {"ft", "tf", "one-way", "oneway", "one way"} and len(field.values) <= 5:
-        return field.values != {"ft"}  # which may be a unit
+    if field.sample & {"ft", "tf", "one-way", "oneway"} and len(field.sample) <= 5:
+        return field.sample != {"ft"}  # which may be a unit
     named = field.is_called(
         r"\w*one ?way\w*|two ?way|bi ?dir\w*|(traf|flow)?dir|direction\w*|direcci[oó]n|sentido"
         r"|sens|einbahn\w*|\w*richtung"
@@ -46,7 +67,7 @@ def _is_direction(field: _Field) -> bool:
 
 
 def _is_access(field: _Field) -> bool:
-    if lists_modes(field.values):
+    if lists_modes(field.sample):
         return True
     if _NOT_FOR_CARS.search(field.name) and not field.is_called("only"):
         return False
@@ -56,8 +77,9 @@ def _is_access(field: _Field) -> bool:
         r"access\w*|acceso|allow\w*|modes?|closed|gesperrt|banned|barred|prohib\w*|phb|restrict\w*"
         r"|\w*only|private|hov|driv(e|e?able)|cars?|autos?|pkw"
     )
-    varies = len(field.values) > 1 or (field.has_blanks and not field.values <= _NO)
-    return named and field.holds_codes and varies
+    if not (named and field.holds_codes):
+        return False
+    return len(field.values) > 1 or (field.has_blanks and bool(field.values))
 
 
 def _is_toll(field: _Field) -> bool:
@@ -70,14 +92,13 @@ def _is_level(field: _Field) -> bool:
         r"\w?z?(level|lvl|lev)\w?|\w?elev|grade ?sep\w*|z ?order|nivel|ebene|niveau|flyover"
         r"|overpass|underpass|bridge|tunnel|brunnel"
     )
-    return (
-        named and field.holds_codes and not field.is_called("service") and not field.values <= _NO
-    )
+    named = named and not field.is_called("service")
+    return named and field.holds_codes and not field.values <= _NO
 
 
 def _is_delay(field: _Field) -> bool:
     if field.is_called("plf|phf"):  # a factor on the flow
-        return field.values != {"1"}
+        return not field.values <= {"1"}
     named = field.is_called(
         r"\w*alpha\w*|alfa|\w*beta\w*|bpr\w*|vdf\w*|akcelik|conical|delay ?f\w*"
     )
@@ -157,13 +178,11 @@ def warn_of_unused_fields(roads: RoadTable, named_elsewhere: Collection[str]) ->
     used.update(
         n for pair, stem in pairs(table).items() if bare_name(stem) in elsewhere for n in pair
     )
-    unused = {}
-    for column, cells in table.columns.items():
-        if column not in used and bare_name(column) not in elsewhere:
-            some = narrowed(table, column, distinct(cells)[0][: 20 * _FEW])
-            found = {text.casefold() for text in texts(some, column)}
-            if values := found - BLANKS:
-                unused[column] = _Field(" ".join(words(column)), values, values != found)
+    unused = {
+        column: _Field(table, column)
+        for column in table.columns
+        if column not in used and bare_name(column) not in elsewhere
+    }
     for kind in _KINDS:
         fitting = [column for column, field in unused.items() if kind.fits(field)]
         if fitting and not kind.is_settled(roads):

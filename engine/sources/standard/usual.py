@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core import InputError, Table, blanks, distinct, find_column, listed, texts, tr
+from ...core import InputError, Table, blanks, distinct, find_column, listed, simple_name, texts, tr
 from ...settings import Settings
 from ..columns import Pair, named_source, usual_pair
 from ..units import LENGTH, SPEED, TIME
@@ -94,6 +94,9 @@ NAMES: dict[str, tuple[tuple[str, ...], Iterable[str]]] = {
 def find(roads: Table, quantity: str) -> Pair | None:
     """Return the first usual field that holds anything, or else the first that is there."""
     empty, (names, units) = None, NAMES[quantity]
+    if quantity == "name":  # no flow depends on it, so of name and NAME either will do
+        one_each = {simple_name(name): name for name in reversed(roads.columns)}.values()
+        roads = replace(roads, columns={name: roads.columns[name] for name in one_each})
     for name in names:
         if pair := usual_pair(roads, [name], units):
             if not all(_is_empty(roads, column) for column in set(pair)):

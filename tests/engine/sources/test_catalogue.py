@@ -73,4 +73,5 @@ def test_names_and_assumed_values_are_kept_for_each_link():
     assert network.road_names().tolist() == ["High Street"] * 2 + [""] * 2
     assert network.assumed("capacity").tolist() == [False, False, True, True]
     assert not network.assumed("speed").any()
+    assert built(numbered(name="a", NAME="b")).road_names().tolist() == ["a"]
     assert built(numbered()).road_names() is None

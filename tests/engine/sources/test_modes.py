@@ -47,6 +47,10 @@ def test_a_flag_means_what_its_name_says(field, cells):
     assert flows(triangle(**{field: cells}), DIRECT, modes_field=field) == ROUND
 
 
+def test_all_holds_the_car_that_the_user_names():
+    assert flows(triangle(allowed_uses=["w", "all", "a;w"]), DIRECT, car_mode="a") == ROUND
+
+
 def test_a_direction_can_be_closed_alone():
     roads = numbered(oneway="no", modes_ab="car", modes_ba="bus")
     assert ends(built(roads)) == [(1, 2)]

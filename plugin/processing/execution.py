@@ -16,7 +16,7 @@ from ..core import Worker, cannot_write
 from ..layers import feature_batches, fields_of, file_of, package_of, qgis_crs, unquoted, wkb_type
 from ..running import Product, Run, named_sources
 from .companions import shared_places
-from .destinations import Place, check_places, place_of, write_files
+from .destinations import Place, check_places, place_of, saved_on_failure, write_files
 from .loading import load_later
 from .parameters import SUMMARY
 from .reporting import Reporter, figure_values
@@ -53,13 +53,18 @@ class Execution:
             frozenset(places) - {"output", SUMMARY},
             named_sources(values.context.project(), inputs),
             paths=paths,
+            files={key: place.path for key, place in self._places.items()},
         )
 
     def run(self, values: Values, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         reporter = Reporter(feedback)
         outcome, products = Worker(self._work).run(reporter.report, reporter.cancelled)
         products = [product for product in products if product.output.key in self._asked]
-        results = self._write(values, outcome, products, reporter)
+        made = {**outcome.files, SUMMARY: to_json(outcome.summary).encode()}
+        made = {key: data for key, data in made.items() if key in self._places}
+        spares = {key.lower() + self._places[key].ending: data for key, data in made.items()}
+        with saved_on_failure([product.content for product in products], spares):
+            results = self._write(values, made, products, reporter)
         for product in products:
             load_later(values, product, results[product.output.key], bool(outcome.converged))
         reporter.conclude(self._run.tool, outcome)
@@ -71,7 +76,7 @@ class Execution:
         return outcome, self._run.products(outcome)
 
     def _write(
-        self, values: Values, outcome: Outcome, products: list[Product], reporter: Reporter
+        self, values: Values, made: dict[str, bytes], products: list[Product], reporter: Reporter
     ) -> dict[str, Any]:
         results: dict[str, Any] = {}
         contents = {}
@@ -81,8 +86,7 @@ class Execution:
                 contents[place] = product.content
             else:
                 results[product.output.key] = _fill_sink(values, product, monitor)
-        made = {**outcome.files, SUMMARY: to_json(outcome.summary).encode()}
-        files = {self._places[key]: data for key, data in made.items() if key in self._places}
+        files = {self._places[key]: data for key, data in made.items()}
         transforms = values.context.transformContext()
         addresses = Worker(
             lambda progress: write_files(contents, files, transforms, Monitor(progress, "write"))

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ...engine.core import InputError, Progress, Status, Table, tr
+from ...engine.formats import plan_outputs
 from ...engine.model import Job, Outcome
 from ...engine.remote import is_lost
 from ...engine.tools import Output, Tool
@@ -60,11 +61,14 @@ class Run:
     paths: Mapping[str, str] = field(default_factory=dict)  # for inputs that the tool opens
     base: Any = None  # an earlier run that the tool may build on
     unread: frozenset[str] = frozenset()  # the sources that the base stands for
+    files: Mapping[str, Path] | None = None  # by output key; None if the project gets them all
 
     def outcome(self, progress: Progress | None) -> Outcome:
         dependencies.require()
         from ...engine.results import fingerprints  # loads shapely
 
+        stored = dict.fromkeys(["output", *self.wanted], Path("results.gpkg"))
+        destinations = plan_outputs(self.tool, stored if self.files is None else self.files)
         started = time.perf_counter()
         base, unread = (None, frozenset()) if is_lost(self.base) else (self.base, self.unread)
         tables = {
@@ -79,6 +83,7 @@ class Run:
             time.perf_counter() - started,
             self.paths,
             base,
+            destinations=destinations,
         )
         outcome = dependencies.in_engine(self.tool.run, job)
         outcome.summary["fingerprints"] = fingerprints(tables)

@@ -24,6 +24,7 @@ from .arrays import PLAIN, pack_array, unpack_array
 PACKAGE = __name__.rsplit(".", 3)[0]
 
 _COLLECTIONS: dict[str, Any] = {kind.__name__: kind for kind in (list, tuple, set, frozenset)}
+_EXTENDED: tuple[Any, ...] = (int, float, str, bytes, list, set, frozenset, dict)
 _MOMENTS: dict[str, Any] = {
     kind.__name__: kind for kind in (datetime.datetime, datetime.date, datetime.time)
 }
@@ -93,7 +94,11 @@ class Packer:
             return ["record", name, *map(self.pack, value)]
         if isinstance(value, BaseException):
             return ["error", name, self.pack(value.args), self.pack(vars(value))]
-        return ["object", name, self.pack(vars(value))]
+        fields = self.pack(vars(value))
+        for base in _EXTENDED:
+            if isinstance(value, base):
+                return ["extended", name, self.pack(base(value)), fields]
+        return ["object", name, fields]
 
     def _attach(self, block: Any) -> int:
         self.blocks.append(block)
@@ -139,7 +144,7 @@ class Unpacker:
         if form == "record":
             return kind._make(map(self.unpack, parts))
         # It was checked when it was first made, and may be frozen.
-        made = kind.__new__(kind)
+        made = kind(self.unpack(parts[0])) if form == "extended" else kind.__new__(kind)
         if form == "error":
             made.args = self.unpack(parts[0])
         vars(made).update(self.unpack(parts[-1]))

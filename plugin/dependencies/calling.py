@@ -74,8 +74,8 @@ def _find_out(host: Host) -> Choice:
         return time.monotonic() > deadline
 
     fails = False
-    with contextlib.suppress(InstallError, Cancelled):
-        fails = trial.fails_in_qgis(pythons.own_python(host, overdue), host, overdue)
+    with contextlib.suppress(InstallError, Cancelled, OSError):
+        fails = trial.fails_in_qgis(pythons.own_python(host, overdue), host.folder, overdue)
     # Should QGIS crash although the trial has passed, its next start finds this.
     choice.try_to_keep(host, Choice(BESIDE))
     if fails or not _compiles_here():

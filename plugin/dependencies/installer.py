@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import contextlib
 import json
-import shutil
-import time
 import uuid
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from ...engine.core import tr
+from ...engine.formats import Scratch, patiently
 from ...engine.remote import Python
 from . import child, choice, needs, pythons
 from .causes import InstallError, diagnose
@@ -21,8 +20,6 @@ from .trial import try_packages
 
 PIP_INSTALL = ["-m", "pip", "install", "--only-binary", ":all:", "--no-user", "--no-input"]
 PIP_MANNERS = ["--disable-pip-version-check", "--progress-bar", "off", "--retries", "2"]
-SCRATCH_PREFIX = "partial-"
-ABANDONED_SECONDS = 24 * 3600
 
 _OF_THIS_PYTHON = {"python", "pip", "wheel", "broken"}  # the failures that another may not meet
 
@@ -45,7 +42,7 @@ class Installer:
         self._report = report
         self._cancelled = cancelled
         self._paths = host.own_paths()
-        self._scratch = host.folder.with_name(SCRATCH_PREFIX + uuid.uuid4().hex[:8])
+        self._scratch = Path()
         self._log: list[str] = []
 
     def install(self, python: str = "") -> None:
@@ -53,11 +50,10 @@ class Installer:
         if any(map(needs.is_final, needs.lacks_in(self._paths))):
             raise InstallError("outdated")
         try:
-            self._make_scratch()
-            try:
+            self._host.folder.parent.mkdir(parents=True, exist_ok=True)
+            with Scratch(self._host.folder.parent) as scratch:
+                self._scratch = scratch.path
                 self._install(python)
-            finally:
-                shutil.rmtree(self._scratch, ignore_errors=True)
         except OSError as error:
             raise InstallError(diagnose(str(error), "folder"), str(error)) from error
 
@@ -135,12 +131,6 @@ class Installer:
             raise error
         self._log.append(f"{where}: {error}\n{error.log}")
 
-    def _make_scratch(self) -> None:
-        self._scratch.mkdir(parents=True)
-        for earlier in self._scratch.parent.glob(SCRATCH_PREFIX + "*"):
-            if time.time() - earlier.stat().st_mtime > ABANDONED_SECONDS:
-                shutil.rmtree(earlier, ignore_errors=True)
-
     def _staging(self) -> Path:
         return self._scratch / uuid.uuid4().hex[:4]
 
@@ -168,9 +158,9 @@ class Installer:
     def _move_into_place(self, staged: Path, folder: Path) -> None:
         aside = self._staging()
         if folder.exists():
-            folder.rename(aside)
+            patiently(lambda: folder.rename(aside))
         try:
-            staged.rename(folder)
+            patiently(lambda: staged.rename(folder))
         except OSError:
             if aside.exists():
                 aside.rename(folder)

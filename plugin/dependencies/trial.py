@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import re
-import shutil
-import uuid
 from collections.abc import Callable, Collection
 from pathlib import Path
 
+from ...engine.formats import Scratch
 from ...engine.remote import Python
 from . import child, needs
-from .host import Host
 
 _WORKS = "numba works"
 _STARTED = "QGIS has started"
@@ -55,13 +53,10 @@ def try_packages(
     return child.Finished(ok and recent, output)
 
 
-def fails_in_qgis(python: Python, host: Host, cancelled: Callable[[], bool]) -> bool:
+def fails_in_qgis(python: Python, folder: Path, cancelled: Callable[[], bool]) -> bool:
     """Tell whether numba fails in a second QGIS. If that cannot start, nothing is known."""
     offscreen = python._replace(environment={**python.environment, "QT_QPA_PLATFORM": "offscreen"})
-    profile = host.profile / "wardrop" / f"trial-{uuid.uuid4().hex[:8]}"
-    try:
-        arguments = ["-c", _TRY_AFTER_QGIS, str(host.folder), str(profile)]
+    with Scratch() as profile:
+        arguments = ["-c", _TRY_AFTER_QGIS, str(folder), str(profile.path)]
         output = child.run(offscreen, arguments, cancelled).output
-    finally:
-        shutil.rmtree(profile, ignore_errors=True)
     return _STARTED in output and _WORKS not in output

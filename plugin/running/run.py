@@ -114,7 +114,8 @@ class Run:
         )
         name = output.key if output.key != "output" else output.style or self.tool.name
         left = {"left": True, "right": False}.get(getattr(self.settings, "driving_side", ""))
-        documents = styles.documents(table, output, left, "classes" in self.sources)
+        units = getattr(self.settings, "units", "km")
+        documents = styles.documents(table, output, left, "classes" in self.sources, units)
         content = Content(name, table, output.shape, documents, record.to_json())
         return Product(output, titled(tr(output.label), outcome.converged), content)
 

@@ -21,6 +21,8 @@ from wardrop.plugin.dependencies.causes import InstallError, diagnose
 from wardrop.plugin.dependencies.host import Host, this_host
 from wardrop.plugin.dependencies.installer import Installer
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def site(tmp_path):

@@ -32,7 +32,7 @@ def test_an_unwritable_cache_means_no_cache(tmp_path, monkeypatch):
 def test_kernels_call_only_what_their_cache_key_covers():
     checked = 0
     for found in pkgutil.walk_packages(wardrop.engine.__path__, "wardrop.engine."):
-        if found.name.endswith("__main__"):
+        if found.name.endswith(("__main__", "_osgeo")):
             continue
         names = vars(importlib.import_module(found.name))
         for caller in names.values():

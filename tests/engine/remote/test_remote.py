@@ -101,6 +101,13 @@ def test_arrays_keep_their_type_shape_and_cells(engine, array):
     assert repr(back.tolist()) == repr(array.tolist())
 
 
+def test_a_default_that_is_marked_by_its_type_keeps_both(engine):
+    settings = ASSIGN.settings()
+    back = there_and_back(engine, settings)
+    assert (back, type(back.gap)) == (settings, type(settings.gap))
+    assert back.gap > 0
+
+
 def test_every_tool_travels_by_name(engine):
     for tool in all_tools().values():
         assert link.name_of(tool.run), tool.name

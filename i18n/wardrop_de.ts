@@ -14,6 +14,11 @@
 <translation>1 000,5</translation>
 </message>
 <message>
+<source>A PDF or a web page with the summary, maps, validation and assumptions.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ein PDF oder eine Webseite mit Zusammenfassung, Karten, Validierung und Annahmen.</translation>
+</message>
+<message>
 <source>A ban needs two roads or two links: the one that the turn leaves, and the one that it enters.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ein Verbot braucht zwei Straßen oder zwei Strecken: die, aus der abgebogen wird, und die, in die abgebogen wird.</translation>
@@ -299,14 +304,14 @@
 <translation>Summieren Sie ihre Fahrten nach Bezirken, als CSV mit origin, destination und trips.</translation>
 </message>
 <message>
-<source>Add to scenario</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Zum Szenario hinzufügen</translation>
-</message>
-<message>
 <source>Add up both directions</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Beide Richtungen addieren</translation>
+</message>
+<message>
+<source>After</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nachher</translation>
 </message>
 <message>
 <source>Akçelik</source>
@@ -332,6 +337,11 @@
 <source>All other trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Alle übrigen Fahrten</translation>
+</message>
+<message>
+<source>All that Wardrop reads ({patterns})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alles, was Wardrop liest ({patterns})</translation>
 </message>
 <message>
 <source>All trips</source>
@@ -439,6 +449,21 @@
 <translation>Ein anderer Lauf schreibt noch hinein.</translation>
 </message>
 <message>
+<source>Answer for: {run}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Antwort für: {run}</translation>
+</message>
+<message>
+<source>Any two runs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zwei beliebige Läufe</translation>
+</message>
+<message>
+<source>Apply to the selection ({count})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Auf die Auswahl anwenden ({count})</translation>
+</message>
+<message>
 <source>As from an assignment.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wie aus einer Umlegung.</translation>
@@ -539,6 +564,11 @@
 <translation>Abbiegeverbot: {roads}</translation>
 </message>
 <message>
+<source>Ban this turn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diesen Abbieger verbieten</translation>
+</message>
+<message>
 <source>Banned and penalised turns: a table of node triples or of pairs of roads, GMNS movements, or an OpenStreetMap file with restrictions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Verbotene und mit Zuschlag belegte Abbieger: eine Tabelle von Knotentripeln oder Straßenpaaren, GMNS-Fahrbeziehungen oder eine OpenStreetMap-Datei mit Beschränkungen.</translation>
@@ -564,6 +594,11 @@
 <translation>Gesperrt auf</translation>
 </message>
 <message>
+<source>Base</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Basisfall</translation>
+</message>
+<message>
 <source>Base: {verdict}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Basisfall: {verdict}</translation>
@@ -572,6 +607,11 @@
 <source>Batch</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Stapel</translation>
+</message>
+<message>
+<source>Before</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vorher</translation>
 </message>
 <message>
 <source>Before, the table held {count}.</source>
@@ -824,11 +864,6 @@
 <translation>Änderungen</translation>
 </message>
 <message>
-<source>Changes to roads</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Änderungen an Straßen</translation>
-</message>
-<message>
 <source>Check again</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Erneut prüfen</translation>
@@ -859,6 +894,11 @@
 <translation>Python wählen…</translation>
 </message>
 <message>
+<source>Choose a change, and then click on the map. Your layers are never edited.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wählen Sie eine Änderung und klicken Sie dann in die Karte. Ihre Layer werden nie verändert.</translation>
+</message>
+<message>
 <source>Choose a file</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Datei wählen</translation>
@@ -869,9 +909,19 @@
 <translation>Wählen Sie hier zuerst einen Layer oder eine Datei.</translation>
 </message>
 <message>
+<source>Choose the demand here, or let Wardrop make it below.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wählen Sie hier die Nachfrage, oder lassen Sie sie unten von Wardrop erzeugen.</translation>
+</message>
+<message>
 <source>Choose the field of {table} that holds the trips: {fields}. If each row is one trip, enter 1.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wählen Sie das Feld von {table} mit den Fahrten: {fields}. Ist jede Zeile eine Fahrt, geben Sie 1 ein.</translation>
+</message>
+<message>
+<source>Choose two different runs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wählen Sie zwei verschiedene Läufe.</translation>
 </message>
 <message>
 <source>Choosing versions that fit this QGIS</source>
@@ -899,14 +949,34 @@
 <translation>Klasse „{name}“: {share}% von {sites} Zählwerten werden getroffen, der RMSE ist {rmse}%.</translation>
 </message>
 <message>
+<source>Click a junction, and choose the turn.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Klicken Sie auf einen Knotenpunkt und wählen Sie den Abbieger.</translation>
+</message>
+<message>
 <source>Click a place to map the congested travel time to everywhere else.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Klicken Sie auf einen Ort, um die Fahrzeit im belasteten Netz zu allen anderen zu kartieren.</translation>
 </message>
 <message>
-<source>Click a road or drag a box on the map. Hold Shift to select more.</source>
+<source>Click a road to change its speed when it is empty.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Klicken Sie auf eine Straße, oder ziehen Sie auf der Karte ein Rechteck auf. Mit der Umschalttaste wählen Sie weitere aus.</translation>
+<translation>Klicken Sie auf eine Straße, um ihre Geschwindigkeit bei freiem Fluss zu ändern.</translation>
+</message>
+<message>
+<source>Click a road to charge for it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Klicken Sie auf eine Straße, um sie zu bemauten.</translation>
+</message>
+<message>
+<source>Click a road to close it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Klicken Sie auf eine Straße, um sie zu sperren.</translation>
+</message>
+<message>
+<source>Click a road to give it more capacity, or less.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Klicken Sie auf eine Straße, um ihr mehr oder weniger Kapazität zu geben.</translation>
 </message>
 <message>
 <source>Click a road to see where its traffic comes from and goes.</source>
@@ -924,9 +994,19 @@
 <translation>Klicken Sie auf einen Bezirk, um die dort beginnenden oder endenden Fahrten zu verfolgen.</translation>
 </message>
 <message>
+<source>Click along the road, and right-click to end it. It joins the roads where a click snaps to them, and bridges the others.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Klicken Sie entlang der Straße und beenden Sie sie mit Rechtsklick. Sie schließt an, wo ein Klick auf einer Straße einrastet, und überbrückt die anderen.</translation>
+</message>
+<message>
 <source>Click each junction whose turning volumes you want, and then run.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Klicken Sie auf jeden Knotenpunkt, dessen Knotenströme Sie brauchen, und rechnen Sie dann.</translation>
+</message>
+<message>
+<source>Click the side of a road whose traffic may go on using it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Klicken Sie auf die Straßenseite, deren Verkehr weiter fahren darf.</translation>
 </message>
 <message>
 <source>Close</source>
@@ -1174,6 +1254,16 @@
 <translation>Koordinaten oder Wunschlinien</translation>
 </message>
 <message>
+<source>Copy scenario</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Szenario kopieren</translation>
+</message>
+<message>
+<source>Copy table</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Tabelle kopieren</translation>
+</message>
+<message>
 <source>Correct or remove the environment variable {name}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Berichtigen oder entfernen Sie die Umgebungsvariable {name}.</translation>
@@ -1399,6 +1489,11 @@
 <translation>Differenz (%)</translation>
 </message>
 <message>
+<source>Difference from the base</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Differenz zum Basisfall</translation>
+</message>
+<message>
 <source>Differences</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Differenzen</translation>
@@ -1484,6 +1579,11 @@
 <translation>Download von {packages}</translation>
 </message>
 <message>
+<source>Draw a new road</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Neue Straße zeichnen</translation>
+</message>
+<message>
 <source>Draw one line between two zones, with the trips in both directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zwischen zwei Bezirken eine Linie mit den Fahrten beider Richtungen zeichnen.</translation>
@@ -1527,6 +1627,11 @@
 <source>Each count on its link, with GEH.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Jeder Zählwert auf seiner Strecke, mit GEH.</translation>
+</message>
+<message>
+<source>Each opens with the base's inputs and settings filled in.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Jedes öffnet sich mit den Eingaben und Einstellungen des Basisfalls.</translation>
 </message>
 <message>
 <source>Each pair's cost, before and after.</source>
@@ -1744,6 +1849,11 @@
 <translation>Dateien, die zusammen mit {file} gelesen wurden: {files}.</translation>
 </message>
 <message>
+<source>Fills in the values below, from the table of road classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Füllt die Werte darunter aus der Tabelle der Straßenklassen.</translation>
+</message>
+<message>
 <source>Find each count's road by</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Straße jedes Zählwerts finden über</translation>
@@ -1859,6 +1969,11 @@
 <translation>Ordner für fertige Szenarien</translation>
 </message>
 <message>
+<source>For a spreadsheet.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Für eine Tabellenkalkulation.</translation>
+</message>
+<message>
 <source>For direction BA, where the two fields are not named as an AB/BA pair.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Für Richtung BA, wenn die beiden Felder nicht als AB/BA-Paar benannt sind.</translation>
@@ -1934,6 +2049,11 @@
 <translation>Von 0 bis 0.9. Diese Zählwerte gehen nicht in die Korrektur ein und zeigen so, wie gut das Modell dort ist, wo nicht gezählt wurde.</translation>
 </message>
 <message>
+<source>From a population, or from the trips that start and end in each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aus einer Einwohnerzahl oder aus den Fahrten, die in jedem Bezirk beginnen und enden.</translation>
+</message>
+<message>
 <source>From a survey, in place of the decay, which is then found to match it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aus einer Erhebung, statt der Abnahme, die dann passend bestimmt wird.</translation>
@@ -1967,6 +2087,11 @@
 <source>From the zone</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Quellverkehr</translation>
+</message>
+<message>
+<source>From {before} to {after}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Von {before} zu {after}</translation>
 </message>
 <message>
 <source>Further outputs</source>
@@ -2389,6 +2514,11 @@
 <translation>Es ist unklar, welches Verkehrssystem in {table} der Pkw ist: {codes}. Lassen Sie die Abbieger weg, damit die der Netzdatei verwendet werden.</translation>
 </message>
 <message>
+<source>It is not known whether its inputs have changed since it was run.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Es ist nicht bekannt, ob sich die Eingaben seit dem Lauf geändert haben.</translation>
+</message>
+<message>
 <source>It is open in another program. Close it there, or remove its layer from QGIS.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sie ist in einem anderen Programm geöffnet. Schließen Sie sie dort, oder entfernen Sie ihren Layer aus QGIS.</translation>
@@ -2584,9 +2714,9 @@
 <translation>In GeoPackage speichern</translation>
 </message>
 <message>
-<source>Keep in GeoPackage…</source>
+<source>Keep…</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>In GeoPackage speichern…</translation>
+<translation>Behalten…</translation>
 </message>
 <message>
 <source>Kept in {path}.</source>
@@ -3039,9 +3169,24 @@
 <translation>Überall einen Knotenpunkt bilden, wo sich zwei Linien kreuzen, außer an Brücken, Tunneln oder bei verschiedenen Werten im Feld layer.</translation>
 </message>
 <message>
+<source>Make a print layout of the map, with its title, legend, scale bar and verdict.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Erstellt ein Drucklayout der Karte mit Titel, Legende, Maßstab und Befund.</translation>
+</message>
+<message>
 <source>Make one-way</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zur Einbahnstraße machen</translation>
+</message>
+<message>
+<source>Make trips and run</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten erzeugen und rechnen</translation>
+</message>
+<message>
+<source>Make trips…</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten erzeugen…</translation>
 </message>
 <message>
 <source>Makes a table of trips from the numbers that start and end in each zone, by a gravity model on the roads' travel times or on a table of costs. It can allow for the congestion that the trips cause, or grow an existing table to new totals.</source>
@@ -3067,6 +3212,11 @@
 <source>Map</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Karte</translation>
+</message>
+<message>
+<source>Map the difference</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Differenz kartieren</translation>
 </message>
 <message>
 <source>Maps</source>
@@ -3229,9 +3379,19 @@
 <translation>Geld pro Stunde, in der Einheit der Maut. Rechnet die Maut in Minuten um.</translation>
 </message>
 <message>
+<source>More</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mehr</translation>
+</message>
+<message>
 <source>More iterations could move a link's flow by up to about {count} vehicles.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Weitere Iterationen könnten die Belastung einer Strecke um bis zu etwa {count} Fahrzeuge ändern.</translation>
+</message>
+<message>
+<source>More tools</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Weitere Werkzeuge</translation>
 </message>
 <message>
 <source>Morning peak hour</source>
@@ -3329,6 +3489,11 @@
 <translation>Multipliziert den Verkehr auf den Straßen, die das Gebiet verlassen. Bei 0 gibt es keine Kordonpunkte.</translation>
 </message>
 <message>
+<source>Multiply by</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Multiplizieren mit</translation>
+</message>
+<message>
 <source>NOT AN EQUILIBRIUM: all-or-nothing puts each trip on its free-flow route. The relative gap is {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>KEIN GLEICHGEWICHT: Die Bestwegumlegung legt jede Fahrt auf ihre Route im unbelasteten Netz. Der relative Gap beträgt {gap}.</translation>
@@ -3414,14 +3579,19 @@
 <translation>Network Wrangler</translation>
 </message>
 <message>
-<source>Networks (*.tntp *.gz *.csv)</source>
+<source>New road</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Netze (*.tntp *.gz *.csv)</translation>
+<translation>Neue Straße</translation>
 </message>
 <message>
 <source>New roads</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Neue Straßen</translation>
+</message>
+<message>
+<source>New roads from a layer</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Neue Straßen aus einem Layer</translation>
 </message>
 <message>
 <source>New roads: {layer}</source>
@@ -3432,6 +3602,11 @@
 <source>New scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Neues Szenario</translation>
+</message>
+<message>
+<source>New speed ({unit})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Neue Geschwindigkeit ({unit})</translation>
 </message>
 <message>
 <source>New value</source>
@@ -3534,6 +3709,11 @@
 <translation>In keinem der Bezirke liegt eine Straße.</translation>
 </message>
 <message>
+<source>No table of trips? Type how many people live here, and Wardrop makes a first one.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Keine Fahrtentabelle? Geben Sie ein, wie viele Menschen hier leben, und Wardrop erzeugt eine erste.</translation>
+</message>
+<message>
 <source>No trip can be generated, because no node or zone can reach another. Check the roads' lengths and directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es lässt sich keine Fahrt erzeugen, weil kein Knoten oder Bezirk einen anderen erreicht. Prüfen Sie Längen und Richtungen der Straßen.</translation>
@@ -3627,11 +3807,6 @@
 <source>None of the turns in {table} is in the network. {example} Check that the turns use the same ids as the roads.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Keiner der Abbieger in {table} ist im Netz. {example} Prüfen Sie, ob die Abbieger dieselben IDs verwenden wie die Straßen.</translation>
-</message>
-<message>
-<source>None selected</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Nichts ausgewählt</translation>
 </message>
 <message>
 <source>Not all rows were written. Is the disk full?</source>
@@ -3769,11 +3944,6 @@
 <translation>Noch ein Schritt bis zur ersten Karte</translation>
 </message>
 <message>
-<source>One web page with the inputs, assumptions, map, convergence and totals.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Eine Webseite mit Eingaben, Annahmen, Karte, Konvergenz und Summen.</translation>
-</message>
-<message>
 <source>One-way</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einbahn</translation>
@@ -3787,6 +3957,11 @@
 <source>One-way traps</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einbahnfallen</translation>
+</message>
+<message>
+<source>One-way, as it is drawn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einbahnstraße in Zeichenrichtung</translation>
 </message>
 <message>
 <source>One-way: {roads}</source>
@@ -3854,9 +4029,14 @@
 <translation>Polygone von OpenStreetMap, um Einwohner und Arbeitsplätze zu verteilen. Straßen aus einer .osm.pbf-Datei bringen ihre eigenen mit.</translation>
 </message>
 <message>
-<source>Orange points have a GEH of 5 or more.</source>
+<source>Or distribute the trips of your zones</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Orange Punkte haben einen GEH-Wert ab 5.</translation>
+<translation>Oder die Fahrten Ihrer Bezirke verteilen</translation>
+</message>
+<message>
+<source>Orange points miss the criteria.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Orange Punkte verfehlen die Kriterien.</translation>
 </message>
 <message>
 <source>Ordering the network</source>
@@ -3894,6 +4074,16 @@
 <translation>Sonst wird eine Straße in beiden Richtungen zugleich gesperrt.</translation>
 </message>
 <message>
+<source>Out of date. {reason}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Veraltet. {reason}</translation>
+</message>
+<message>
+<source>Out of date: {runs}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Veraltet: {runs}</translation>
+</message>
+<message>
 <source>Output</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ausgabe</translation>
@@ -3907,6 +4097,11 @@
 <source>Overture</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Overture</translation>
+</message>
+<message>
+<source>PDF (*.pdf)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>PDF (*.pdf)</translation>
 </message>
 <message>
 <source>Page {page} of {pages}</source>
@@ -4029,11 +4224,6 @@
 <translation>Exponent der Kosten</translation>
 </message>
 <message>
-<source>Precision</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Genauigkeit</translation>
-</message>
-<message>
 <source>Preparing the engine (slow only the first time)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Rechenkern wird vorbereitet (nur beim ersten Mal langsam)</translation>
@@ -4047,6 +4237,11 @@
 <source>Press “Try again”. Wardrop finds that Python, and does the rest.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Drücken Sie „Erneut versuchen“. Wardrop findet dieses Python und erledigt den Rest.</translation>
+</message>
+<message>
+<source>Print map</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Karte drucken</translation>
 </message>
 <message>
 <source>Problem</source>
@@ -4464,6 +4659,11 @@
 <translation>Rechnen</translation>
 </message>
 <message>
+<source>Run all again</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alles neu rechnen</translation>
+</message>
+<message>
 <source>Run many scenarios</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viele Szenarien rechnen</translation>
@@ -4472,6 +4672,11 @@
 <source>Run scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Szenario rechnen</translation>
+</message>
+<message>
+<source>Run the base and every scenario that is out of date or has no result.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Rechnet den Basisfall und jedes Szenario, das veraltet ist oder kein Ergebnis hat.</translation>
 </message>
 <message>
 <source>Run the engine outside QGIS, in a Python that you pick.</source>
@@ -4529,9 +4734,9 @@
 <translation>SYNTHETISCH: {trips} Pkw-Fahrten an einem Werktag.</translation>
 </message>
 <message>
-<source>Save these layers in a file, with their styles and the settings that made them.</source>
+<source>Save these layers in a GeoPackage, with their styles and settings.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Diese Layer in einer Datei speichern, mit ihren Stilen und den Einstellungen, aus denen sie entstanden.</translation>
+<translation>Speichert diese Layer mit ihren Stilen und Einstellungen in einem GeoPackage.</translation>
 </message>
 <message>
 <source>Says which turns cross oncoming traffic, and on which side turning arrows are drawn. Only QGIS can recognise it, by the country in which the roads lie.</source>
@@ -4639,11 +4844,6 @@
 <translation>Streckenspinne</translation>
 </message>
 <message>
-<source>Select roads</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Straßen auswählen</translation>
-</message>
-<message>
 <source>Select zone</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Bezirksspinne</translation>
@@ -4702,6 +4902,11 @@
 <source>Settings</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einstellungen</translation>
+</message>
+<message>
+<source>Settings of all scenarios</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einstellungen aller Szenarien</translation>
 </message>
 <message>
 <source>Several files could belong to {file}: {files}. Keep only one of them in its folder.</source>
@@ -4767,6 +4972,11 @@
 <source>Show the version.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Version anzeigen.</translation>
+</message>
+<message>
+<source>Showing</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gezeigt</translation>
 </message>
 <message>
 <source>Shows the difference between any two tables of flows, which need not have the same links. Changes that may be no more than convergence noise are marked.</source>
@@ -4939,11 +5149,6 @@
 <translation>Tabelle der Änderungen</translation>
 </message>
 <message>
-<source>Tables (*.omx *.csv *.txt *.xlsx *.tntp *.gz)</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Tabellen (*.omx *.csv *.txt *.xlsx *.tntp *.gz)</translation>
-</message>
-<message>
 <source>That is too many to be trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das ist zu viel für eine Zahl von Fahrten.</translation>
@@ -5027,6 +5232,11 @@
 <source>The background traffic on these closed roads is not moved to other roads, so the harm is understated: {roads}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Grundbelastung dieser gesperrten Straßen wird nicht auf andere Straßen verlagert, daher wird der Schaden unterschätzt: {roads}.</translation>
+</message>
+<message>
+<source>The base and the scenarios. Choose one to see it on the map.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Basisfall und die Szenarien. Wählen Sie einen Lauf, um ihn auf der Karte zu sehen.</translation>
 </message>
 <message>
 <source>The built-in rates are American. Where people drive less, set “Factor on all trips”.</source>
@@ -5187,6 +5397,11 @@
 <source>The counts were compared with the vehicles of all classes, not with car units.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Zählwerte wurden mit den Fahrzeugen aller Klassen verglichen, nicht mit Pkw-Einheiten.</translation>
+</message>
+<message>
+<source>The data have changed: {layers}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Daten haben sich geändert: {layers}.</translation>
 </message>
 <message>
 <source>The decimal mark, where a file leaves it in doubt.</source>
@@ -5784,11 +5999,6 @@
 <translation>Das Programm oder der Herausgeber, dessen Feldnamen, Codes und Einheiten die Straßen haben. Erkannt wird die Herkunft an der Datei und ihren Feldern.</translation>
 </message>
 <message>
-<source>The project's results. Choose one to see it on the map.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Die Ergebnisse des Projekts. Wählen Sie eines, um es auf der Karte zu sehen.</translation>
-</message>
-<message>
 <source>The proxy server could not be reached or refused the connection. Check its address, user and password under Settings &gt; Options &gt; Network.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Proxyserver war nicht erreichbar oder hat die Verbindung abgelehnt. Prüfen Sie Adresse, Benutzer und Passwort unter Einstellungen &gt; Optionen &gt; Netzwerk.</translation>
@@ -5924,6 +6134,11 @@
 <translation>Gleicher Startwert, gleiche Straßen und Einstellungen ergeben stets dieselben Fahrten.</translation>
 </message>
 <message>
+<source>The scenario has changed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Szenario hat sich geändert.</translation>
+</message>
+<message>
 <source>The scenario has no changes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Das Szenario enthält keine Änderungen.</translation>
@@ -5964,6 +6179,11 @@
 <translation>Die Einstellung „{label}“ ist {value}, muss aber {expected} sein.</translation>
 </message>
 <message>
+<source>The settings have changed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Einstellungen haben sich geändert.</translation>
+</message>
+<message>
 <source>The settings stored with this result are damaged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die mit diesem Ergebnis gespeicherten Einstellungen sind beschädigt.</translation>
@@ -5992,6 +6212,11 @@
 <source>The stretches on which all traffic together loses the most time. The road id, flow and capacity, in car units, are those of the stretch's fullest link. AB is the direction in which the road is drawn, and BA the other.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Abschnitte, auf denen der gesamte Verkehr die meiste Zeit verliert. Straßen-ID, Belastung und Kapazität (in Pkw-Einheiten) sind die der vollsten Strecke des Abschnitts. AB ist die Richtung, in der die Straße gezeichnet ist, BA die Gegenrichtung.</translation>
+</message>
+<message>
+<source>The study has other inputs now.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Untersuchung hat jetzt andere Eingaben.</translation>
 </message>
 <message>
 <source>The temporary folder</source>
@@ -6434,6 +6659,11 @@
 <translation>Maut</translation>
 </message>
 <message>
+<source>Toll for the whole road</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Maut für die ganze Straße</translation>
+</message>
+<message>
 <source>Toll {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Maut {value}: {roads}</translation>
@@ -6769,11 +6999,6 @@
 <translation>Abbieger</translation>
 </message>
 <message>
-<source>Turns (*.csv *.xlsx *.pbf *.osm)</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Abbieger (*.csv *.xlsx *.pbf *.osm)</translation>
-</message>
-<message>
 <source>Turns in {table} have penalty functions that are missing or were not understood: {names}. These turns take no time.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Abbieger in {table} haben Zuschlagsfunktionen, die fehlen oder nicht verstanden wurden: {names}. Diese Abbieger kosten keine Zeit.</translation>
@@ -6819,6 +7044,11 @@
 <translation>Zwei Ausgaben würden in {file} geschrieben. Geben Sie jeder eine eigene Datei.</translation>
 </message>
 <message>
+<source>Type a number for “{label}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Geben Sie für „{label}“ eine Zahl ein.</translation>
+</message>
+<message>
 <source>Type to rename the scenario. All are saved in the project.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Tippen Sie, um das Szenario umzubenennen. Alle werden im Projekt gespeichert.</translation>
@@ -6842,6 +7072,11 @@
 <source>Under 5 is commonly taken as a good match.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Unter 5 gilt allgemein als gute Übereinstimmung.</translation>
+</message>
+<message>
+<source>Under each total is its change from the base. The report covers the ticked runs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Unter jeder Summe steht ihre Änderung gegenüber dem Basisfall. Der Bericht umfasst die angehakten Läufe.</translation>
 </message>
 <message>
 <source>Undo all changes.</source>
@@ -7007,6 +7242,11 @@
 <source>Vehicles per hour in each direction. If the field is one of an AB/BA pair, both are used.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrzeuge pro Stunde je Richtung. Gehört das Feld zu einem AB/BA-Paar, werden beide verwendet.</translation>
+</message>
+<message>
+<source>Vehicles per hour, each way</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrzeuge pro Stunde und Richtung</translation>
 </message>
 <message>
 <source>Vehicles per hour.</source>
@@ -7212,6 +7452,11 @@
 <source>Whole weekday</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ganzer Werktag</translation>
+</message>
+<message>
+<source>Widen</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ausbauen</translation>
 </message>
 <message>
 <source>Width: change (car units)</source>
@@ -7424,6 +7669,11 @@
 <translation>ein Datum oder eine Uhrzeit ({number})</translation>
 </message>
 <message>
+<source>a layer that is gone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>ein entfernter Layer</translation>
+</message>
+<message>
 <source>a number</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>eine Zahl</translation>
@@ -7542,6 +7792,11 @@
 <source>gate to the outside</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Tor nach außen</translation>
+</message>
+<message>
+<source>in doubt</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>zweifelhaft</translation>
 </message>
 <message>
 <source>km/h</source>
@@ -7669,6 +7924,11 @@
 <translation>Straße</translation>
 </message>
 <message>
+<source>road {id}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Straße {id}</translation>
+</message>
+<message>
 <source>road {road} ({tail} → {head})</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Straße {road} ({tail} → {head})</translation>
@@ -7722,6 +7982,11 @@
 <source>trips are cut off</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten werden abgeschnitten</translation>
+</message>
+<message>
+<source>trips cut off: {count}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>abgeschnittene Fahrten: {count}</translation>
 </message>
 <message>
 <source>true or false</source>
@@ -7792,11 +8057,6 @@
 <source>{count} TRIPS ARE CUT OFF. They have no route in the scenario and are missing from its totals, which therefore look better than they are.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{count} FAHRTEN SIND ABGESCHNITTEN. Sie haben im Szenario keine Route und fehlen in dessen Summen, die deshalb besser aussehen, als sie sind.</translation>
-</message>
-<message>
-<source>{count} selected in {layer}</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>{count} ausgewählt in {layer}</translation>
 </message>
 <message>
 <source>{count} trips that had no route now have one, and add to the totals.</source>
@@ -8332,6 +8592,31 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Um einen Abbieger zu verbieten, schreiben Sie „ban“.</translation>
+</message>
+<message>
+<source>{road}, {bound}: U-turn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: wenden</translation>
+</message>
+<message>
+<source>{road}, {bound}: ahead into {onto}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: geradeaus in {onto}</translation>
+</message>
+<message>
+<source>{road}, {bound}: left into {onto}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: links in {onto}</translation>
+</message>
+<message>
+<source>{road}, {bound}: right into {onto}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: rechts in {onto}</translation>
+</message>
+<message>
+<source>{run} (earlier)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{run} (früher)</translation>
 </message>
 <message>
 <source>{run}: change from the base</source>

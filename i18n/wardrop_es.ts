@@ -14,6 +14,11 @@
 <translation>1 000,5</translation>
 </message>
 <message>
+<source>A PDF or a web page with the summary, maps, validation and assumptions.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Un PDF o una página web con el resumen, los mapas, la validación y los supuestos.</translation>
+</message>
+<message>
 <source>A ban needs two roads or two links: the one that the turn leaves, and the one that it enters.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Una prohibición necesita dos vías o dos arcos: de donde sale el giro y adonde entra.</translation>
@@ -299,14 +304,14 @@
 <translation>Sume sus viajes por zonas, como CSV con origin, destination y trips.</translation>
 </message>
 <message>
-<source>Add to scenario</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Añadir al escenario</translation>
-</message>
-<message>
 <source>Add up both directions</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sumar ambos sentidos</translation>
+</message>
+<message>
+<source>After</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Después</translation>
 </message>
 <message>
 <source>Akçelik</source>
@@ -332,6 +337,11 @@
 <source>All other trips</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Todos los demás viajes</translation>
+</message>
+<message>
+<source>All that Wardrop reads ({patterns})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Todo lo que Wardrop lee ({patterns})</translation>
 </message>
 <message>
 <source>All trips</source>
@@ -439,6 +449,21 @@
 <translation>Otra ejecución todavía está escribiendo en él.</translation>
 </message>
 <message>
+<source>Answer for: {run}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Respuesta para: {run}</translation>
+</message>
+<message>
+<source>Any two runs</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Dos ejecuciones cualesquiera</translation>
+</message>
+<message>
+<source>Apply to the selection ({count})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aplicar a la selección ({count})</translation>
+</message>
+<message>
 <source>As from an assignment.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Como los de una asignación.</translation>
@@ -539,6 +564,11 @@
 <translation>Giro prohibido: {roads}</translation>
 </message>
 <message>
+<source>Ban this turn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Prohibir este giro</translation>
+</message>
+<message>
 <source>Banned and penalised turns: a table of node triples or of pairs of roads, GMNS movements, or an OpenStreetMap file with restrictions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Giros prohibidos y penalizados: una tabla de ternas de nodos o de pares de vías, movimientos GMNS o un archivo de OpenStreetMap con restricciones.</translation>
@@ -564,6 +594,11 @@
 <translation>Prohibida en</translation>
 </message>
 <message>
+<source>Base</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Base</translation>
+</message>
+<message>
 <source>Base: {verdict}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Base: {verdict}</translation>
@@ -572,6 +607,11 @@
 <source>Batch</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Lote</translation>
+</message>
+<message>
+<source>Before</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Antes</translation>
 </message>
 <message>
 <source>Before, the table held {count}.</source>
@@ -824,11 +864,6 @@
 <translation>Cambios</translation>
 </message>
 <message>
-<source>Changes to roads</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Cambios en las vías</translation>
-</message>
-<message>
 <source>Check again</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Volver a comprobar</translation>
@@ -859,6 +894,11 @@
 <translation>Elegir un Python…</translation>
 </message>
 <message>
+<source>Choose a change, and then click on the map. Your layers are never edited.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Elija un cambio y haga clic en el mapa. Sus capas nunca se modifican.</translation>
+</message>
+<message>
 <source>Choose a file</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Elegir un archivo</translation>
@@ -869,9 +909,19 @@
 <translation>Elija aquí primero una capa o un archivo.</translation>
 </message>
 <message>
+<source>Choose the demand here, or let Wardrop make it below.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Elija aquí la demanda, o deje que Wardrop la cree más abajo.</translation>
+</message>
+<message>
 <source>Choose the field of {table} that holds the trips: {fields}. If each row is one trip, enter 1.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Elija el campo de {table} que contiene los viajes: {fields}. Si cada fila es un viaje, escriba 1.</translation>
+</message>
+<message>
+<source>Choose two different runs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Elija dos ejecuciones distintas.</translation>
 </message>
 <message>
 <source>Choosing versions that fit this QGIS</source>
@@ -899,14 +949,34 @@
 <translation>Clase «{name}»: se cumple el {share}% de {sites} aforos, y el RMSE es del {rmse}%.</translation>
 </message>
 <message>
+<source>Click a junction, and choose the turn.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Haga clic en una intersección y elija el giro.</translation>
+</message>
+<message>
 <source>Click a place to map the congested travel time to everywhere else.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Pulse un lugar para ver el tiempo de viaje con congestión hasta todos los demás.</translation>
 </message>
 <message>
-<source>Click a road or drag a box on the map. Hold Shift to select more.</source>
+<source>Click a road to change its speed when it is empty.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Pulse una vía o arrastre un rectángulo en el mapa. Mantenga Mayús para seleccionar más.</translation>
+<translation>Haga clic en una vía para cambiar su velocidad en flujo libre.</translation>
+</message>
+<message>
+<source>Click a road to charge for it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Haga clic en una vía para ponerle un peaje.</translation>
+</message>
+<message>
+<source>Click a road to close it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Haga clic en una vía para cerrarla.</translation>
+</message>
+<message>
+<source>Click a road to give it more capacity, or less.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Haga clic en una vía para darle más o menos capacidad.</translation>
 </message>
 <message>
 <source>Click a road to see where its traffic comes from and goes.</source>
@@ -924,9 +994,19 @@
 <translation>Pulse una zona para seguir los viajes que empiezan o terminan en ella.</translation>
 </message>
 <message>
+<source>Click along the road, and right-click to end it. It joins the roads where a click snaps to them, and bridges the others.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Haga clic a lo largo de la vía y termínela con el botón derecho. Se une a las vías donde un clic se ajusta a ellas y pasa sobre las demás.</translation>
+</message>
+<message>
 <source>Click each junction whose turning volumes you want, and then run.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Pulse cada intersección cuyos flujos de giro quiera y después ejecute.</translation>
+</message>
+<message>
+<source>Click the side of a road whose traffic may go on using it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Haga clic en el lado de la vía cuyo tráfico puede seguir usándola.</translation>
 </message>
 <message>
 <source>Close</source>
@@ -1174,6 +1254,16 @@
 <translation>Coordenadas o líneas de deseo</translation>
 </message>
 <message>
+<source>Copy scenario</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Copiar el escenario</translation>
+</message>
+<message>
+<source>Copy table</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Copiar la tabla</translation>
+</message>
+<message>
 <source>Correct or remove the environment variable {name}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Corrija o elimine la variable de entorno {name}.</translation>
@@ -1399,6 +1489,11 @@
 <translation>Diferencia (%)</translation>
 </message>
 <message>
+<source>Difference from the base</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Diferencia con la base</translation>
+</message>
+<message>
 <source>Differences</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Diferencias</translation>
@@ -1484,6 +1579,11 @@
 <translation>Descargando {packages}</translation>
 </message>
 <message>
+<source>Draw a new road</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Dibujar una vía nueva</translation>
+</message>
+<message>
 <source>Draw one line between two zones, with the trips in both directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Dibujar una sola línea entre dos zonas, con los viajes de ambos sentidos.</translation>
@@ -1527,6 +1627,11 @@
 <source>Each count on its link, with GEH.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cada aforo en su arco, con el GEH.</translation>
+</message>
+<message>
+<source>Each opens with the base's inputs and settings filled in.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cada una se abre con las entradas y los ajustes de la base.</translation>
 </message>
 <message>
 <source>Each pair's cost, before and after.</source>
@@ -1744,6 +1849,11 @@
 <translation>Archivos leídos junto con {file}: {files}.</translation>
 </message>
 <message>
+<source>Fills in the values below, from the table of road classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Rellena los valores de abajo con la tabla de clases de vía.</translation>
+</message>
+<message>
 <source>Find each count's road by</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Buscar la vía de cada aforo por</translation>
@@ -1859,6 +1969,11 @@
 <translation>Carpeta de escenarios terminados</translation>
 </message>
 <message>
+<source>For a spreadsheet.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Para una hoja de cálculo.</translation>
+</message>
+<message>
 <source>For direction BA, where the two fields are not named as an AB/BA pair.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Para el sentido BA, si los dos campos no se llaman como un par AB/BA.</translation>
@@ -1934,6 +2049,11 @@
 <translation>De 0 a 0.9. Estos aforos no intervienen en la estimación, así que muestran la calidad del modelo donde no se aforó.</translation>
 </message>
 <message>
+<source>From a population, or from the trips that start and end in each zone.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>A partir de una población, o de los viajes que empiezan y terminan en cada zona.</translation>
+</message>
+<message>
 <source>From a survey, in place of the decay, which is then found to match it.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>De una encuesta, en lugar del decaimiento, que entonces se calcula para igualarlo.</translation>
@@ -1967,6 +2087,11 @@
 <source>From the zone</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Desde la zona</translation>
+</message>
+<message>
+<source>From {before} to {after}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>De {before} a {after}</translation>
 </message>
 <message>
 <source>Further outputs</source>
@@ -2389,6 +2514,11 @@
 <translation>No está claro cuál de los sistemas de transporte de {table} es el coche: {codes}. Omita los giros para que se usen los del archivo de red.</translation>
 </message>
 <message>
+<source>It is not known whether its inputs have changed since it was run.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No se sabe si sus entradas han cambiado desde que se ejecutó.</translation>
+</message>
+<message>
 <source>It is open in another program. Close it there, or remove its layer from QGIS.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Está abierto en otro programa. Ciérrelo allí, o quite su capa de QGIS.</translation>
@@ -2584,9 +2714,9 @@
 <translation>Guardar en GeoPackage</translation>
 </message>
 <message>
-<source>Keep in GeoPackage…</source>
+<source>Keep…</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Guardar en GeoPackage…</translation>
+<translation>Conservar…</translation>
 </message>
 <message>
 <source>Kept in {path}.</source>
@@ -3039,9 +3169,24 @@
 <translation>Crear una intersección donde se crucen dos líneas, salvo en puentes, túneles o si difieren sus campos layer.</translation>
 </message>
 <message>
+<source>Make a print layout of the map, with its title, legend, scale bar and verdict.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Crea una composición del mapa con título, leyenda, escala y veredicto.</translation>
+</message>
+<message>
 <source>Make one-way</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hacer de sentido único</translation>
+</message>
+<message>
+<source>Make trips and run</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Crear viajes y ejecutar</translation>
+</message>
+<message>
+<source>Make trips…</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Crear viajes…</translation>
 </message>
 <message>
 <source>Makes a table of trips from the numbers that start and end in each zone, by a gravity model on the roads' travel times or on a table of costs. It can allow for the congestion that the trips cause, or grow an existing table to new totals.</source>
@@ -3067,6 +3212,11 @@
 <source>Map</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Mapa</translation>
+</message>
+<message>
+<source>Map the difference</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ver la diferencia</translation>
 </message>
 <message>
 <source>Maps</source>
@@ -3229,9 +3379,19 @@
 <translation>Dinero por hora, en la unidad de los peajes. Convierte los peajes en minutos.</translation>
 </message>
 <message>
+<source>More</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Más</translation>
+</message>
+<message>
 <source>More iterations could move a link's flow by up to about {count} vehicles.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Más iteraciones podrían cambiar el flujo de un arco hasta en unos {count} vehículos.</translation>
+</message>
+<message>
+<source>More tools</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Más herramientas</translation>
 </message>
 <message>
 <source>Morning peak hour</source>
@@ -3329,6 +3489,11 @@
 <translation>Multiplica el tráfico de las vías que salen del área. Con 0 no hay accesos.</translation>
 </message>
 <message>
+<source>Multiply by</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Multiplicar por</translation>
+</message>
+<message>
 <source>NOT AN EQUILIBRIUM: all-or-nothing puts each trip on its free-flow route. The relative gap is {gap}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>NO ES UN EQUILIBRIO: el método todo o nada pone cada viaje en su ruta en flujo libre. La brecha relativa es {gap}.</translation>
@@ -3414,14 +3579,19 @@
 <translation>Network Wrangler</translation>
 </message>
 <message>
-<source>Networks (*.tntp *.gz *.csv)</source>
+<source>New road</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Redes (*.tntp *.gz *.csv)</translation>
+<translation>Vía nueva</translation>
 </message>
 <message>
 <source>New roads</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vías nuevas</translation>
+</message>
+<message>
+<source>New roads from a layer</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vías nuevas de una capa</translation>
 </message>
 <message>
 <source>New roads: {layer}</source>
@@ -3432,6 +3602,11 @@
 <source>New scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nuevo escenario</translation>
+</message>
+<message>
+<source>New speed ({unit})</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nueva velocidad ({unit})</translation>
 </message>
 <message>
 <source>New value</source>
@@ -3534,6 +3709,11 @@
 <translation>No hay calles en ninguna de las zonas.</translation>
 </message>
 <message>
+<source>No table of trips? Type how many people live here, and Wardrop makes a first one.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>¿No tiene tabla de viajes? Escriba cuánta gente vive aquí y Wardrop creará una primera.</translation>
+</message>
+<message>
 <source>No trip can be generated, because no node or zone can reach another. Check the roads' lengths and directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se puede generar ningún viaje, porque ningún nodo o zona llega a otro. Revise las longitudes y los sentidos de las vías.</translation>
@@ -3627,11 +3807,6 @@
 <source>None of the turns in {table} is in the network. {example} Check that the turns use the same ids as the roads.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ninguno de los giros de {table} está en la red. {example} Compruebe que los giros usan los mismos id que las vías.</translation>
-</message>
-<message>
-<source>None selected</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Nada seleccionado</translation>
 </message>
 <message>
 <source>Not all rows were written. Is the disk full?</source>
@@ -3769,11 +3944,6 @@
 <translation>Un paso antes de su primer mapa</translation>
 </message>
 <message>
-<source>One web page with the inputs, assumptions, map, convergence and totals.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Una página web con los datos de entrada, los supuestos, el mapa, la convergencia y los totales.</translation>
-</message>
-<message>
 <source>One-way</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Sentido único</translation>
@@ -3787,6 +3957,11 @@
 <source>One-way traps</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Trampas de sentido único</translation>
+</message>
+<message>
+<source>One-way, as it is drawn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Sentido único, tal como se dibuja</translation>
 </message>
 <message>
 <source>One-way: {roads}</source>
@@ -3854,9 +4029,14 @@
 <translation>Polígonos de OpenStreetMap, para ubicar habitantes y empleos. Las vías de un archivo .osm.pbf traen los suyos.</translation>
 </message>
 <message>
-<source>Orange points have a GEH of 5 or more.</source>
+<source>Or distribute the trips of your zones</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Los puntos naranjas tienen un GEH de 5 o más.</translation>
+<translation>O distribuir los viajes de sus zonas</translation>
+</message>
+<message>
+<source>Orange points miss the criteria.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los puntos naranjas no cumplen los criterios.</translation>
 </message>
 <message>
 <source>Ordering the network</source>
@@ -3894,6 +4074,16 @@
 <translation>Si no, una vía de doble sentido se cierra en ambos a la vez.</translation>
 </message>
 <message>
+<source>Out of date. {reason}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Desactualizado. {reason}</translation>
+</message>
+<message>
+<source>Out of date: {runs}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Desactualizado: {runs}</translation>
+</message>
+<message>
 <source>Output</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Salida</translation>
@@ -3907,6 +4097,11 @@
 <source>Overture</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Overture</translation>
+</message>
+<message>
+<source>PDF (*.pdf)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>PDF (*.pdf)</translation>
 </message>
 <message>
 <source>Page {page} of {pages}</source>
@@ -4029,11 +4224,6 @@
 <translation>Exponente del coste</translation>
 </message>
 <message>
-<source>Precision</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Precisión</translation>
-</message>
-<message>
 <source>Preparing the engine (slow only the first time)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Preparando el motor (lento solo la primera vez)</translation>
@@ -4047,6 +4237,11 @@
 <source>Press “Try again”. Wardrop finds that Python, and does the rest.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Pulse «Reintentar». Wardrop encuentra ese Python y hace el resto.</translation>
+</message>
+<message>
+<source>Print map</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Imprimir mapa</translation>
 </message>
 <message>
 <source>Problem</source>
@@ -4464,6 +4659,11 @@
 <translation>Ejecutar</translation>
 </message>
 <message>
+<source>Run all again</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ejecutar todo de nuevo</translation>
+</message>
+<message>
 <source>Run many scenarios</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ejecutar varios escenarios</translation>
@@ -4472,6 +4672,11 @@
 <source>Run scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ejecutar escenario</translation>
+</message>
+<message>
+<source>Run the base and every scenario that is out of date or has no result.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ejecuta la base y cada escenario desactualizado o sin resultado.</translation>
 </message>
 <message>
 <source>Run the engine outside QGIS, in a Python that you pick.</source>
@@ -4529,9 +4734,9 @@
 <translation>SINTÉTICO: {trips} viajes en coche en un día laborable.</translation>
 </message>
 <message>
-<source>Save these layers in a file, with their styles and the settings that made them.</source>
+<source>Save these layers in a GeoPackage, with their styles and settings.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Guardar estas capas en un archivo, con sus estilos y los ajustes que las generaron.</translation>
+<translation>Guarda estas capas en un GeoPackage, con sus estilos y sus ajustes.</translation>
 </message>
 <message>
 <source>Says which turns cross oncoming traffic, and on which side turning arrows are drawn. Only QGIS can recognise it, by the country in which the roads lie.</source>
@@ -4639,11 +4844,6 @@
 <translation>Arco seleccionado</translation>
 </message>
 <message>
-<source>Select roads</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Seleccionar vías</translation>
-</message>
-<message>
 <source>Select zone</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zona seleccionada</translation>
@@ -4702,6 +4902,11 @@
 <source>Settings</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ajustes</translation>
+</message>
+<message>
+<source>Settings of all scenarios</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ajustes de todos los escenarios</translation>
 </message>
 <message>
 <source>Several files could belong to {file}: {files}. Keep only one of them in its folder.</source>
@@ -4767,6 +4972,11 @@
 <source>Show the version.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Mostrar la versión.</translation>
+</message>
+<message>
+<source>Showing</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Se muestra</translation>
 </message>
 <message>
 <source>Shows the difference between any two tables of flows, which need not have the same links. Changes that may be no more than convergence noise are marked.</source>
@@ -4939,11 +5149,6 @@
 <translation>Tabla de cambios</translation>
 </message>
 <message>
-<source>Tables (*.omx *.csv *.txt *.xlsx *.tntp *.gz)</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Tablas (*.omx *.csv *.txt *.xlsx *.tntp *.gz)</translation>
-</message>
-<message>
 <source>That is too many to be trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es una cifra demasiado alta para ser viajes.</translation>
@@ -5027,6 +5232,11 @@
 <source>The background traffic on these closed roads is not moved to other roads, so the harm is understated: {roads}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El tráfico de fondo de estas vías cerradas no se traslada a otras vías, por lo que el perjuicio se subestima: {roads}.</translation>
+</message>
+<message>
+<source>The base and the scenarios. Choose one to see it on the map.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La base y los escenarios. Elija uno para verlo en el mapa.</translation>
 </message>
 <message>
 <source>The built-in rates are American. Where people drive less, set “Factor on all trips”.</source>
@@ -5187,6 +5397,11 @@
 <source>The counts were compared with the vehicles of all classes, not with car units.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los aforos se compararon con los vehículos de todas las clases, no con vehículos equivalentes.</translation>
+</message>
+<message>
+<source>The data have changed: {layers}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los datos han cambiado: {layers}.</translation>
 </message>
 <message>
 <source>The decimal mark, where a file leaves it in doubt.</source>
@@ -5784,11 +5999,6 @@
 <translation>El programa o editor cuyos nombres de campo, códigos y unidades tienen las vías. Se reconoce por el archivo y sus campos.</translation>
 </message>
 <message>
-<source>The project's results. Choose one to see it on the map.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Los resultados del proyecto. Elija uno para verlo en el mapa.</translation>
-</message>
-<message>
 <source>The proxy server could not be reached or refused the connection. Check its address, user and password under Settings &gt; Options &gt; Network.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se pudo contactar con el servidor proxy, o rechazó la conexión. Revise su dirección, usuario y contraseña en Configuración &gt; Opciones &gt; Red.</translation>
@@ -5924,6 +6134,11 @@
 <translation>La misma semilla, vías y ajustes dan siempre los mismos viajes.</translation>
 </message>
 <message>
+<source>The scenario has changed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El escenario ha cambiado.</translation>
+</message>
+<message>
 <source>The scenario has no changes.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El escenario no tiene cambios.</translation>
@@ -5964,6 +6179,11 @@
 <translation>El ajuste «{label}» es {value}, pero debe ser {expected}.</translation>
 </message>
 <message>
+<source>The settings have changed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los ajustes han cambiado.</translation>
+</message>
+<message>
 <source>The settings stored with this result are damaged.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los ajustes guardados con este resultado están dañados.</translation>
@@ -5992,6 +6212,11 @@
 <source>The stretches on which all traffic together loses the most time. The road id, flow and capacity, in car units, are those of the stretch's fullest link. AB is the direction in which the road is drawn, and BA the other.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los tramos en los que el conjunto del tráfico pierde más tiempo. El identificador, el flujo y la capacidad, en vehículos equivalentes, son los del arco más cargado del tramo. AB es el sentido en que está dibujada la vía, y BA el contrario.</translation>
+</message>
+<message>
+<source>The study has other inputs now.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El estudio tiene ahora otras entradas.</translation>
 </message>
 <message>
 <source>The temporary folder</source>
@@ -6434,6 +6659,11 @@
 <translation>Peaje</translation>
 </message>
 <message>
+<source>Toll for the whole road</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Peaje de toda la vía</translation>
+</message>
+<message>
 <source>Toll {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Peaje {value}: {roads}</translation>
@@ -6769,11 +6999,6 @@
 <translation>Giros</translation>
 </message>
 <message>
-<source>Turns (*.csv *.xlsx *.pbf *.osm)</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Giros (*.csv *.xlsx *.pbf *.osm)</translation>
-</message>
-<message>
 <source>Turns in {table} have penalty functions that are missing or were not understood: {names}. These turns take no time.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hay giros en {table} con funciones de penalización que faltan o no se entendieron: {names}. Estos giros no llevan tiempo.</translation>
@@ -6819,6 +7044,11 @@
 <translation>Dos salidas irían a {file}. Dé a cada una su propio archivo.</translation>
 </message>
 <message>
+<source>Type a number for “{label}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Escriba un número en «{label}».</translation>
+</message>
+<message>
 <source>Type to rename the scenario. All are saved in the project.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Escriba para renombrar el escenario. Todos se guardan en el proyecto.</translation>
@@ -6842,6 +7072,11 @@
 <source>Under 5 is commonly taken as a good match.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Menos de 5 suele considerarse un buen ajuste.</translation>
+</message>
+<message>
+<source>Under each total is its change from the base. The report covers the ticked runs.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bajo cada total figura su cambio respecto a la base. El informe abarca las ejecuciones marcadas.</translation>
 </message>
 <message>
 <source>Undo all changes.</source>
@@ -7007,6 +7242,11 @@
 <source>Vehicles per hour in each direction. If the field is one of an AB/BA pair, both are used.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vehículos por hora en cada sentido. Si el campo es parte de un par AB/BA, se usan ambos.</translation>
+</message>
+<message>
+<source>Vehicles per hour, each way</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Vehículos por hora y sentido</translation>
 </message>
 <message>
 <source>Vehicles per hour.</source>
@@ -7212,6 +7452,11 @@
 <source>Whole weekday</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Día laborable entero</translation>
+</message>
+<message>
+<source>Widen</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ampliar</translation>
 </message>
 <message>
 <source>Width: change (car units)</source>
@@ -7424,6 +7669,11 @@
 <translation>una fecha u hora ({number})</translation>
 </message>
 <message>
+<source>a layer that is gone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>una capa que ya no está</translation>
+</message>
+<message>
 <source>a number</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>un número</translation>
@@ -7542,6 +7792,11 @@
 <source>gate to the outside</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>puerta al exterior</translation>
+</message>
+<message>
+<source>in doubt</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>dudoso</translation>
 </message>
 <message>
 <source>km/h</source>
@@ -7669,6 +7924,11 @@
 <translation>vía</translation>
 </message>
 <message>
+<source>road {id}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>vía {id}</translation>
+</message>
+<message>
 <source>road {road} ({tail} → {head})</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>vía {road} ({tail} → {head})</translation>
@@ -7722,6 +7982,11 @@
 <source>trips are cut off</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>hay viajes que quedan sin ruta</translation>
+</message>
+<message>
+<source>trips cut off: {count}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>viajes sin ruta: {count}</translation>
 </message>
 <message>
 <source>true or false</source>
@@ -7792,11 +8057,6 @@
 <source>{count} TRIPS ARE CUT OFF. They have no route in the scenario and are missing from its totals, which therefore look better than they are.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{count} VIAJES QUEDAN SIN RUTA. No tienen ruta en el escenario y faltan en sus totales, que por eso parecen mejores de lo que son.</translation>
-</message>
-<message>
-<source>{count} selected in {layer}</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Selección en {layer}: {count}</translation>
 </message>
 <message>
 <source>{count} trips that had no route now have one, and add to the totals.</source>
@@ -8332,6 +8592,31 @@
 <source>{problem} To ban a turn, write “ban”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{problem} Para prohibir un giro, escriba «ban».</translation>
+</message>
+<message>
+<source>{road}, {bound}: U-turn</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: cambio de sentido</translation>
+</message>
+<message>
+<source>{road}, {bound}: ahead into {onto}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: recto hacia {onto}</translation>
+</message>
+<message>
+<source>{road}, {bound}: left into {onto}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: a la izquierda hacia {onto}</translation>
+</message>
+<message>
+<source>{road}, {bound}: right into {onto}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, {bound}: a la derecha hacia {onto}</translation>
+</message>
+<message>
+<source>{run} (earlier)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{run} (anterior)</translation>
 </message>
 <message>
 <source>{run}: change from the base</source>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -16,7 +17,8 @@ SCENES = Path(__file__).with_name("scenes.py")
 BRISTOL = ROOT.parent / "shared" / "data" / "bristol"
 SESSIONS = {
     "install": ["install"],
-    "town": ["first_map", "appraisal", "explore"],
+    "town": ["first_map", "appraisal", "more_schemes", "explore"],
+    "rutland": ["first_model"],
     "bristol": ["study"],
 }
 
@@ -28,6 +30,7 @@ def main() -> None:
     parser.add_argument("--theme", default="default", help='such as "Night Mapping"')
     parser.add_argument("--locale", default="en_GB")
     parser.add_argument("--scale", default="1", help="2 for a high-resolution screen")
+    parser.add_argument("--report", type=Path, help="where to put the study's report, a PDF")
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
@@ -43,6 +46,7 @@ def _play(name: str, profile: Path, archive: Path, arguments: argparse.Namespace
     environment = {
         "QT_SCALE_FACTOR": arguments.scale,
         "WARDROP_PICTURES": str(profile),
+        "WARDROP_STUDY_STEPS": str(ROOT / "tests" / "desktop" / "study_steps.py"),
         "WARDROP_BRISTOL": str(BRISTOL),
     }
     looks = {"theme": arguments.theme, "locale": arguments.locale}
@@ -50,6 +54,8 @@ def _play(name: str, profile: Path, archive: Path, arguments: argparse.Namespace
         qgis.play(SCENES, "set_up", path=archive)
         for scene in SESSIONS[name]:
             print(f"{scene}:", *qgis.play(SCENES, scene), sep="\n", flush=True)
+    if arguments.report and (profile / "report.pdf").exists():
+        shutil.copy(profile / "report.pdf", arguments.report)
     for picture in profile.glob("*.png"):
         # With a palette the file is a third the size, and the manual ships in the plugin's ZIP.
         colours = Image.open(picture).convert("RGB").quantize(256, Image.Quantize.FASTOCTREE)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import runpy
 from collections.abc import Generator
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,8 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QPoint, QRect, QSize, Qt
+from qgis.gui import QgsMapMouseEvent
+from qgis.PyQt.QtCore import QEvent, QPoint, QRect, QSize, Qt
 from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QToolBar
 from qgis.utils import iface
 from support.panel import (
@@ -36,6 +38,7 @@ from support.panel import (
 
 Scene = Generator[Any, None, list[str]]
 PROJECT = QgsProject.instance()
+STUDY = runpy.run_path(os.environ["WARDROP_STUDY_STEPS"])
 
 
 def save(name: str, widget: Any = None, height: int = 0) -> None:
@@ -67,6 +70,12 @@ def middle(feature: Any) -> QgsPointXY:
     return feature.geometry().interpolate(feature.geometry().length() / 2).asPoint()
 
 
+def hover(point: QgsPointXY) -> None:
+    canvas = iface.mapCanvas()
+    pixel = canvas.getCoordinateTransform().transform(point).toQPointF().toPoint()
+    canvas.mapTool().canvasMoveEvent(QgsMapMouseEvent(canvas, QEvent.Type.MouseMove, pixel))
+
+
 def press(pages: Any, button: Any) -> Scene:
     click(button)
     yield idle(pages)
@@ -76,7 +85,7 @@ def press(pages: Any, button: Any) -> Scene:
 
 def set_up(path: str) -> Scene:
     window = iface.mainWindow()
-    window.setGeometry(0, 0, 1360, 820)
+    window.setGeometry(0, 0, 1366, 768)
     for toolbar in window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
         toolbar.setVisible(
             toolbar.objectName() in ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar")
@@ -98,9 +107,9 @@ def first_map() -> Scene:
     panel = open_panel()
     pages = panel.pages
     yield from open_example(pages)
-    save("model", panel, 470)
+    save("model", panel)
     click(pages.model.run_button)
-    yield lambda: len(pages.runner.plot.points) > 30 or not pages.runner.task
+    yield lambda: len(pages.runner.plot.points) > 3 or not pages.runner.task
     save("running", pages.runner)
     yield idle(pages)
     yield look_at(pages.session.flows().extent(), 1.03)
@@ -119,13 +128,13 @@ def appraisal() -> Scene:
     type_into(page.scenarios.names.lineEdit(), "Widen Corn Bridge")
     bridge = named(roads, "Corn Bridge")
     yield look_at(bridge[0].geometry().boundingBox().buffered(500))
-    click(page.select_button)
-    pages.session.flows().selectByExpression(f"road_id = {bridge[0]['road_id']}")
-    pick(page.draft.editors["action"].control, page.draft.editors["action"].control.itemText(1))
-    enter(page.amounts.editors["factor"], "1.5")
+    click(page.toolbox.tools["capacity"].push_button)
+    hover(middle(bridge[0]))
     yield drawn()
     save("whatif-change")
-    click(page.add_button)
+    click_map(iface.mapCanvas(), middle(bridge[0]))
+    yield idle(pages)
+    click(page.toolbox.tools["capacity"].push_button)
     yield look_at(roads.extent(), 0.62)
     told = yield from press(pages, page.run_button)
     save("whatif-difference")
@@ -136,10 +145,72 @@ def appraisal() -> Scene:
         if any(word in (names[link["road_id"]] or "") for word in ("Bridge", "Viaduct")):
             figures = (link[key] for key in ("flow_base", "flow", "vc_base", "vc_ratio"))
             told.append(f"{names[link['road_id']]} {link['direction']} {list(figures)}")
+    return told
+
+
+def more_schemes() -> Scene:
+    pages = open_panel().pages
+    page, tools, points = pages.whatif, pages.whatif.toolbox.tools, STUDY["bypass"]()
+    click(page.scenarios.new_button)
+    type_into(page.scenarios.names.lineEdit(), "New bridge")
+    click(tools["draw"].push_button)
+    type_into(page.toolbox.new_road.name, "Mill Bridge")
+    pick(page.toolbox.new_road.road_class, "secondary")
+    yield STUDY["look_at"](points[1], 700)
+    for point in points[:2]:
+        click_map(iface.mapCanvas(), point)
+    hover(points[2])
+    yield drawn()
+    save("whatif-draw")
+    for button in (Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton):
+        click_map(iface.mapCanvas(), points[2], button)
+    yield idle(pages)
+    yield from press(pages, page.run_button)
+    click(page.scenarios.new_button)
+    type_into(page.scenarios.names.lineEdit(), "Close Old Bridge")
+    yield STUDY["look_at"](STUDY["middle"]("Old Bridge"), 450)
+    click(tools["ban"].push_button)
+    click_map(iface.mapCanvas(), STUDY["road"]("Corn Bridge").geometry().asPolyline()[0])
+    yield drawn()
+    save("whatif-turn")
+    click(tools["close"].push_button)
+    click_map(iface.mapCanvas(), STUDY["middle"]("Old Bridge"))
+    yield idle(pages)
+    yield from press(pages, page.run_button)
+    pages.tabs.setCurrentWidget(pages.compare)
+    yield look_at(layer("Roads").extent(), 0.62)
+    save("compare")
+    told = [str(STUDY["table"](pages))]
+    pages.compare.publisher.write_report(str(Path(os.environ["WARDROP_PICTURES"], "report.pdf")))
+    yield idle(pages)
     enter(pages.model.folds.editors["demand_factor"], "1.15")
-    told += yield from press(pages, page.run_button)
+    pages.tabs.setCurrentWidget(pages.result)
+    yield idle(pages)
+    yield drawn()
+    save("out-of-date")
+    yield from press(pages, pages.result.bar.button)
+    told.append(str(STUDY["table"](pages)))
     enter(pages.model.folds.editors["demand_factor"], "")
-    return [*told, page.verdict.notice.text()]
+    pages.session.runs.choose(pages.session.runs.base)
+    yield from press(pages, pages.model.run_button)
+    for run in pages.session.runs.scenarios[:]:
+        pages.session.delete_scenario(run)
+    return told
+
+
+def first_model() -> Scene:
+    panel = open_panel()
+    pages, step = panel.pages, panel.pages.model.making.first
+    iface.newProject(False)
+    picker = pages.model.pickers["roads"]
+    roads = next(Path(os.environ["WARDROP_BRISTOL"]).parent.rglob("rutland*.osm.pbf"))
+    picker.choose(picker.choices.source("roads")._replace(path=str(roads)))
+    enter(step.form.editors["population"], "41000")
+    yield idle(pages)
+    save("first-model", panel)
+    told = yield from press(pages, step.button)
+    save("first-model-map")
+    return [*told, pages.result.verdict.notice.text(), pages.result.verdict.warnings.text()]
 
 
 def explore() -> Scene:
@@ -200,7 +271,7 @@ def study() -> Scene:
     PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
     pick(model.pickers["zones"].combo, "zones")
     yield idle(pages)
-    save("study-inputs", panel, 430)
+    save("study-inputs", panel)
     enter(model.pickers["demand"].remedy.form.editors["trips_field"], "car_driver")
     enter(model.folds.editors["demand_factor"], "0.25")
     extent = (

@@ -94,7 +94,7 @@ def twenty_in_a_row():
     first = yield from run(pages)
     for _ in range(19):
         assert (yield from run(pages)) == first
-    assert pages.result.chooser.count() == 20
+    assert len(PROJECT.mapLayersByName("Flows")) == 1
     assert [layer.name() for layer in iface.mapCanvas().layers()].count("Flows") == 1
     yield all_work_has_ended
     gc.collect()
@@ -160,20 +160,19 @@ def select_on_the_map_and_ask_what_if():
     yield from run(pages)
     request = QgsFeatureRequest().setFilterExpression("name = 'Old Bridge'")
     bridge = next(PROJECT.mapLayersByName("Roads")[0].getFeatures(request))
-    click(pages.whatif.select_button)
+    click(pages.whatif.toolbox.tools["close"].push_button)
     iface.mapCanvas().setExtent(bridge.geometry().boundingBox().buffered(100))
     yield drawn()
     middle = bridge.geometry().interpolate(bridge.geometry().length() / 2)
     click_map(iface.mapCanvas(), middle.asPoint())
-    yield pages.whatif.add_button.isEnabled
-    click(pages.whatif.add_button)
+    yield idle(pages)
     click(pages.whatif.run_button)
     yield idle(pages)
     assert problems(pages) == []
     removed = QgsFeatureRequest().setFilterExpression("effect = 'removed'")
     links = pages.whatif.answer.layer().getFeatures(removed)
     assert [link["road_id"] for link in links] == [bridge["road_id"]] * 2
-    assert pages.session.flows() not in iface.mapCanvas().layers()
+    assert pages.session.runs.base.flows() not in iface.mapCanvas().layers()
 
 
 def keep(path):

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QLineEdit,
     QMessageBox,
+    QScrollArea,
     QTabWidget,
 )
 
@@ -38,6 +39,19 @@ def reveal(widget):
 
 def click(button):
     reveal(button).click()
+
+
+def mouse_click(button):
+    """Click with the mouse, which reaches only a button that is in sight."""
+    reveal(button)
+    QApplication.processEvents()
+    area = button.parentWidget()
+    while area is not None and not isinstance(area, QScrollArea):
+        area = area.parentWidget()
+    if area is not None:
+        area.ensureWidgetVisible(button)
+    assert button.visibleRegion().contains(button.rect().center()), "the button is out of sight"
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
 
 def pick(combo, text):
@@ -67,10 +81,10 @@ def enter(editor, value):
         )
 
 
-def click_map(canvas, point):
+def click_map(canvas, point, button=Qt.MouseButton.LeftButton):
     pixel = canvas.getCoordinateTransform().transform(point)
     at = QPoint(round(pixel.x()), round(pixel.y()))
-    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=at)
+    QTest.mouseClick(canvas.viewport(), button, pos=at)
 
 
 def idle(pages):
@@ -78,8 +92,8 @@ def idle(pages):
     turns = []
 
     def settled():
-        busy = pages.runner.task or any(each.busy for each in pages.model.recognisers.values())
-        turns.append(not busy)
+        workers = [pages.session.work, pages.session.freshness, *pages.model.recognisers.values()]
+        turns.append(not any(each.busy for each in workers))
         return turns[-5:] == [True] * 5
 
     return settled

@@ -1,12 +1,13 @@
-"""Every setting is reachable, by keyboard too, and numbers follow the user's locale."""
+"""Every setting is reachable, by keyboard too, and numbers follow the user's language."""
 
 import math
 
 import pytest
-from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QToolButton
 from support.panel import enter
 from support.qgis_layers import two_routes
+from wardrop.engine.core import set_translator
 from wardrop.engine.core.progress import Iteration
 from wardrop.engine.settings.study import Settings
 from wardrop.ui.widgets.plots import GapPlot
@@ -36,7 +37,9 @@ def test_the_tab_key_goes_down_each_page(user, routes, page):
     while (widget := widget.nextInFocusChain()) is not user.pages.tabs:
         stop = widget.focusPolicy() not in (Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus)
         if stop and widget.isVisible() and page.isAncestorOf(widget) and not widget.focusProxy():
-            tops.append(widget.mapTo(page.widget(), widget.rect().center()).y())
+            part = page.footer if page.footer.isAncestorOf(widget) else page.widget()
+            above = page.widget().height() * (part is page.footer)
+            tops.append(above + widget.mapTo(part, widget.rect().center()).y())
     assert len(tops) >= 4
     assert all(later > earlier - 8 for earlier, later in zip(tops, tops[1:]))
 
@@ -51,12 +54,11 @@ def test_a_changed_setting_shows_on_its_folded_group(user):
 
 @pytest.mark.parametrize("typed", ["0,001", "0.001", "1e-3"])
 def test_a_german_user_may_type_a_comma_or_a_point(user, typed):
-    before = QLocale()
-    QLocale.setDefault(QLocale("de_DE"))
+    set_translator(lambda text: {"1,000.5": "1 000,5"}.get(text, text))
     try:
         enter(user.editors["gap"], typed)
     finally:
-        QLocale.setDefault(before)
+        set_translator(None)
     assert user.session.study.value("gap") == 0.001
     assert user.editors["gap"].control.text() == "0,001"
 

@@ -1,109 +1,15 @@
-"""What if, Explore and Counts, on networks that are solved by hand."""
+"""Explore and Counts, on networks that are solved by hand."""
 
 import math
 
 import pytest
 from qgis.core import QgsProject
-from support.panel import click, enter, pick, problems, type_into
+from support.panel import click, enter, pick, problems
 from support.qgis_layers import column, memory_layer, two_routes
-from wardrop.ui.widgets.theme import Tone
 
 
 def near(values):
     return pytest.approx(values, abs=0.05)
-
-
-def add_change(user, layer, ids, **draft):
-    page = user.pages.whatif
-    layer.selectByIds(ids)
-    for name, value in draft.items():
-        enter({**page.draft.editors, **page.amounts.editors}[name], value)
-    click(page.add_button)
-
-
-def run_scenario(user):
-    user.press(user.pages.whatif.run_button)
-    assert problems(user.pages) == []
-    return user.pages.whatif.answer
-
-
-@pytest.mark.parametrize("selected_on", ["roads", "flows"])
-def test_closing_the_middle_road_lowers_each_trip_from_92_to_83(user, braess, selected_on):
-    before = [feature.attributes() for feature in braess.getFeatures()]
-    add_change(user, braess if selected_on == "roads" else user.session.flows(), [4])
-    answer = run_scenario(user)
-    assert column(answer.layer(), "change") == near([-1, 1, 1, -2, -1])
-    assert "92 before, 83 after" in user.pages.whatif.verdict.notice.text()
-    assert [feature.attributes() for feature in braess.getFeatures()] == before
-
-
-def test_selected_roads_are_named_by_their_id_field_before_any_run(user):
-    layers = two_routes()
-    (link_id,) = memory_layer("None", "link_id:integer", []).fields()
-    layers["roads"].addExpressionField("4 - $id", link_id)
-    user.choose(**layers)
-    add_change(user, layers["roads"], [1])
-    assert user.session.scenarios[0].changes[0].roads == ("3",)
-    assert column(run_scenario(user).layer(), "flow") == near([0, 1000, 1000])
-
-
-def test_the_base_is_solved_once_for_several_scenarios(user, routes):
-    enter(user.editors["gap"], "1e-6")
-    user.run()
-    base = user.session.assigned.outcome.result
-    add_change(user, routes["roads"], [1], action="Change the capacity", factor="1.5")
-    answer = run_scenario(user)
-    assert column(answer.layer(), "flow") == near([900, 100, 100])
-    for reused in (answer.outcome.base, run_scenario(user).outcome.base):
-        assert reused is base or (reused.warm_started and reused.iterations == 1)
-
-
-def test_an_outdated_base_is_not_used(user, routes):
-    user.run()
-    enter(user.editors["demand_factor"], "2")
-    add_change(user, routes["roads"], [1])
-    assert column(run_scenario(user).layer(), "flow_base") == near([1250, 750, 750])
-
-
-def test_a_change_needs_a_selection_and_an_amount(user, routes):
-    page = user.pages.whatif
-    assert not page.add_button.isEnabled()
-    user.press(page.run_button)
-    assert "empty" in page.notice.text()
-    for value in ("", "fast"):
-        add_change(user, routes["roads"], [1], action="Change the speed", value=value)
-        assert page.draft_notice.text()
-    assert user.session.scenarios == ()
-
-
-def test_trips_that_are_cut_off_make_a_warning(user, routes):
-    add_change(user, routes["roads"], [1, 2])
-    run_scenario(user)
-    assert user.pages.whatif.verdict.notice.tone is Tone.WARNING
-    assert user.pages.whatif.verdict.notice.text().startswith("1,000 TRIPS ARE CUT OFF")
-
-
-def test_each_scenario_has_its_own_name_changes_and_new_roads(user, routes):
-    page, scenarios = user.pages.whatif, user.pages.whatif.scenarios
-    line = "LineString(400000 300000, 405000 296000, 410000 300000)"
-    fields = "capacity:double free_time:double alpha:double beta:double"
-    bypass = memory_layer("LineString?crs=EPSG:27700", fields, [(1000, 10, 1, 1, line)], "bypass")
-    QgsProject.instance().addMapLayer(bypass)
-    user.wait()
-    add_change(user, routes["roads"], [1])
-    add_change(user, routes["roads"], [2])
-    click(scenarios.remove_button)
-    click(scenarios.new_button)
-    type_into(scenarios.names.lineEdit(), "Bypass")
-    pick(page.new_roads.combo, "bypass")
-    assert column(run_scenario(user).layer(), "flow")[:4] == pytest.approx([500, 0, 0, 500], abs=1)
-    assert QgsProject.instance().layerTreeRoot().findGroup("What if: Bypass") is not None
-    pick(scenarios.names, "Scenario 1")
-    assert page.new_roads.combo.currentLayer() is None
-    assert column(run_scenario(user).layer(), "flow") == near([0, 1000, 1000])
-    click(scenarios.delete_button)
-    assert [scenario.name for scenario in user.session.scenarios] == ["Bypass"]
-    assert page.new_roads.combo.currentLayer() is bypass
 
 
 def test_a_fault_in_the_study_is_shown_on_the_model_page(user):
@@ -122,17 +28,6 @@ def test_select_link_follows_the_clicked_road_and_replaces_its_last_answer(user,
     user.click_at(407500, 302000)
     assert column(page.answer.layer(), "sel_flow") == near([2, 0, 2, 0, 0])
     assert QgsProject.instance().count() == count
-
-
-@pytest.fixture
-def two_way(user):
-    """A road drawn from west to east and then north, with 100 trips along it and 30 back."""
-    fields = "from_node:integer to_node:integer capacity:double free_time:double oneway:string"
-    line = "LineString(400000 300000, 410000 300000, 410000 301000)"
-    roads = memory_layer("LineString?crs=EPSG:27700", fields, [(1, 2, 900, 9, "no", line)], "roads")
-    fields = "origin:integer destination:integer trips:double"
-    user.choose(roads=roads, demand=memory_layer("None", fields, [(1, 2, 100), (2, 1, 30)]))
-    return roads
 
 
 def followed(user, x, y):
@@ -224,6 +119,6 @@ def test_counts_give_a_scatter_plot_and_reach_the_report(user, routes, tmp_path)
     assert [(point[0], point[2]) for point in page.scatter.points] == [(700, True), (400, False)]
     worst = page.sites.topLevelItem(0)
     assert (worst.text(0), worst.text(3)) == ("North", f"{math.sqrt(2 * 150**2 / 650):.1f}")
-    user.result.write_report(str(tmp_path / "report.html"))
+    user.result.publisher.write_report(str(tmp_path / "report.html"))
     user.wait()
     assert "North" in (tmp_path / "report.html").read_text("utf-8")

@@ -4,52 +4,50 @@ from __future__ import annotations
 
 from ...engine.core import InputError, as_text, tr
 from ...engine.tools import COUNTS
-from ...plugin.running import ToolTask
-from ..forms import ANY, InputPicker, SettingsForm
-from ..project import full_name
-from ..session import Answer, QuestionPage, Session
-from ..widgets import STRETCH, Column, PlaceList, ScatterPlot, fold, gap, main_button, paragraph
-
-GOOD_GEH = 5
+from ..forms import ANY, LINES, InputPicker, SettingsForm
+from ..project import name_group
+from ..runs import Run
+from ..session import Answer, QuestionPage, RunBar, Session
+from ..widgets import STRETCH, Column, PlaceList, ScatterPlot, fold, main_button, paragraph
 
 
 class CountsPage(QuestionPage):
     def __init__(self, session: Session) -> None:
         scatter = ScatterPlot()
         sites = PlaceList(session.canvas, tr("Counts"), _columns())
-        legend = paragraph(tr("Orange points have a GEH of 5 or more."), quiet=True)
+        legend = paragraph(tr("Orange points miss the criteria."), quiet=True)
         super().__init__(session, scatter, legend, sites)
         self.scatter, self.sites = scatter, sites
-        self._flows_id = ""  # of the comparison in hand
+        self.bar = RunBar(session, session.runs.with_results)
         self.choices = choices = session.choices(COUNTS)
         self.picker = InputPicker(session.watch, choices, "counts", ANY)
         self.form = SettingsForm(
             choices, [n for n, s in choices.declared.items() if not s.advanced]
         )
         more = SettingsForm(choices, [n for n, s in choices.declared.items() if s.advanced])
-        self._against = paragraph(quiet=True)
+        self.screenlines = InputPicker(session.watch, choices, "screenlines", LINES)
+        self._against = paragraph(
+            tr("Run the model first: the counts are compared with its result."), quiet=True
+        )
         self.run_button = main_button(tr("Compare with counts"), tr(COUNTS.help), self.run)
+        matching = fold(tr("Matching and fields"), self.screenlines, more)
         self.fill(
-            self.picker, self.form, fold(tr("Matching and fields"), more), gap(), self._against,
-            self.run_button, self.notice, self.answer_box, STRETCH,
+            self.bar, self.picker, self.form, matching, self._against, self.notice,
+            self.answer_box, STRETCH, footer=[self.run_button],
         )  # fmt: skip
-        for signal in (choices.changed, session.flows_changed, session.watch.layers_changed):
+        for signal in (choices.changed, session.runs.changed):
             signal.connect(self._refresh)
         session.runner.busy_changed.connect(self._refresh)
 
     def run(self) -> None:
-        if (flows := self.session.flows()) is None:
-            return
+        run = self.session.runs.chosen
         self.picker.remedy.solved()
         try:
-            settings = self.choices.settings()
-            inputs = {"flows": flows, "counts": self.choices.open("counts")}
+            task = self.session.work.counts_task(self.choices, run)
         except InputError as error:
             self.show_error(error)
             return
-        self._flows_id = flows.id()
-        task = ToolTask(COUNTS, inputs, settings, selected_only=self.choices.selected_only())
-        self.session.run(task, self._answered, self.show_error)
+        self.session.work.run(task, lambda answer: self._answered(run, answer), self.show_error)
 
     def show_error(self, error: InputError) -> None:
         declared = self.choices.declared.get(error.setting or "")
@@ -59,16 +57,15 @@ class CountsPage(QuestionPage):
             self.answer_box.hide()
             self.picker.remedy.show_error(error)
 
-    def _answered(self, answer: Answer) -> None:
+    def _answered(self, run: Run, answer: Answer) -> None:
         cells = answer.outcome.tables["output"].columns
         figures = [cells[name].tolist() for name in ("count", "flow", "geh")]
-        self.scatter.show_points(
-            [(count, flow, geh < GOOD_GEH) for count, flow, geh in zip(*figures)]
-        )
+        self.scatter.show_points(list(zip(*figures[:2], map(bool, cells["meets"].tolist()))))
         names = map(as_text, cells["site"].tolist())
         self.sites.show_rows(answer.layer(), dict(enumerate(zip(names, *figures), 1)))
-        self.session.counted[self._flows_id] = answer.outcome
-        self.show_answer(answer)
+        name_group(answer.layer(), tr("{place}: {message}", place=tr("Counts"), message=run.name))
+        self.session.runs.note_answer([run], answer.layer_ids.values())
+        self.show_answer(answer, tr("Compared with: {layer}", layer=run.name))
 
     def _refresh(self) -> None:
         flows = self.session.flows()
@@ -77,11 +74,7 @@ class CountsPage(QuestionPage):
             key: layer.fields().names() for key, layer in layers.items() if layer is not None
         }
         self.choices.recognised.emit()
-        self._against.setText(
-            tr("Run the model first: the counts are compared with its result.")
-            if flows is None
-            else tr("Compared with: {layer}", layer=full_name(flows))
-        )
+        self._against.setVisible(flows is None)
         self.run_button.setEnabled(len(self.choices.columns) == 2 and not self.session.runner.task)
 
 

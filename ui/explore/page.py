@@ -11,14 +11,17 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...engine.core import tr
 from ...engine.tools import REACH, SELECT_ZONE, Tool
 from ..forms import SettingsForm
-from ..session import Answer, QuestionPage, Session
+from ..runs import Run
+from ..session import Answer, QuestionPage, RunBar, Session
 from ..widgets import STRETCH, ClickTool, gap, group, paragraph
 from . import road_side
+from .more_tools import MoreTools
 
 
 class ExplorePage(QuestionPage):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
+        self.bar = RunBar(session, self._askable)
         self.tools: dict[str, ClickTool] = {}
         self.forms: dict[str, SettingsForm] = {}
         link = self._question(
@@ -42,14 +45,20 @@ class ExplorePage(QuestionPage):
             "reach",
             ["towards"],
         )
+        self.more_tools = MoreTools(session)
         note = paragraph(tr("Each answer replaces the last one, unless you keep it."), quiet=True)
         self.fill(
-            link, gap(), zone, gap(), place, gap(), self.notice, self.answer_box, note, STRETCH
-        )
+            self.bar, link, gap(), zone, gap(), place, gap(), self.notice, self.answer_box, note,
+            STRETCH, footer=[self.more_tools],
+        )  # fmt: skip
 
     def shut_down(self) -> None:
         for tool in self.tools.values():
             tool.shut_down()
+
+    def _askable(self) -> list[Run]:
+        runs = self.session.runs
+        return [runs.base, *(run for run in runs.scenarios if run.has_result)]
 
     def _question(
         self, tool: Tool, text: str, help: str, icon_name: str, settings: Sequence[str] = ()
@@ -67,18 +76,21 @@ class ExplorePage(QuestionPage):
         self.tools[tool.name].mark(point)
         place = self.session.in_roads_crs(point)
         by_side = tool is road_side.TOOL
-        self.session.ask(
+        about = self.bar.about()
+        subject = tr("Answer for: {run}", run=about.name)
+        self.session.work.ask(
             self.session.choices(tool),
-            self._show_link if by_side else self.show_answer,
+            about,
+            functools.partial(self._show_link if by_side else self.show_answer, subject=subject),
             self.show_error,
             [output.key for output in tool.outputs],
             road_side.tool_for_the_map() if by_side else tool,
             place=f"{place.x()!r},{place.y()!r}",
         )
 
-    def _show_link(self, answer: Answer) -> None:
+    def _show_link(self, answer: Answer, subject: str) -> None:
         outcome = answer.outcome
         taken = road_side.direction_taken(outcome.tables["output"])
         # A warning that the run has not converged stays first.
         outcome.verdict.insert(int(not outcome.converged), taken)
-        self.show_answer(answer)
+        self.show_answer(answer, subject)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from ...engine.core import on_first_use
 
 if TYPE_CHECKING:
-    from .editors import read_number, write_number
+    from .editors import NumberBox, read_number, write_number
     from .form import Remedy, SettingsForm
     from .inputs import ANY, LINES, PLACES, TABLES, InputPicker, ask_for_file
     from .table_dialog import Cells, TableColumn, TableDialog

@@ -6,9 +6,9 @@ from typing import Any
 
 from qgis.gui import QgsFieldExpressionWidget, QgsFilterLineEdit
 from qgis.PyQt.QtCore import QLocale, QTimer
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSizePolicy, QToolButton, QWidget
 
-from ...engine.core import InputError, tr
+from ...engine.core import InputError, number_marks, tr
 from ...engine.settings import Kind, Setting
 from ..project import Choices
 from ..widgets import Notice, choice, column, labelled, narrow, tip
@@ -17,7 +17,7 @@ from ..widgets import Notice, choice, column, labelled, narrow, tip
 def read_number(text: str) -> float | str:
     """Return a typed number, or the text if it is none. A point is a decimal point everywhere."""
     try:
-        return float(text.replace(QLocale().decimalPoint(), "."))
+        return float(text.replace(QLocale().decimalPoint(), ".").replace(number_marks()[1], "."))
     except ValueError:
         return text
 
@@ -27,7 +27,24 @@ def write_number(value: Any) -> str:
         return "" if value is None else str(value)
     digits = f"{value:.12f}".rstrip("0").rstrip(".")
     exact = digits if float(digits) == value else repr(value)
-    return exact.replace(".", QLocale().decimalPoint())
+    return exact.replace(".", number_marks()[1])
+
+
+class NumberBox(QLineEdit):
+    """A typed number that is no setting."""
+
+    def __init__(self, label: str) -> None:
+        super().__init__()
+        self.setAccessibleName(label)
+
+    def set_number(self, value: float | None) -> None:
+        self.setText(write_number(value))
+
+    def number(self) -> float:
+        value = read_number(self.text())
+        if isinstance(value, str):
+            raise InputError(tr("Type a number for “{label}”.", label=self.accessibleName()))
+        return value
 
 
 _WRITTEN = (Kind.CHOICE, Kind.TEXT, Kind.FIELD, Kind.VALUE)  # a damaged project may hold anything

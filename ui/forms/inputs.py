@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import html
 from pathlib import Path
 from typing import Any
@@ -12,8 +13,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QWidget
 
 from ...engine.core import tr
+from ...engine.formats.kinds import name_patterns
 from ...plugin.core import number
-from ..project import Choices, ProjectWatch, Source
+from ..project import Choices, ProjectWatch, Source, source_of_file
 from ..widgets import STRETCH, Notice, column, icon_button, narrow, paragraph, row, tip
 from .form import Remedy
 
@@ -24,6 +26,10 @@ ANY = QgsMapLayerProxyModel.Filter.VectorLayer
 
 # From QGIS 3.34, joined filters are a plain number, which the combo box no longer wants.
 _FILTERS = getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters
+_MADE_AS_INPUT = {
+    ("first_model", "model_zones"),
+    *((tool, "output") for tool in ("first_model", "distribute", "estimate", "generate")),
+}
 _LAST_FOLDER = "wardrop/last_folder"
 
 
@@ -41,6 +47,7 @@ def ask_for_file(
         dialog.setDefaultSuffix(Path(new_name).suffix[1:])
         dialog.setOption(QFileDialog.Option.DontConfirmOverwrite, adds)
         dialog.selectFile(new_name)
+        dialog.filterSelected.connect(functools.partial(_follow_filter, dialog))
     else:
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     path = dialog.selectedFiles()[0] if dialog.exec() else ""
@@ -48,6 +55,14 @@ def ask_for_file(
     if path:
         QgsSettings().setValue(_LAST_FOLDER, str(Path(path).parent))
     return str(path)
+
+
+def _follow_filter(dialog: QFileDialog, chosen: str) -> None:
+    suffix = chosen.rpartition("*")[2].rstrip(")")
+    dialog.setDefaultSuffix(suffix[1:])
+    for path in dialog.selectedFiles():
+        if Path(path).suffix and not Path(path).is_dir():
+            dialog.selectFile(Path(path).with_suffix(suffix).name)
 
 
 def _unbroken(text: str) -> str:
@@ -61,12 +76,11 @@ class InputPicker(QWidget):
     """
 
     def __init__(
-        self, watch: ProjectWatch, choices: Choices, key: str, kinds: Any, file_filters: str = ""
+        self, watch: ProjectWatch, choices: Choices, key: str, kinds: Any, takes_files: bool = False
     ) -> None:
         super().__init__()
         self.choices = choices
         self.key = key
-        self._file_filters = file_filters
         self._watch = watch
         self._shown = Source()
         self._title = tr(choices.inputs[key].label)
@@ -80,7 +94,7 @@ class InputPicker(QWidget):
         self.warning = Notice()
         self.remedy = Remedy(choices)
         chooser = row(self.combo)
-        if file_filters:
+        if takes_files:
             chooser.addWidget(
                 icon_button("/mActionFileOpen.svg", tr("Choose a file"), self._browse)
             )
@@ -131,8 +145,9 @@ class InputPicker(QWidget):
             self.choose(Source())
 
     def _browse(self) -> None:
-        if path := ask_for_file(self, self._title, self._file_filters):
-            self.choose(Source(path=path))
+        readable = tr("All that Wardrop reads ({patterns})", patterns=name_patterns(self.key))
+        if path := ask_for_file(self, self._title, readable + ";;" + tr("All files (*)")):
+            self.choose(source_of_file(path, self.key))
 
     def _restrict(self, checked: bool) -> None:
         self.choose(self.choices.source(self.key)._replace(selected_only=checked))
@@ -140,7 +155,8 @@ class InputPicker(QWidget):
     def _sync(self) -> None:
         source = self.choices.source(self.key)
         layers = QgsProject.instance().mapLayers().values()
-        results = [layer for layer in layers if self._watch.record(layer)]
+        records = {layer: self._watch.record(layer) for layer in layers}
+        results = [k for k, v in records.items() if v and (v.tool, v.output) not in _MADE_AS_INPUT]
         self.combo.setExceptedLayerList(
             [layer for layer in results if layer.id() != source.layer_id]
         )

@@ -18,7 +18,7 @@ class CheckCard(QWidget):
         self._layer_ids: list[str] = []
         self.verdict = Verdict()
         self.problems = PlaceList(session.canvas, tr("Problems"), [Column(tr("Problem"))])
-        self.problems.setSortingEnabled(False)
+        self.problems.keep_order()
         self.setLayout(column(self.verdict, self.problems))
         self.hide()
 

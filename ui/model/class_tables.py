@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.core import InputError, as_text, tr
-from ...engine.network.roads import road_classes as roads
 from ...engine.settings import DELAY_FUNCTIONS
+from ...engine.sources.standard import road_classes as roads
 from ..forms import Cells, TableColumn, TableDialog, read_number
 from ..project import Choices
 from ..session import Session
@@ -19,8 +19,8 @@ def road_class_dialog(parent: QWidget, study: Choices) -> TableDialog:
         classes = [roads.road_class_from_cells(cells) for cells in rows]
         named = {row.name.casefold() for row in classes}
         # A built-in class cannot cease to exist, so removing it means leaving its roads out.
-        classes += [row._replace(use=False) for row in roads.OSM_CLASSES if row.name not in named]
-        built_in = {row.name: row for row in roads.OSM_CLASSES}
+        classes += [row._replace(use=False) for row in roads.BUILT_IN if row.name not in named]
+        built_in = {row.name: row for row in roads.BUILT_IN}
         changes = [_changes(row, built_in.get(row.name.casefold())) for row in classes]
         text = roads.format_road_classes(row for row in changes if row[1:] != _BLANK[1:])
         roads.parse_road_classes(text)
@@ -30,7 +30,7 @@ def road_class_dialog(parent: QWidget, study: Choices) -> TableDialog:
         classes = roads.road_classes(text)
         known = {row.name.casefold() for row in classes}
         unlisted = [name for name in _classes_in_layer(study) if name.casefold() not in known]
-        built_in = {row.name for row in roads.OSM_CLASSES}
+        built_in = {row.name for row in roads.BUILT_IN}
         classes = [*map(roads.RoadClass, unlisted), *classes]
         classes.sort(key=lambda row: row.name.casefold() in built_in)
         dialog.set_rows([dict(zip(roads.COLUMNS, roads.road_class_cells(row))) for row in classes])

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
 
 from qgis.core import QgsProject, QgsWkbTypes
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from ...engine.core import InputError, tr
-from ...engine.tools import ASSIGN, CHECK, Tool
+from ...engine.tools import ASSIGN, CHECK
 from ...plugin.running import ExampleTask, ToolTask
+from ..demand import MakeDemand
 from ..forms import ANY, LINES, PLACES, TABLES, InputPicker, Remedy
 from ..project import Finding, Recogniser, Source, describe, input_of, saved, zoom_to
+from ..runs import Run
 from ..session import Answer, Session
 from ..widgets import STRETCH, Notice, Page, Tone, button, gap, group, main_button, paragraph, row
 from .check_card import CheckCard
@@ -41,11 +42,14 @@ class ModelPage(Page):
         self.check_button = button(tr("Check network"), tr(CHECK.help), self.check, "check")
         self.check_button.setMinimumHeight(self.run_button.minimumHeight())
         self.remedy = Remedy(self._study)
+        self.making = MakeDemand(session, self.run)
         self.checked = CheckCard(session)
-        self.folds = SettingsFolds(session, self.pickers["turns"])
+        self.folds = SettingsFolds(session, self.pickers["turns"], self._offer_making)
         self._lay_out()
         session.loaded.connect(self._loaded)
-        session.study_failed.connect(self.show_error)
+        session.work.study_failed.connect(self.show_error)
+        session.work.starting.connect(self._starting)
+        session.work.ran.connect(self._ran)
         session.classes_changed.connect(self.recognisers["demand"].look_again)
         session.runner.busy_changed.connect(self._enable)
         session.watch.layers_changed.connect(self._suggest)
@@ -58,25 +62,19 @@ class ModelPage(Page):
         inputs = [
             part for key in ("roads", "demand", "zones") for part in (self.pickers[key], gap())
         ]
+        inputs.insert(3, self.making)
         buttons = row(self.run_button, self.check_button)
         self.fill(
-            group(welcome), gap(), self.notice, *inputs, buttons, self.remedy, self.checked, gap(),
-            self.folds, STRETCH,
+            group(welcome), gap(), self.notice, *inputs, self.remedy, self.checked, self.folds,
+            STRETCH, footer=[buttons],
         )  # fmt: skip
 
     def _make_pickers(self) -> dict[str, InputPicker]:
-        tables = tr("Tables (*.omx *.csv *.txt *.xlsx *.tntp *.gz)")
-        networks = tr("Networks (*.tntp *.gz *.csv)")
-        turns = tr("Turns (*.csv *.xlsx *.pbf *.osm)")
-        anything = ";;" + tr("All files (*)")
-        kinds = {
-            "roads": (LINES | TABLES, networks + anything),
-            "demand": (ANY, tables + anything),
-            "zones": (PLACES | TABLES, ""),
-            "turns": (ANY, turns + anything),
-        }
+        kinds = {"roads": LINES | TABLES, "demand": ANY, "zones": PLACES | TABLES, "turns": ANY}
         watch = self._session.watch
-        return {key: InputPicker(watch, self._study, key, *kind) for key, kind in kinds.items()}
+        return {
+            key: InputPicker(watch, self._study, key, kind, True) for key, kind in kinds.items()
+        }
 
     def _make_recogniser(self, key: str) -> Recogniser:
         recogniser = Recogniser(self._session.watch, self._study, key)
@@ -84,10 +82,26 @@ class ModelPage(Page):
         return recogniser
 
     def run(self) -> None:
-        self._start(ASSIGN, self._assigned, self._study.wanted | {"connectors"})
+        if "demand" in self._study.sources or "roads" not in self._study.sources:
+            self._session.work.run_base(self.assigned.emit)
+        elif "population" in self.making.first.choices.values:
+            self.making.make_first_model()
+        else:
+            message = tr("Choose the demand here, or let Wardrop make it below.")
+            self.show_error(InputError(message, "demand"))
+            self.making.first.form.editors["population"].control.setFocus()
 
     def check(self) -> None:
-        self._start(CHECK, self.checked.show_answer, frozenset())
+        self._clear()
+        study, work = self._study, self._session.work
+        try:
+            settings, inputs = study.settings(), work.study_inputs(CHECK)
+        except InputError as error:
+            self.show_error(error)
+            return
+        self._session.save()
+        task = ToolTask(CHECK, inputs, settings, selected_only=study.selected_only())
+        work.run(task, self._checked, self.show_error)
 
     def open_example(self) -> None:
         self._session.runner.start(ExampleTask(), self._example_opened, self.show_error)
@@ -102,41 +116,41 @@ class ModelPage(Page):
         if key == "turns":
             self.folds.turns_fold.setCollapsed(False)
         remedy.show_error(error)
-        QTimer(self, singleShot=True, timeout=lambda: self.ensureWidgetVisible(remedy)).start()
+        self.scroll_to(remedy)
 
     def shut_down(self) -> None:
         self.folds.junction_tool.shut_down()
         for recogniser in self.recognisers.values():
             recogniser.shut_down()
 
-    def _start(self, tool: Tool, answered: Any, wanted: frozenset[str]) -> None:
+    def _offer_making(self) -> None:
+        self.making.open()
+        self.scroll_to(self.making)
+
+    def _starting(self, run: Run) -> None:
+        if run.scenario is None:
+            self._clear()
+
+    def _clear(self) -> None:
         self.remedy.solved()
         self.checked.hide()
         self.folds.junction_tool.put_down()
         for key, recogniser in self.recognisers.items():
             recogniser.yield_to_run()
             self.pickers[key].remedy.solved()
-        try:
-            settings = self._study.settings()
-            inputs = self._session.study_inputs(tool)
-        except InputError as error:
-            self.show_error(error)
-            return
-        self._session.save()
-        task = ToolTask(tool, inputs, settings, wanted, selected_only=self._study.selected_only())
-        target = settings.gap if tool.name == ASSIGN.name else None
-        self._session.run(task, answered, self.show_error, target)
 
-    def _assigned(self, answer: Answer) -> None:
-        session = self._session
-        session.assigned = answer
-        session.show_flows(answer.layer_ids["output"])
-        zoom_to(session.canvas, answer.layer(), unless_in_view=True)
+    def _checked(self, answer: Answer) -> None:
+        self.checked.show_answer(answer)
+        self.scroll_to(self.checked)
+
+    def _ran(self, run: Run, answer: Answer) -> None:
+        if run.scenario is not None:
+            return
+        zoom_to(self._session.canvas, answer.layer(), unless_in_view=True)
         self._study.guesses = dict(answer.outcome.notes.chosen)
         self._study.recognised.emit()
         for key, picker in self.pickers.items():
             picker.show_guesses(describe(self._study, key))
-        self.assigned.emit()
 
     def _show_finding(self, key: str, finding: Finding) -> None:
         picker, error = self.pickers[key], finding.error

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import QgsPointXY
@@ -33,7 +33,9 @@ _FURTHER_OUTPUTS = ("problems", "skims")
 class SettingsFolds(QWidget):
     """Each title counts the changed settings inside, so that none is hidden by being folded."""
 
-    def __init__(self, session: Session, turns: InputPicker) -> None:
+    def __init__(
+        self, session: Session, turns: InputPicker, make_demand: Callable[[], None]
+    ) -> None:
         super().__init__()
         self._session = session
         self._study = study = session.study
@@ -51,15 +53,23 @@ class SettingsFolds(QWidget):
         self.class_names = paragraph(quiet=True)
         self.edit_road_classes = button(tr("Edit road classes…"), "", self._edit_road_classes)
         self.edit_vehicle_classes = button(tr("Edit vehicle classes…"), "", self._edit_vehicles)
+        self.make_demand = button(
+            tr("Make trips…"),
+            tr("From a population, or from the trips that start and end in each zone."),
+            make_demand,
+        )
         self._lay_out(turns)
         study.changed.connect(self._refresh)
         session.classes_changed.connect(self._refresh)
         self._refresh()
 
     def _lay_out(self, turns: InputPicker) -> None:
-        self._add(tr("Road fields and units"), _names(RoadSettings, _ROAD_CLASSES + _PRELOAD))
+        fields = _names(RoadSettings, _ROAD_CLASSES + _PRELOAD)
+        self._add(tr("Road fields and units"), [*fields, "units"])
         self._add(tr("Road classes"), _ROAD_CLASSES, after=[row(self.edit_road_classes, STRETCH)])
-        self._add(tr("Demand fields"), _names(DemandSettings))
+        self._add(
+            tr("Demand fields"), _names(DemandSettings), after=[row(self.make_demand, STRETCH)]
+        )
         self._add(tr("Zones and connectors"), _names(ZoneSettings))
         editing = [self.class_names, row(self.edit_vehicle_classes, STRETCH)]
         self._add(tr("Vehicle classes"), ["classes"], before=editing)

@@ -6,17 +6,19 @@ from typing import Any
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ...engine.core import tr
 from ...plugin import dependencies
+from ..compare import ComparePage
 from ..counts import CountsPage
 from ..explore import ExplorePage
 from ..model import ModelPage
 from ..result import ResultPage
 from ..session import RunView, Session
 from ..whatif import WhatIfPage
-from ..widgets import column, lines
+from ..widgets import Tone, column, lines
 from .install_view import InstallView
 
 
@@ -30,6 +32,7 @@ class Pages(QWidget):
         self.whatif = WhatIfPage(session)
         self.explore = ExplorePage(session)
         self.counts = CountsPage(session)
+        self.compare = ComparePage(session)
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         # In a narrow dock, or with a long translation, every page stays in sight.
@@ -38,24 +41,47 @@ class Pages(QWidget):
         self.tabs.addTab(self.model, tr("Model"))
         self.tabs.addTab(self.result, tr("Result"))
         self.tabs.addTab(self.whatif, tr("What if"))
+        self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.explore, tr("Explore"))
         self.tabs.addTab(self.counts, tr("Counts"))
-        self.setLayout(column(self.tabs, self.runner))
-        self.layout().setStretchFactor(self.tabs, 1)
+        self.setLayout(column(self.tabs))
+        self.model.hold(self.runner)
         self.model.assigned.connect(self._show_result)
-        session.study_failed.connect(self._show_model)
-        self.tabs.currentChanged.connect(self.put_tools_down)
+        session.marks.clicked.connect(self._show_result)
+        session.work.study_failed.connect(self._show_model)
+        session.work.scenario_failed.connect(self._show_whatif)
+        session.runs.changed.connect(self._mark_tabs)
+        self.tabs.currentChanged.connect(self._turned)
         session.load()
         self.runner.compile()
 
     def put_tools_down(self) -> None:
-        for tool in (self.model.folds.junction_tool, *self.explore.tools.values()):
+        drawing = self.whatif.toolbox.tools.values()
+        for tool in (self.model.folds.junction_tool, *drawing, *self.explore.tools.values()):
             tool.put_down()
 
     def shut_down(self) -> None:
         self.runner.shut_down()
         self.model.shut_down()
+        self.whatif.shut_down()
         self.explore.shut_down()
+        self.session.shut_down()
+
+    def _turned(self) -> None:
+        self.put_tools_down()
+        self.tabs.currentWidget().hold(self.runner)
+        self.session.freshness.look_soon()
+
+    def _mark_tabs(self) -> None:
+        runs = self.session.runs
+        stale = any(run.stale and run.has_result for run in runs.own())
+        self.tabs.setTabIcon(
+            self.tabs.indexOf(self.result), Tone.WARNING.icon() if stale else QIcon()
+        )
+        self.tabs.setTabVisible(self.tabs.indexOf(self.compare), len(runs.with_results()) > 1)
+
+    def _show_whatif(self) -> None:
+        self.tabs.setCurrentWidget(self.whatif)
 
     def _show_result(self) -> None:
         self.tabs.setCurrentWidget(self.result)

@@ -7,9 +7,10 @@ from ...engine.core import on_first_use
 if TYPE_CHECKING:
     from . import saved
     from .choices import Choices, Source
-    from .layer_tree import bring_forward, discard, full_name, group_of, siblings, zoom_to
+    from .files import source_of_file
+    from .layer_tree import bring_forward, discard, full_name, name_group, siblings, zoom_to
     from .project_watch import ProjectWatch
     from .recognition import Finding, Recogniser, describe, input_of
-    from .unchanged import fingerprint
+    from .unchanged import fingerprint, tables_of_classes, version_of
 else:
     __getattr__ = on_first_use(__name__, __file__)

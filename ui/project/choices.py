@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -41,6 +41,7 @@ class Choices(QObject):
         self.declared = {declared.name: declared for declared in tool.settings.declared()}
         self.sources: dict[str, Source] = {}
         self.values: dict[str, Any] = {}  # only those that differ from their default
+        self.defaults: dict[str, Any] = {}  # where the panel has another than the tool
         self.wanted: frozenset[str] = frozenset()  # the optional outputs
         self.guesses: dict[str, str] = {}  # by setting
         self.columns: dict[str, list[str]] = {}  # by input
@@ -53,10 +54,14 @@ class Choices(QObject):
         preset = PRESETS.get(str(self.values.get("preset")), {})
         if name == "gap" and name not in preset and self.value("method") != "exact":
             return getattr(self.tool.settings, "usual_gap", USUAL_GAP)
-        return preset.get(name, self.declared[name].default)
+        return preset.get(name, self.defaults.get(name, self.declared[name].default))
 
     def value(self, name: str) -> Any:
         return self.values.get(name, self.default(name))
+
+    def given(self) -> dict[str, Any]:
+        """Return the settings that the tool has to be told."""
+        return {**self.defaults, **self.values}
 
     def guess_label(self, name: str) -> str:
         """Return the field or unit that was recognised for a setting, in words; "" for none."""
@@ -94,10 +99,11 @@ class Choices(QObject):
         """Return the tool's settings, or raise InputError."""
         return self.tool.settings(**self.values)
 
-    def opened(self, tool: Tool) -> dict[str, Any]:
+    def opened(self, tool: Tool, but: Collection[str] = ()) -> dict[str, Any]:
         """Return the layer or path of each chosen input that a tool takes, or raise InputError."""
-        found = {each.key: self.open(each.key) for each in tool.inputs if each.key in self.inputs}
-        for declared in tool.inputs:
+        taken = [each for each in tool.inputs if each.key in self.inputs and each.key not in but]
+        found = {each.key: self.open(each.key) for each in taken}
+        for declared in taken:
             if declared.required and found[declared.key] is None:
                 raise InputError(tr("Choose a layer or a file here first."), declared.key)
         return {key: opened for key, opened in found.items() if opened is not None}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsLayoutItemMap, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
 from ...plugin import styles
@@ -22,6 +22,18 @@ def group_of(layer: QgsVectorLayer) -> QgsLayerTreeGroup | None:
 def full_name(layer: QgsVectorLayer) -> str:
     group = group_of(layer)
     return str(layer.name() if group is None else f"{group.name()} › {layer.name()}")
+
+
+def name_group(layer: QgsVectorLayer, name: str) -> None:
+    """Name the group of a result, unless the user has put it among other layers."""
+    group = group_of(layer)
+    files = (
+        set()
+        if group is None
+        else {file_of(node.layer()) for node in group.findLayers() if node.layer()}
+    )
+    if group is not None and len(files) == 1:
+        group.setName(name)
 
 
 def hide_results(watch: ProjectWatch, but: Iterable[QgsVectorLayer]) -> None:
@@ -41,11 +53,16 @@ def hide_results(watch: ProjectWatch, but: Iterable[QgsVectorLayer]) -> None:
             hidden.setExpanded(False)
 
 
-def bring_forward(watch: ProjectWatch, layer: QgsVectorLayer) -> None:
-    """Make a result the one that the map shows."""
+def bring_forward(
+    watch: ProjectWatch, layer: QgsVectorLayer, instead_of: Iterable[Any] = ()
+) -> None:
+    """Make a result the one that the map shows. Of its run's layers, only `instead_of` give way."""
     node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
     if node is not None:
-        hide_results(watch, but=siblings(watch, layer))
+        rivals = {other.id() for other in instead_of if other is not None} - {layer.id()}
+        hide_results(
+            watch, but=[each for each in siblings(watch, layer) if each.id() not in rivals]
+        )
         node.setItemVisibilityCheckedParentRecursive(True)
         node.setExpanded(True)
         # The view opens neither a group that was added empty, nor the parts of a legend.
@@ -66,14 +83,22 @@ def siblings(watch: ProjectWatch, layer: QgsVectorLayer) -> list[QgsVectorLayer]
 
 
 def discard(layer_ids: Iterable[str]) -> None:
-    """Remove the results that have not been kept, and their group if that leaves it empty."""
+    """Remove the results that are neither kept nor printed, and their group if it is then empty."""
     project = QgsProject.instance()
-    for layer in map(project.mapLayer, layer_ids):
-        if layer is not None and is_attached(layer, project):
+    layers = [layer for layer in map(project.mapLayer, list(layer_ids)) if layer is not None]
+    printed = _in_layouts(project)
+    for layer in layers:
+        if is_attached(layer, project) and layer.id() not in printed:
             group = group_of(layer)
             project.removeMapLayer(layer.id())
             if group is not None and not group.children():
                 group.parent().removeChildNode(group)
+
+
+def _in_layouts(project: QgsProject) -> set[str]:
+    items = (item for layout in project.layoutManager().printLayouts() for item in layout.items())
+    maps = (item for item in items if isinstance(item, QgsLayoutItemMap))
+    return {layer.id() for item in maps for layer in item.layers()}
 
 
 def zoom_to(canvas: QgsMapCanvas, layer: QgsVectorLayer, unless_in_view: bool = False) -> None:

@@ -18,6 +18,7 @@ class ProjectWatch(QObject):
     layers_changed = pyqtSignal()  # once QGIS has finished adding, removing or renaming
     selection_changed = pyqtSignal()
     content_changed = pyqtSignal(str)  # the id of a layer with new fields, values or filter
+    data_changed = pyqtSignal()  # of any layer, with each unsaved edit too
 
     def __init__(self, parent: QObject, tree_view: QgsLayerTreeView) -> None:
         super().__init__(parent)
@@ -58,7 +59,16 @@ class ProjectWatch(QObject):
                     layer.editingStopped,
                 ):
                     signal.connect(relay.emit_id)
-                layer.dataChanged.connect(relay.count_revision)
+                    signal.connect(self.data_changed)
+                for signal in (
+                    layer.dataChanged,
+                    layer.layerModified,
+                    layer.afterRollBack,
+                    layer.afterCommitChanges,
+                    layer.crsChanged,
+                    layer.dataSourceChanged,
+                ):
+                    signal.connect(relay.count_revision)
         self._changed()
 
     def _changed(self) -> None:
@@ -78,3 +88,4 @@ class _Relay(QObject):
 
     def count_revision(self) -> None:
         self.parent().revisions[self._layer_id] += 1
+        self.parent().data_changed.emit()

@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...engine.core import InputError, Notes, Progress, Table, tr
 from ...engine.demand import guess_demand
-from ...engine.network.roads import recognise
 from ...engine.settings import DemandSettings, RoadSettings, Setting, TurnSettings, ZoneSettings
+from ...engine.sources import recognise
 from ...plugin.core import explain
 from ...plugin.layers import LayerSource, snapshot, unquoted
 from ..widgets import Background
@@ -50,6 +50,11 @@ def describe(choices: Choices, key: str) -> dict[str, str]:
         if field and declared.table == key and name not in _UNREMARKABLE:
             unit = choices.guess_label(name.removesuffix("_field") + "_unit")
             described[tr(declared.label)] = f"{field} ({unit})" if unit else field
+    if key == "roads" and choices.guesses.get("source", "plain") != "plain":
+        described = {
+            tr(choices.declared["source"].label): choices.guess_label("source"),
+            **described,
+        }
     return described
 
 

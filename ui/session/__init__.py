@@ -1,4 +1,4 @@
-"""What the pages share: the latest run, the work in hand, and how answers are told."""
+"""What the pages share: the choices, the runs, the work in hand, and how answers are told."""
 
 from typing import TYPE_CHECKING
 
@@ -6,8 +6,11 @@ from ...engine.core import on_first_use
 
 if TYPE_CHECKING:
     from .answers import Figures, Keeper, Verdict
+    from .publisher import Publisher
     from .question_page import QuestionPage
+    from .run_bar import RunBar, list_runs
     from .run_view import RunView
-    from .state import Answer, Session
+    from .state import Session
+    from .work import Answer
 else:
     __getattr__ = on_first_use(__name__, __file__)

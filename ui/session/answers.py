@@ -9,11 +9,13 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
 from ...engine.core import InputError, tr
+from ...plugin.core import Record
 from ...plugin.running import KeepTask
 from ..forms import ask_for_file
 from ..project import siblings
 from ..widgets import Notice, Tone, button, column, empty, fold, paragraph, row
-from .state import Answer, Session
+from .state import Session
+from .work import Answer
 
 
 class Verdict(QWidget):
@@ -42,7 +44,32 @@ class Verdict(QWidget):
         outcome = answer.outcome
         assumed = [assumption.message for assumption in outcome.notes.assumptions]
         tone = tone if outcome.converged else Tone.ERROR
-        self.tell(outcome.verdict, tone, outcome.notes.warnings, assumed)
+        doubts = outcome.summary.get("doubts", [])
+        tone = Tone.WARNING if doubts and tone is not Tone.ERROR else tone
+        self.tell(
+            _led_by(doubts, outcome.verdict, outcome.converged),
+            tone,
+            outcome.notes.warnings,
+            assumed,
+        )
+
+    def tell_record(self, record: Record, most: int | None = None) -> None:
+        """Tell of a base or a scenario, in at most so many sentences after the doubts."""
+        summary, trips = record.summary, record.summary["trips"]
+        doubts, warnings = summary.get("doubts", []), summary["warnings"]
+        tone = Tone.GOOD if record.tool == "assign" else Tone.NOTE
+        if doubts or warnings or trips["unreachable"] + trips["unknown_zone"] > 0:
+            tone = Tone.WARNING
+        sentences = _led_by(doubts, record.verdict[:most], record.converged)
+        assumed = [assumption["message"] for assumption in summary["assumptions"]]
+        self.tell(sentences, tone if record.converged else Tone.ERROR, warnings, assumed)
+
+
+def _led_by(doubts: Sequence[str], verdict: Sequence[str], converged: bool) -> list[str]:
+    """Only the news that a run has not converged comes before its doubts."""
+    marked = [*(tr("DOUBTFUL: {doubt}", doubt=each) for each in doubts[:1]), *doubts[1:]]
+    rest = [sentence for sentence in verdict if not any(each in sentence for each in doubts)]
+    return list(dict.fromkeys([*verdict[: int(not converged)], *marked, *rest]))
 
 
 class Figures(QWidget):
@@ -72,8 +99,8 @@ class Keeper(QWidget):
         self._session = session
         self._layer_id = ""
         self.button = button(
-            tr("Keep in GeoPackage…"),
-            tr("Save these layers in a file, with their styles and the settings that made them."),
+            tr("Keep…"),
+            tr("Save these layers in a GeoPackage, with their styles and settings."),
             self._ask,
             "/mGeoPackage.svg",
         )

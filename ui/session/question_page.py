@@ -1,15 +1,15 @@
-"""What the pages that ask a question of the study have in common."""
+"""What the pages that ask a question of a run have in common."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.core import InputError
 from ..project import discard
-from ..widgets import Notice, Page, Tone, group
+from ..widgets import Notice, Page, Tone, group, paragraph
 from .answers import Keeper, Verdict
-from .state import Answer, Session
+from .state import Session
+from .work import Answer
 
 
 class QuestionPage(Page):
@@ -20,32 +20,31 @@ class QuestionPage(Page):
         self.session = session
         self.answer: Answer | None = None
         self.notice = Notice()
+        self.subject = paragraph(bold=True)
         self.verdict = Verdict()
         self.keeper = Keeper(session)
-        self.answer_box = group(self.verdict, *details, self.keeper)
+        self.answer_box = group(self.subject, self.verdict, *details, self.keeper)
         self.answer_box.hide()
         session.watch.layers_changed.connect(self._drop_if_removed)
         session.loaded.connect(self.notice.clear)
 
-    def show_answer(self, answer: Answer, replace: bool = True, tone: Tone = Tone.NOTE) -> None:
-        """With `replace`, the layers of the last answer are removed, unless they were kept."""
-        if replace and self.answer is not None:
+    def show_answer(self, answer: Answer, subject: str, tone: Tone = Tone.NOTE) -> None:
+        """The layers of the last answer are removed, unless they were kept."""
+        if self.answer is not None:
             discard(self.answer.layer_ids.values())
         self.answer = answer
         self.notice.clear()
+        self.subject.setText(subject)
         self.verdict.tell_answer(answer, tone)
         self.keeper.offer(answer.layer())
         self.answer_box.show()
-        self._scroll_to(self.answer_box)
+        self.scroll_to(self.answer_box)
 
     def show_error(self, error: InputError) -> None:
         # The last answer would pass for the answer to this question.
         self.answer_box.hide()
         self.notice.say(str(error))
-        self._scroll_to(self.notice)
-
-    def _scroll_to(self, part: QWidget) -> None:
-        QTimer(self, singleShot=True, timeout=lambda: self.ensureWidgetVisible(part)).start(50)
+        self.scroll_to(self.notice)
 
     def _drop_if_removed(self) -> None:
         if self.answer is not None and self.answer.layer() is None:

@@ -8,11 +8,12 @@ from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QProgressBar, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QProgressBar, QWidget
 
 from ...engine.core import STAGES, InputError, Progress, Status, tr
 from ...engine.equilibrium import warm_up
 from ...plugin.core import number
+from ...plugin.dependencies import in_engine
 from ...plugin.running import Task, ToolTask, percent_done
 from ..forms import write_number
 from ..widgets import (
@@ -78,6 +79,7 @@ class RunView(QWidget):
     ) -> None:
         """Start a task. With the `gap` that it aims for, its iterations are plotted."""
         self.task, self._then = task, (succeeded, failed)
+        focused = QApplication.focusWidget()  # keys on the map stay with the map
         self.stage.setText(task.description())
         self.bar.setRange(0, 0)
         self.plot.reset(gap or 0)
@@ -91,7 +93,8 @@ class RunView(QWidget):
         self._working.show()
         self._fit()
         self.busy_changed.emit(True)
-        self.cancel_button.setFocus()
+        if self.parentWidget().isAncestorOf(focused):
+            self.cancel_button.setFocus()
         task.start()
 
     def cancel(self) -> None:
@@ -165,5 +168,4 @@ class RunView(QWidget):
 
 
 def _warm_up(progress: Progress) -> None:
-
-    warm_up(progress)
+    in_engine(warm_up, progress)

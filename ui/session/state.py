@@ -1,39 +1,26 @@
-"""What the panel's pages share: the choices, their place in the project, and the latest run."""
+"""What the panel's pages share: the choices, the runs, and their place in the project."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from typing import Any
 
-import numpy as np
 from qgis.core import QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.analysis.scenarios import Scenario
-from ...engine.core import InputError, Table, tr
-from ...engine.model import Outcome
-from ...engine.tools import ASSIGN, Tool
-from ...plugin import styles
-from ...plugin.running import ToolTask, add_results
-from ..project import Choices, ProjectWatch, Source, bring_forward, fingerprint, saved
+from ...engine.core import InputError, tr
+from ...engine.settings import UNITS, Units
+from ...engine.tools import ASSIGN, WHATIF, Tool
+from ..project import Choices, ProjectWatch, Source, saved
+from ..runs import Freshness, Run, RunList, TreeMarks
 from .run_view import RunView
-
-
-class Answer(NamedTuple):
-    """A finished run, and the ids of its layers by output key."""
-
-    outcome: Outcome
-    layer_ids: dict[str, str]
-
-    def layer(self, key: str = "output") -> QgsVectorLayer | None:
-        return QgsProject.instance().mapLayer(self.layer_ids.get(key, ""))
+from .work import Work
 
 
 class Session(QObject):
     loaded = pyqtSignal(str)  # with what could not be loaded, if anything
     classes_changed = pyqtSignal()
-    study_failed = pyqtSignal(object)  # an InputError that is mended on the Model page
-    flows_changed = pyqtSignal()
 
     def __init__(self, iface: Any, runner: RunView, parent: QObject) -> None:
         super().__init__(parent)
@@ -44,17 +31,20 @@ class Session(QObject):
         self._choices: dict[str, Choices] = {}
         self.study = self.choices(ASSIGN)
         self.classes: tuple[dict[str, str], ...] = ()
-        self.scenarios: tuple[Scenario, ...] = ()
-        self.assigned: Answer | None = None  # the latest assignment
-        self.counted: dict[str, Outcome] = {}  # for reports: by the id of the compared flows
-        self._base: Any = None
-        self._base_print: object = None  # of the study when the base was read
-        self._flows_id = ""
+        self.runs = RunList(self.watch, self)
+        whatif = self.choices(WHATIF)
+        self.freshness = Freshness(self.runs, self.watch, self.study, whatif, lambda: self.classes)
+        self.marks = TreeMarks(self.runs, self.watch.tree_view)
+        self.work = Work(self, whatif)
         self._readable = True
         project = QgsProject.instance()
         project.cleared.connect(self.load)
         project.readProject.connect(self.load)
         project.writeProject.connect(self._before_writing)
+
+    @property
+    def scenarios(self) -> tuple[Scenario, ...]:
+        return tuple(run.scenario for run in self.runs.scenarios if run.scenario is not None)
 
     def choices(self, tool: Tool) -> Choices:
         """Return the choices for a tool. They are saved in the project from now on."""
@@ -64,13 +54,14 @@ class Session(QObject):
         return self._choices[tool.name]
 
     def load(self) -> None:
-        self.assigned, self.counted, self._base = None, {}, None
+        self.work.reset()
+        self.freshness.reset()
         try:
             stored, trouble = saved.read(QgsProject.instance()), ""
         except InputError as error:
             stored, trouble = saved.Saved(), str(error)
         self._readable = not trouble
-        self.classes, self.scenarios = stored.classes, stored.scenarios
+        self.classes = stored.classes
         unknown = []
         for name, choices in self._choices.items():
             sources, values, wanted = stored.tools.get(name, saved.SavedTool())
@@ -84,6 +75,7 @@ class Session(QObject):
                 "without them: {settings}.",
                 settings=", ".join(unknown),
             )
+        self.runs.load(stored.scenarios)
         self.classes_changed.emit()
         self.loaded.emit(trouble)
 
@@ -93,121 +85,61 @@ class Session(QObject):
             for name, choices in self._choices.items()
         }
         saved.write(QgsProject.instance(), saved.Saved(tools, self.classes, self.scenarios))
+        self.runs.save()
         self._readable = True
 
     def begin(self, sources: dict[str, Source]) -> None:
         """Start a new study of these inputs, with all else at its default."""
         fresh = saved.Saved({self.study.tool.name: saved.SavedTool(sources)})
         saved.write(QgsProject.instance(), fresh)
+        self.runs.forget()
         self.load()
+
+    def shut_down(self) -> None:
+        self.work.reset()
+        self.freshness.reset()
+        self.marks.clear()
 
     def set_classes(self, rows: Iterable[dict[str, str]]) -> None:
         self.classes = tuple(rows)
         self.save()
+        self.freshness.look_soon()
         self.classes_changed.emit()
 
-    def flows(self) -> QgsVectorLayer | None:
-        """Return the layer of flows that the Result page shows."""
-        return QgsProject.instance().mapLayer(self._flows_id)
+    def set_scenario(self, run: Run, scenario: Scenario) -> None:
+        """Store a new or edited scenario. One that has become empty has no result."""
+        renamed = run.name != scenario.name
+        run.scenario = scenario
+        if run not in self.runs.scenarios:
+            self.runs.scenarios.append(run)
+        if scenario.is_empty:
+            self.runs.drop_result(run)
+        if renamed:
+            self.runs.name_layers(run)
+        self.save()
+        self.freshness.look_soon()
+        self.runs.changed.emit()
 
-    def show_flows(self, layer_id: str) -> None:
-        self._flows_id = layer_id
-        self.flows_changed.emit()
+    def delete_scenario(self, run: Run) -> None:
+        if run in self.runs.scenarios:
+            self.runs.drop_result(run)
+            self.runs.scenarios.remove(run)
+            self.save()
+            self.runs.choose(self.runs.base)
+
+    def units(self) -> Units:
+        """Return the units in which distances and speeds are shown and typed."""
+        return UNITS.get(str(self.study.value("units")), UNITS["km"])
+
+    def flows(self) -> QgsVectorLayer | None:
+        """Return the flows of the chosen run."""
+        return self.runs.chosen.flows()
 
     def in_roads_crs(self, point: QgsPointXY) -> QgsPointXY:
         """Convert a point of the map. Roads from a file are on the map only as their flows."""
         roads = self.study.source("roads").layer()
-        layer = self.flows() if roads is None else roads
+        layer = self.runs.base.flows() if roads is None else roads
         return self.canvas.mapSettings().mapToLayerCoordinates(layer, point)
-
-    def study_inputs(self, tool: Tool) -> dict[str, Any]:
-        inputs = self.study.opened(tool)
-        if self.classes:
-            names = dict.fromkeys(key for row in self.classes for key in row)
-            cells = {n: np.array([row.get(n, "") for row in self.classes], object) for n in names}
-            inputs["classes"] = Table(tr("Vehicle classes"), cells, hints={"decimal": "."})
-        return inputs
-
-    def ask(
-        self,
-        choices: Choices,
-        answered: Callable[[Answer], None],
-        failed: Callable[[InputError], None],
-        wanted: Iterable[str] = (),
-        tool: Tool | None = None,
-        **values: Any,
-    ) -> None:
-        """Run a tool that asks a question of the study, with its own choices and `values`.
-
-        `tool` runs in place of that of the choices.
-        """
-
-        def route(error: InputError) -> None:
-            own = error.setting in choices.values
-            if not own and error.setting in {**self.study.declared, **self.study.inputs}:
-                self.study_failed.emit(error)
-            else:
-                failed(error)
-
-        question: Any = choices.tool.settings
-        try:
-            settings = question.of(self.study.settings(), **{**choices.values, **values})
-            inputs = {
-                **self.study_inputs(choices.tool),
-                **{key: choices.open(key) for key in choices.sources},
-            }
-        except InputError as error:
-            route(error)
-            return
-        now = self._fingerprint()
-        unread: set[str] = set()
-        if self._base is not None and now is not None and now == self._base_print:
-            # The base holds neither the classes' rules for new roads, nor the zones' polygons.
-            again = ["classes", "zones"] if choices.tool.name == "select_zone" else ["classes"]
-            unread = set(self.study.inputs).difference(again)
-        task = ToolTask(
-            tool or choices.tool,
-            inputs,
-            settings,
-            wanted,
-            selected_only=self.study.selected_only() | choices.selected_only(),
-            base=self._base,
-            unread=unread,
-        )
-        self._start(task, now, answered, route, settings.gap)
-
-    def run(
-        self,
-        task: ToolTask,
-        answered: Callable[[Answer], None],
-        failed: Callable[[InputError], None],
-        gap: float | None = None,
-    ) -> None:
-        """Start a task, and put its layers on the map in place of earlier results."""
-        self._start(task, self._fingerprint(), answered, failed, gap)
-
-    def _start(
-        self,
-        task: ToolTask,
-        before: object,
-        answered: Callable[[Answer], None],
-        failed: Callable[[InputError], None],
-        gap: float | None,
-    ) -> None:
-        if self.runner.task is None:
-            self.runner.start(task, lambda done: answered(self._add(done, before)), failed, gap)
-
-    def _fingerprint(self) -> object:
-        return fingerprint(self.study, self.classes, self.watch)
-
-    def _add(self, task: Any, before: object) -> Answer:
-        layers = add_results(task.results)
-        if layers["output"].isSpatial() and not styles.is_overlay(layers["output"]):
-            bring_forward(self.watch, layers["output"])
-        outcome = task.outcome
-        if outcome.base or outcome.result:
-            self._base, self._base_print = outcome.base or outcome.result, before
-        return Answer(outcome, {key: layer.id() for key, layer in layers.items()})
 
     def _before_writing(self) -> None:
         # A file's path is stored relative to the project, which may be getting a new place.

@@ -1,139 +1,101 @@
-"""What if: change roads that are selected on the map, and see the difference."""
+"""What if: draw a scheme on the map, and see the difference."""
 
 from __future__ import annotations
 
-from typing import Any
+from qgis.core import QgsPointXY
+from qgis.gui import QgsVertexMarker
+from qgis.PyQt.QtCore import QEvent
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
-
-from ...engine.analysis.scenarios import Change
-from ...engine.core import InputError, Notes, as_text, tr
-from ...engine.network.roads import recognise
+from ...engine.analysis.scenarios import Change, DrawnRoad
+from ...engine.core import InputError, tr
 from ...engine.tools import WHATIF
-from ...plugin.core import number
-from ...plugin.layers import sample, unquoted
 from ..forms import LINES, InputPicker, SettingsForm
-from ..project import Source, bring_forward, group_of
-from ..session import Answer, QuestionPage, Session
-from ..widgets import STRETCH, Notice, Tone, button, fold, gap, main_button, paragraph, row
+from ..project import Source
+from ..runs import Run
+from ..session import Answer, Keeper, RunBar, Session, Verdict
+from ..widgets import STRETCH, Notice, Page, Pen, Tone, fold, group, main_button
+from .road_finder import RoadFinder
 from .scenario_list import ScenarioList
+from .toolbox import Toolbox, line_of
 
-_DRAFT = ("action", "direction", "value", "factor")  # of the change that is about to be added
+_SHARED = ("elasticity", "gap", "join_distance")  # by all scenarios
 
 
-class WhatIfPage(QuestionPage):
+class WhatIfPage(Page):
     def __init__(self, session: Session) -> None:
-        super().__init__(session)
+        super().__init__()
+        self.session = session
+        self.answer: Answer | None = None  # of the latest scenario that was run
         self.choices = choices = session.choices(WHATIF)
         self.scenarios = ScenarioList(session)
-        self.select_button = button(
-            tr("Select roads"),
-            tr("Click a road or drag a box on the map. Hold Shift to select more."),
-            self._start_selecting,
-            "/mActionSelectRectangle.svg",
-        )
-        self.selected = paragraph(quiet=True)
-        self.draft = SettingsForm(choices, _DRAFT[:2])
-        self.amounts = SettingsForm(choices, _DRAFT[2:])
-        self.add_button = button(tr("Add to scenario"), "", self._add_change, "/symbologyAdd.svg")
-        self.draft_notice = Notice()
+        self.toolbox = Toolbox(session, self.scenarios.current)
         self.new_roads = InputPicker(session.watch, choices, "new_roads", LINES)
+        self.form = SettingsForm(choices, [name for name in _SHARED if name in choices.declared])
+        self.bar = RunBar(session)
+        self.notice = Notice()
+        self.verdict = Verdict()
+        self.keeper = Keeper(session)
+        self.answer_box = group(self.verdict, self.keeper)
         self.run_button = main_button(tr("Run scenario"), tr(WHATIF.help), self.run)
-        self._lay_out()
+        self.pen = Pen(session.canvas)
+        self.fill(
+            self.scenarios, self.toolbox, self.scenarios.listing, self.notice, self.bar,
+            self.answer_box, fold(tr("New roads from a layer"), self.new_roads),
+            fold(tr("Settings of all scenarios"), self.form), STRETCH, footer=[self.run_button],
+        )  # fmt: skip
+        self.toolbox.changed.connect(self._add_changes)
+        self.toolbox.drawn.connect(self._add_road)
         self.scenarios.switched.connect(self._switched)
         choices.edited.connect(self._store_new_roads)
-        choices.changed.connect(self._refresh)
-        session.runner.busy_changed.connect(self._refresh)
-        for signal in (session.watch.selection_changed, session.watch.layers_changed):
-            signal.connect(self._refresh)
-
-    def _lay_out(self) -> None:
-        selecting = row(self.select_button)
-        selecting.addWidget(self.selected, 1)
-        more = fold(tr("Precision"), SettingsForm(self.choices, ["gap", "join_distance"]))
-        self.fill(
-            self.scenarios, gap(), paragraph(tr("Changes to roads"), bold=True), selecting,
-            self.draft, self.amounts, row(STRETCH, self.add_button), self.draft_notice,
-            self.scenarios.listing, gap(), self.new_roads, more, self.run_button, self.notice,
-            self.answer_box, STRETCH,
-        )  # fmt: skip
+        session.runs.changed.connect(self._refresh)
+        session.canvas.destinationCrsChanged.connect(self._sketch)
+        session.runner.busy_changed.connect(self._enable)
+        session.work.starting.connect(self.notice.clear)
+        session.work.ran.connect(self._ran)
+        session.work.scenario_failed.connect(self._failed)
 
     def run(self) -> None:
-        scenario = self.scenarios.current()
-        if not scenario.changes and not scenario.new_roads:
+        if self.scenarios.current().is_empty:
             message = tr(
                 "The scenario is empty. Add a change to it, or choose a layer of new roads."
             )
-            self.show_error(InputError(message))
-            return
-        undrafted = {name: self.choices.declared[name].default for name in _DRAFT}
-        self.session.ask(
-            self.choices,
-            lambda answer: self._answered(answer, scenario.name),
-            self.show_error,
-            ["flows", "totals"],
-            scenario=scenario.to_json(),
-            **undrafted,
-        )
+            self._failed(self.scenarios.run, InputError(message))
+        else:
+            self.session.work.run_scenario(self.scenarios.run)
 
-    def _answered(self, answer: Answer, name: str) -> None:
-        if (group := group_of(answer.layer())) is not None:
-            title = tr("What if: {scenario}", scenario=name)
-            earlier = sum(each.name().startswith(title) for each in group.parent().findGroups())
-            group.setName(f"{title} ({earlier + 1})" if earlier else title)
-        tone = Tone.WARNING if answer.outcome.figures["trips_cut_off"] else Tone.NOTE
-        self.show_answer(answer, replace=False, tone=tone)
+    def shut_down(self) -> None:
+        self.toolbox.shut_down()
+        self.pen.clear()
 
-    def _road_layers(self) -> list[QgsVectorLayer]:
-        """Return the layers on which roads may be selected, the active one first."""
-        roads = self.session.study.source("roads")
-        # A selection that says which roads exist cannot also say which of them to change.
-        layers = [self.session.flows(), None if roads.selected_only else roads.layer()]
-        layers += [self.answer.layer()] if self.answer is not None else []
-        usable = [layer for layer in layers if layer is not None and layer.isSpatial()]
-        return sorted(usable, key=lambda layer: layer is not self.session.iface.activeLayer())
+    def showEvent(self, _event: QEvent) -> None:
+        self._sketch()
 
-    def _layer_with_selection(self) -> QgsVectorLayer | None:
-        return next((each for each in self._road_layers() if each.selectedFeatureCount()), None)
+    def hideEvent(self, _event: QEvent) -> None:
+        self.pen.clear()
 
-    def _selected_roads(self, layer: QgsVectorLayer) -> tuple[str, ...]:
-        is_roads = layer is self.session.study.source("roads").layer()
-        field = self._id_field(layer) if is_roads else "road_id"
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        features = sorted(layer.getSelectedFeatures(request), key=lambda feature: feature.id())
-        ids: list[Any] = [feature[field] if field else feature.id() for feature in features]
-        return tuple(dict.fromkeys(map(as_text, ids)))
+    def _add_changes(self, changes: list[Change]) -> None:
+        """A second click on the same road replaces the first, and does not widen it twice."""
 
-    def _id_field(self, roads: QgsVectorLayer) -> str:
-        """Ask the engine now: feature ids taken in place of a field would name other roads."""
+        def subject(change: Change) -> object:
+            way = None if change.action == "oneway" else change.direction
+            return change.action, change.roads, change.links, way, change.onward, change.junction
 
-        settings, notes = unquoted(self.session.study.settings()), Notes()
-        recognise(sample(roads, "roads", settings), settings, notes)
-        return notes.chosen.get("road_id_field", "")
+        new = list(map(subject, changes))
+        kept = [each for each in self.scenarios.current().changes if subject(each) not in new]
+        self.scenarios.edit(changes=(*kept, *changes))
 
-    def _start_selecting(self) -> None:
-        layer = next(iter(self._road_layers()))
-        if self.session.watch.record(layer):
-            bring_forward(self.session.watch, layer)
-        self.session.iface.setActiveLayer(layer)
-        self.session.iface.actionSelect().trigger()
+    def _add_road(self, road: DrawnRoad) -> None:
+        self.scenarios.edit(drawn=(*self.scenarios.current().drawn, road))
 
-    def _add_change(self) -> None:
-        layer = self._layer_with_selection()
-        if layer is None:
-            return
-        action, direction, value, factor = map(self.choices.value, _DRAFT)
-        amounts = {} if action == "close" else {"value": value, "factor": factor}
-        try:
-            for name, amount in amounts.items():
-                self.choices.declared[name].check(amount)
-            change = Change(action, self._selected_roads(layer), direction, **amounts)
-        except InputError as error:
-            self.draft_notice.say(str(error))
-            return
-        self.draft_notice.clear()
-        self.scenarios.edit(changes=(*self.scenarios.current().changes, change))
-        layer.removeSelection()
+    def _ran(self, run: Run, answer: Answer) -> None:
+        if run.scenario is not None:
+            self.answer = answer
+
+    def _failed(self, run: Run, error: InputError) -> None:
+        if run in self.session.runs.scenarios and run is not self.scenarios.run:
+            self.scenarios.switch(run)
+        self.notice.say(str(error))
+        self.scroll_to(self.notice)
 
     def _switched(self) -> None:
         layer_id = self.scenarios.current().new_roads
@@ -141,8 +103,8 @@ class WhatIfPage(QuestionPage):
             self.choices.load(
                 {"new_roads": Source(layer_id)} if layer_id else {}, self.choices.values
             )
-        self.answer_box.hide()
         self.notice.clear()
+        self._refresh()
 
     def _store_new_roads(self) -> None:
         layer_id = self.choices.source("new_roads").layer_id
@@ -150,17 +112,29 @@ class WhatIfPage(QuestionPage):
             self.scenarios.edit(new_roads=layer_id)
 
     def _refresh(self) -> None:
-        layer = self._layer_with_selection()
-        self.selected.setText(
-            tr("None selected")
-            if layer is None
-            else tr(
-                "{count} selected in {layer}",
-                count=number(layer.selectedFeatureCount()),
-                layer=layer.name(),
-            )
-        )
-        self.select_button.setEnabled(bool(self._road_layers()))
-        self.add_button.setEnabled(layer is not None)
-        self.amounts.setVisible(self.choices.value("action") != "close")
-        self.run_button.setEnabled(self.session.runner.task is None)
+        run = self.scenarios.run
+        record = self.session.watch.record(run.difference())
+        self.answer_box.setVisible(record is not None)
+        self.keeper.offer(run.difference())
+        if record is not None:
+            self.verdict.tell_record(record)
+        self._sketch()
+
+    def _sketch(self) -> None:
+        """Show on the map what the scenario changes, as far as its difference does not."""
+        self.pen.clear()
+        run, flows = self.scenarios.run, self.session.runs.base.flows()
+        if not self.isVisible() or flows is None or not flows.isSpatial():
+            return
+        finder, scenario = RoadFinder(self.session.canvas, flows), self.scenarios.current()
+        for change in scenario.changes:
+            if change.junction is not None:
+                place = finder.on_map(QgsPointXY(*change.junction))
+                self.pen.mark(place, Tone.ERROR, QgsVertexMarker.IconType.ICON_X)
+        if run.is_due:
+            roads = [r for each in scenario.changes if each.action != "ban" for r in each.roads]
+            self.pen.lines([link.line for link in finder.links_in_view(roads)], flows, Tone.ERROR)
+            self.pen.lines(list(map(line_of, scenario.drawn)), flows, Tone.GOOD)
+
+    def _enable(self, busy: bool) -> None:
+        self.run_button.setEnabled(not busy)

@@ -6,7 +6,7 @@ from ...engine.core import on_first_use
 
 if TYPE_CHECKING:
     from .background import Background
-    from .lists import Column, PlaceList
+    from .lists import Column, PlaceList, TextList, WrappingTree
     from .map_clicks import ClickTool
     from .parts import (
         STRETCH,
@@ -29,6 +29,7 @@ if TYPE_CHECKING:
         row,
         tip,
     )
+    from .pen import Pen
     from .plots import GapPlot, ScatterPlot
     from .theme import Tone, icon, lines
 else:

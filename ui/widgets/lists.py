@@ -1,4 +1,4 @@
-"""Sortable lists of places on the map."""
+"""Lists whose text wraps and is never cut short, and sortable lists of places on the map."""
 
 from __future__ import annotations
 
@@ -8,8 +8,15 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from qgis.PyQt.QtCore import QModelIndex, QRect, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
 
 from ...plugin.core import number
 from .parts import tip
@@ -47,26 +54,95 @@ class Row(QTreeWidgetItem):
         return bool(self.keys[position] < other.keys[position])
 
 
-class PlaceList(QTreeWidget):
+class _Wrapped(QStyledItemDelegate):
+    """Qt wraps the text of a cell, but does not make its row any taller."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex) -> QSize:
+        size, view = super().sizeHint(option, index), self.parent()
+        if index.column() == 0:
+            cell = QStyleOptionViewItem(option)
+            self.initStyleOption(cell, index)
+            cell.rect = QRect(0, 0, view.columnWidth(0), size.height())
+            text = view.style().subElementRect(QStyle.SubElement.SE_ItemViewItemText, cell, view)
+            room = QRect(0, 0, text.width() - lines(view, 0.6), 0)
+            box = cell.fontMetrics.boundingRect(room, int(Qt.TextFlag.TextWordWrap), cell.text)
+            size.setHeight(box.height())
+        return QSize(size.width(), size.height() + lines(view, 0.15))
+
+
+class WrappingTree(QTreeWidget):
+    """A table whose first column takes the room that is left, and wraps."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self._most_lines = 0.0
+        self.setAccessibleName(title)
+        self.setRootIsDecorated(False)
+        self.setWordWrap(True)
+        self.setItemDelegate(_Wrapped(self))
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        self.header().setStretchLastSection(False)
+        self.header().sectionResized.connect(self._rewrap)
+
+    def fit_rows(self, most_lines: float) -> None:
+        """Be as tall as the rows are, up to this many lines of text."""
+        self._most_lines = most_lines
+        self._rewrap()
+
+    def _rewrap(self) -> None:
+        self.scheduleDelayedItemsLayout()
+        if self._most_lines:
+            cells = (self.model().index(row, 0) for row in range(self.topLevelItemCount()))
+            height = (
+                sum(map(self.indexRowSizeHint, cells)) + 2 * self.frameWidth() + lines(self, 0.3)
+            )
+            height += 0 if self.isHeaderHidden() else self.header().sizeHint().height()
+            self.setFixedHeight(min(height, lines(self, 1.15 * self._most_lines)))
+
+
+class TextList(WrappingTree):
+    currentRowChanged = pyqtSignal()
+
+    def __init__(self, title: str, most_lines: float) -> None:
+        super().__init__(title)
+        self.setHeaderHidden(True)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.currentItemChanged.connect(self.currentRowChanged)
+        self.fit_rows(most_lines)
+
+    def show_lines(self, texts: Sequence[str]) -> None:
+        self.clear()
+        self.addTopLevelItems([QTreeWidgetItem([text]) for text in texts])
+        self._rewrap()
+
+    def texts(self) -> list[str]:
+        return [self.topLevelItem(row).text(0) for row in range(self.topLevelItemCount())]
+
+    def currentRow(self) -> int:
+        return int(self.currentIndex().row())
+
+    def setCurrentRow(self, row: int) -> None:
+        self.setCurrentItem(self.topLevelItem(row))
+
+
+class PlaceList(WrappingTree):
     """Rows that stand for features. Choosing one zooms to it and flashes it."""
 
     def __init__(self, canvas: QgsMapCanvas, title: str, columns: Sequence[Column]) -> None:
-        super().__init__()
+        super().__init__(title)
         self._canvas = canvas
         self._columns = columns
         self._layer_id = ""
-        self.setAccessibleName(title)
-        self.setRootIsDecorated(False)
-        self.setUniformRowHeights(True)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # a road's id and direction come last
         self.setMinimumHeight(lines(self, 10))
         self.setHeaderLabels([column.title for column in columns])
-        self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for position, column in enumerate(columns):
             self.headerItem().setToolTip(position, tip(column.help))
         self.setSortingEnabled(True)
+        # Which way the style's own arrow points for "descending" differs between systems.
+        self.header().setSortIndicatorShown(False)
+        self.header().sortIndicatorChanged.connect(self._show_order)
         self.sortByColumn(len(columns) - 1, Qt.SortOrder.DescendingOrder)
         self.itemSelectionChanged.connect(self._go)
         self.itemActivated.connect(self._go)
@@ -76,6 +152,16 @@ class PlaceList(QTreeWidget):
         self.clear()
         self._layer_id = layer.id()
         self.addTopLevelItems([Row(self._columns, *entry) for entry in rows.items()])
+
+    def keep_order(self) -> None:
+        """List the rows as they are given."""
+        self.setSortingEnabled(False)
+        self._show_order(-1, Qt.SortOrder.AscendingOrder)
+
+    def _show_order(self, sorted_by: int, order: Qt.SortOrder) -> None:
+        arrow = " ▾" if order == Qt.SortOrder.DescendingOrder else " ▴"
+        for position, column in enumerate(self._columns):
+            self.headerItem().setText(position, column.title + arrow * (position == sorted_by))
 
     def _go(self) -> None:
         layer = QgsProject.instance().mapLayer(self._layer_id)

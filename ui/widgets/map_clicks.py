@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from qgis.core import QgsPointXY
-from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsVertexMarker
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QPushButton
 
 from .parts import button
-from .theme import Tone, lines
+from .pen import Pen
+from .theme import Tone
 
 
 class ClickTool(QgsMapTool):
@@ -29,7 +30,7 @@ class ClickTool(QgsMapTool):
         super().__init__(canvas)
         self._clicked = clicked
         self._previous: QgsMapTool | None = None
-        self._markers: list[QgsVertexMarker] = []
+        self._rings = Pen(canvas)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.push_button: QPushButton = button(text, help, self._toggle, icon_name)
         self.push_button.setCheckable(True)
@@ -62,17 +63,10 @@ class ClickTool(QgsMapTool):
 
     def mark(self, point: QgsPointXY) -> None:
         """Ring a point of the map for as long as the tool is in use."""
-        marker = QgsVertexMarker(self.canvas())
-        marker.setCenter(point)
-        marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
-        marker.setIconSize(lines(self.canvas(), 0.9))
-        marker.setPenWidth(lines(self.canvas(), 0.18))
-        marker.setColor(Tone.ERROR.colour())
-        self._markers.append(marker)
+        self._rings.mark(point, Tone.ERROR)
 
     def clear_marks(self) -> None:
-        while self._markers:
-            self.canvas().scene().removeItem(self._markers.pop())
+        self._rings.clear()
 
     def _toggle(self) -> None:
         if not self.push_button.isChecked():

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFrame,
@@ -190,7 +190,7 @@ def _tab_stops(part: Any) -> list[QWidget]:
     if part is None:
         return []
     if isinstance(part, Page):
-        return _tab_stops(part.widget())
+        return [*_tab_stops(part.widget()), *_tab_stops(part.footer)]
     if isinstance(part, QgsCollapsibleGroupBoxBasic):
         return [part.findChild(QToolButton, "collapseButton"), *_tab_stops(part.layout())]
     if part.focusPolicy() in (Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus):
@@ -198,20 +198,50 @@ def _tab_stops(part: Any) -> list[QWidget]:
     return [part]
 
 
-class Page(QgsScrollArea):
-    """One tab of the panel: a column that scrolls."""
+class Page(QWidget):
+    """One tab of the panel: a column that scrolls, over buttons that stay where they are."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.setWidgetResizable(True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.area = QgsScrollArea()
+        self.area.setWidgetResizable(True)
+        self.area.setFrameShape(QFrame.Shape.NoFrame)
+        self.area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.footer = QWidget()
+        self.footer.setLayout(padded(column(), self))
+        self.setLayout(column(self.area, self.footer))
+        self.layout().setSpacing(0)
+        self.layout().setStretchFactor(self.area, 1)
+        self.footer.hide()
 
-    def fill(self, *parts: Any) -> None:
+    def fill(self, *parts: Any, footer: Sequence[Any] = ()) -> None:
         body = QWidget()
         body.setLayout(padded(column(*parts), self))
-        self.setWidget(body)
+        self.area.setWidget(body)
+        self.footer.layout().addLayout(column(*footer))
+        self.footer.setVisible(bool(footer))
         order_tabs(self)
+
+    def widget(self) -> QWidget:
+        return self.area.widget()
+
+    def hold(self, strip: QWidget) -> None:
+        """Take in the strip of the work in hand, which grows upwards from the buttons."""
+        hidden = strip.isHidden()
+        self.layout().insertWidget(1, strip)
+        strip.setHidden(hidden)
+
+    def scroll_to(self, part: QWidget) -> None:
+        """Bring a part into view, and its top if it is too tall, once it has been laid out."""
+
+        def scroll() -> None:
+            top = part.mapTo(self.widget(), QPoint()).y()
+            self.area.ensureVisible(0, top + part.height(), 0, lines(self, 0.4))
+            self.area.ensureVisible(0, top, 0, lines(self, 0.4))
+
+        timer = QTimer(part, singleShot=True, timeout=scroll)
+        timer.timeout.connect(timer.deleteLater)
+        timer.start(50)
 
 
 class Notice(QFrame):
@@ -228,8 +258,12 @@ class Notice(QFrame):
         self._text = paragraph()
         self._text.setTextFormat(Qt.TextFormat.RichText)
         self._said = ("", "")
-        self.setLayout(padded(row(self._icon, column(self._heading, self._text)), self))
+        self._words = column(self._heading, self._text)
+        self.setLayout(padded(row(self._icon, self._words), self))
         self.hide()
+
+    def add_button(self, remedy: QPushButton) -> None:
+        self._words.addLayout(row(remedy, STRETCH))
 
     def say(self, text: str, tone: Tone = Tone.ERROR, heading: str = "") -> None:
         if (heading, text) == self._said and tone is self.tone:

@@ -59,9 +59,9 @@ def test_bristol_needs_only_its_trips_column(user, data):
     user.wait()
     assert problems(user.pages) == []
     flows = user.run()
-    trips = user.session.assigned.outcome.result.trips
-    assert trips.total == sum(column(demand, "car_driver"))
-    assert trips.assigned + trips.intrazonal == pytest.approx(trips.total)
+    trips = user.session.watch.record(flows).summary["trips"]
+    assert trips["total"] == sum(column(demand, "car_driver"))
+    assert trips["assigned"] + trips["intrazonal"] == pytest.approx(trips["total"])
     assert styles.is_flow_layer(flows)
     assert user.result.side.currentText() == "Left"
     assert user.session.study.values == {"trips_field": "car_driver"}
@@ -227,7 +227,7 @@ def test_turning_volumes_at_a_clicked_junction(user, braess):
     click(user.model.folds.junction_tool.push_button)
     user.click_at(405000, 304000)
     user.run()
-    turns = user.session.assigned.layer("turn_flows")
+    turns = user.session.runs.base.layer("turn_flows")
     assert column(turns, "via_node") == [3, 3]
     assert column(turns, "flow") == pytest.approx([2, 2], abs=0.01)
     assert user.session.canvas.mapTool() is not user.model.folds.junction_tool

@@ -45,9 +45,9 @@ def test_a_project_of_format_1_opens_and_runs(user, tmp_path):
     assert user.editors["gap"].control.text() == "0.000001"
     assert user.pages.counts.form.editors["hours"].control.text() == "12"
     assert user.pages.whatif.scenarios.names.currentText() == "Direct road shut"
-    assert user.pages.whatif.scenarios.changes.item(0).text() == "Close: 1"
+    assert user.pages.whatif.scenarios.changes.texts() == ["Close: 1"]
     assert column(user.run(), "flow") == pytest.approx(TWO_ROUTE_FLOWS, abs=0.01)
-    assert user.session.assigned.layer("skims") is not None
+    assert user.session.runs.base.layer("skims") is not None
     roads_id = user.session.study.source("roads").layer_id
     assert json.loads(stored()) == json.loads(SAMPLE.replace("ROADS_ID", roads_id))
 

@@ -1,7 +1,5 @@
 """The Result page."""
 
-import re
-
 import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
@@ -39,10 +37,12 @@ def test_lost_trips_are_not_shown_in_green(user):
     assert "NOT ASSIGNED: 70" in user.result.verdict.notice.text()
 
 
-def test_a_converged_run_with_a_warning_is_not_shown_in_green(user):
+def test_a_doubt_comes_before_the_news_of_convergence(user):
     user.choose(**two_routes(50_000))
     user.run()
-    assert user.result.verdict.notice.text().startswith("Converged")
+    said = user.result.verdict.notice.text()
+    assert said.startswith("DOUBTFUL: " + user.session.watch.record(user.session.flows()).doubts[0])
+    assert "Converged" in said
     assert user.result.verdict.notice.tone is Tone.WARNING
     assert "times their capacity" in user.result.verdict.warnings.text()
 
@@ -74,17 +74,15 @@ def test_one_click_switches_the_style_and_the_side(user, routes):
     assert styles.drives_on_left(flows)
 
 
-def test_one_result_is_on_the_map_at_a_time(user, routes):
-    first = user.run()
+def test_a_new_run_takes_the_place_and_the_view_of_the_last(user, routes):
+    user.run()
+    click(user.result.views["delay"])
+    count = QgsProject.instance().count()
     enter(user.editors["demand_factor"], "2")
     second = user.run()
-    assert (is_shown(first), is_shown(second), is_shown(routes["roads"])) == (False, True, True)
-    pick(user.result.chooser, user.result.chooser.itemText(1))
-    assert (is_shown(first), is_shown(second)) == (True, False)
-    assert "All 1,000 trips" in user.result.verdict.notice.text()
-    QgsProject.instance().removeMapLayer(first)
-    user.wait()
-    assert "All 2,000 trips" in user.result.verdict.notice.text()
+    assert (is_shown(second), is_shown(routes["roads"])) == (True, True)
+    assert (QgsProject.instance().count(), styles.current_view(second)) == (count, "delay")
+    assert not user.result.bar.isVisible()
 
 
 def test_keeping_writes_the_layers_with_their_settings(user, routes, tmp_path):
@@ -96,13 +94,12 @@ def test_keeping_writes_the_layers_with_their_settings(user, routes, tmp_path):
     kept = file_layer(f"{tmp_path / 'study.gpkg'}|layername=flows")
     assert column(kept, "flow") == column(flows, "flow")
     assert record_of(kept).settings["gap"] == 1e-6
-    assert "study.gpkg" in user.session.assigned.layer("skims").source()
+    assert "study.gpkg" in user.session.runs.base.layer("skims").source()
     assert user.result.keeper.notice.tone is Tone.GOOD
 
 
 def report_of(user, path):
-    user.result.write_report(str(path))
-    assert not user.result.report_button.isEnabled()
+    user.result.publisher.write_report(str(path))
     user.wait()
     return path.read_text("utf-8") if path.exists() else ""
 
@@ -112,22 +109,3 @@ def test_the_report_is_written_or_its_failure_explained(user, routes, tmp_path):
     assert "All 1,000 trips were assigned." in report_of(user, tmp_path / "report.html")
     assert not report_of(user, tmp_path / "report.html" / "inside.html")
     assert "inside.html" in user.result.keeper.notice.text()
-
-
-def test_a_reopened_result_has_the_same_report(user, routes, tmp_path):
-    def sections(name):
-        return re.sub("<img[^>]*>", "", report_of(user, tmp_path / name).partition("</header>")[2])
-
-    project = QgsProject.instance()
-    user.run()
-    fresh = sections("fresh.html")
-    enter(user.editors["demand_factor"], "2")
-    user.run()
-    project.write(str(tmp_path / "study.qgz"))
-    project.clear()
-    project.read(str(tmp_path / "study.qgz"))
-    user.wait()
-    assert "All 2,000 trips" in sections("later.html")
-    pick(user.result.chooser, user.result.chooser.itemText(1))
-    assert user.result.report_button.isEnabled()
-    assert sections("earlier.html") == fresh

@@ -4,7 +4,7 @@ import json
 
 import pytest
 from qgis.core import QgsProject, QgsVectorFileWriter
-from support.panel import click, enter, pick, problems
+from support.panel import enter, pick, problems
 from support.qgis_layers import column, file_layer, memory_layer, text_layer, two_routes
 from wardrop.plugin.running.outputs import record_of
 
@@ -29,21 +29,25 @@ def roads(user, tmp_path):
     )
     layer = file_layer(tmp_path / "roads.gpkg", "roads")
     user.choose(roads=layer, demand=text_layer(write_trips(tmp_path / "trips.csv", 1000)))
-    layer.selectByIds([1])
-    click(user.pages.whatif.add_button)
+    user.change_selected("close", layer, [1])
     return layer
 
 
 def ask(user):
     """Return the base's flow on the direct road, and whether the roads were read for it."""
     page = user.pages.whatif
-    before = page.answer.outcome.base if page.answer else user.session.assigned.outcome.result
+    read = []
+
+    def note(_run, answer):
+        read.append("roads" in answer.outcome.summary["fingerprints"])
+
+    user.session.work.ran.connect(note)
     user.press(page.run_button)
+    user.session.work.ran.disconnect(note)
     assert problems(user.pages) == []
     layer = page.answer.layer()
     assert record_of(layer).files.items() >= {("roads", "roads.gpkg"), ("demand", "trips.csv")}
-    read = page.answer.outcome.base.network is not before.network
-    return round(column(layer, "flow_base")[0]), read
+    return round(column(layer, "flow_base")[0]), any(read)
 
 
 def with_vans(user, demand, **cells):

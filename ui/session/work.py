@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...engine.core import InputError, Table, tr
 from ...engine.model import Outcome
+from ...engine.remote import is_lost
 from ...engine.tools import ASSIGN, Tool
 from ...plugin import styles
 from ...plugin.running import ToolTask, add_results
@@ -119,7 +120,7 @@ class Work(QObject):
         def verified() -> None:
             if about.scenario is None:
                 self._in_turn([about] if about.stale else [], start)
-            elif about.is_due or about.handle is None:
+            elif about.is_due or about.handle is None or is_lost(about.handle):
                 self._in_turn([*self._due_base(), about], start)
             else:
                 start()
@@ -247,6 +248,8 @@ class Work(QObject):
         scheme: Run | None = None,
     ) -> None:
         failed = self.routed(choices, failed, ["toll_factor", "length_unit"] if scheme else [])
+        if is_lost(self._base):  # with the process that the engine ran in
+            self._base = None
         question: Any = choices.tool.settings
         try:
             settings = question.of(self._study.settings(), **{**choices.values, **values})

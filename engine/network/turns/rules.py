@@ -28,6 +28,20 @@ def add_turns(
     """Give the network its turn rules, and the notes about them."""
     if table is None and network.roads is not None:
         table = _on_the_roads(network, own_turns(network.roads, network.notes))
+    elif (
+        table is not None
+        and network.roads
+        and not (table.path and table.path == network.roads.path)
+    ):
+        own = own_turns(network.roads, Notes(chosen=dict(network.notes.chosen)))
+        if own is not None and len(own):
+            message = tr(
+                "{table} takes the place of the turns in {roads}, whose bans and penalties were "
+                "not used. To keep them, list them in it too.",
+                table=table.name,
+                roads=network.roads.name,
+            )
+            network.notes.warn(message)
     network.turns, notes = read_turns(network, table, settings, volumes, progress)
     network.notes += notes
 

@@ -6,9 +6,9 @@ import json
 import numpy as np
 import pytest
 from support.files import table_of
-from support.roads import assumed, built, drawn, ends
+from support.roads import assumed, built, drawn, ends, warned
 from support.sources import by_link, flows
-from wardrop.engine import InputError
+from wardrop.engine import InputError, Settings, build_network
 from wardrop.engine.sources.overture.nested import nested
 
 ONE_WAY = {"access_type": "denied", "when": {"heading": "backward", "mode": None}}
@@ -107,6 +107,8 @@ def test_prohibited_transitions_are_banned_turns(road_id):
         np.inf,
     )
     assert assumed(network.notes)["restriction_unmatched"] == 1
+    turns = table_of("mine", from_node=["a"], via_node=["m"], to_node=["b"], penalty=[1])
+    assert warned(build_network(roads, Settings(coordinate_unit="m"), None, turns).notes, "mine takes the place")
 
 
 @pytest.mark.parametrize(

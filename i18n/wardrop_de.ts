@@ -8959,6 +8959,11 @@
 <translation>{table} nennt {stated} Objekte, lesbar waren aber nur {count}. Prüfen Sie, ob die Datei beschädigt ist.</translation>
 </message>
 <message>
+<source>{table} takes the place of the turns in {roads}, whose bans and penalties were not used. To keep them, list them in it too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} tritt an die Stelle der Abbieger in {roads}, deren Verbote und Zuschläge nicht verwendet wurden. Um sie zu behalten, führen Sie sie dort ebenfalls auf.</translation>
+</message>
+<message>
 <source>{table} was imported from a model with banned or slow turns, which are not in this run. Give the imported turns too.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} wurde aus einem Modell mit verbotenen oder verzögerten Abbiegern importiert, die in diesem Lauf fehlen. Geben Sie auch die importierten Abbieger an.</translation>

@@ -8959,6 +8959,11 @@
 <translation>{table} declara {stated} objetos, pero solo se pudieron leer {count}. Compruebe que su archivo no está dañado.</translation>
 </message>
 <message>
+<source>{table} takes the place of the turns in {roads}, whose bans and penalties were not used. To keep them, list them in it too.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} sustituye a los giros de {roads}, cuyas prohibiciones y penalizaciones no se usaron. Para conservarlas, inclúyalas también en esa tabla.</translation>
+</message>
+<message>
 <source>{table} was imported from a model with banned or slow turns, which are not in this run. Give the imported turns too.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} se importó de un modelo con giros prohibidos o lentos, que no están en esta ejecución. Indique también los giros importados.</translation>

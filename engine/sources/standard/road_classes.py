@@ -69,7 +69,6 @@ BUILT_IN = (
     RoadClass("ferry", True, 20, 1, 200, False, False),
     *(RoadClass(name, False, 15, 1, 300, False, True) for name in _CLOSED.split()),
 )
-OSM_CLASSES = BUILT_IN
 
 
 def road_classes(text: str, base: Iterable[RoadClass] = BUILT_IN) -> list[RoadClass]:

@@ -108,7 +108,10 @@ def test_prohibited_transitions_are_banned_turns(road_id):
     )
     assert assumed(network.notes)["restriction_unmatched"] == 1
     turns = table_of("mine", from_node=["a"], via_node=["m"], to_node=["b"], penalty=[1])
-    assert warned(build_network(roads, Settings(coordinate_unit="m"), None, turns).notes, "mine takes the place")
+    assert warned(
+        build_network(roads, Settings(coordinate_unit="m"), None, turns).notes,
+        "mine takes the place",
+    )
 
 
 @pytest.mark.parametrize(

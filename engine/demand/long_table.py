@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..core import Flags, Table, distinct, find_column, simple_name, texts
-from .totals import named_total
+from ..formats.sheets import named_total
 
 _CLASS_FIELDS = (
     *("class", "vehicle_class", "user_class", "userclass", "veh_class", "vehicle_type"),

@@ -27,8 +27,8 @@ from ..core import (
     require_memory,
     tr,
 )
-from ..formats.sheets import heading, is_number, is_unnamed
-from .totals import adds_up, named_total
+from ..formats.sheets import heading, is_number, is_unnamed, named_total
+from .totals import adds_up
 
 _PREFIXED = re.compile(r"\D+?([0-9]+)")  # R writes X12, and GIS programs F12 or _12
 _BYTES_PER_CELL = 60

@@ -5,9 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ..core import Floats
-from ..formats.sheets import named_total
-
-__all__ = ["adds_up", "named_total"]
 
 
 def adds_up(total: Floats, summed: Floats) -> bool:

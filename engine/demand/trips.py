@@ -31,12 +31,13 @@ from ..core import (
     simple_name,
     tr,
 )
+from ..formats.sheets import named_total
 from ..model import Network, Source, row_numbers
 from ..settings import Settings
 from .layout import Layout, recognise
 from .matrix import read_matrix
 from .places import lie_on, nearest, read_places
-from .totals import adds_up, named_total
+from .totals import adds_up
 
 _BYTES_PER_PAIR = 100
 _MOST_PROBLEMS = 1000

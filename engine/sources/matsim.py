@@ -14,6 +14,7 @@ from ..core import (
     Progress,
     Table,
     amount,
+    blanks,
     cell_error,
     numbers,
     objects,
@@ -147,7 +148,9 @@ def translate(roads: RoadTable) -> None:
     roads.use("lanes", "permlanes")
     roads.capacity_per = "direction"
     roads.lines_are_drawn = False
-    roads.allow_listed("modes", blank_is_open=True, car=("car",), truck=("truck", "freight", "hgv"))
+    modes = field_of(roads.table, "modes")
+    if modes and not blanks(roads.table, modes).all():  # a link that lists none is for cars
+        roads.allow_listed(modes, blank_is_open=True, car=("car",), truck=("truck", "freight"))
     # MATSim never reads oneway, and the other attributes are notes from the network's source.
     notes = [name for name in roads.table.columns if name.startswith("osm:")]
     roads.ignore("oneway", "origid", "allowed_speed", _BANS, *notes)

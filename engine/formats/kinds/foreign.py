@@ -61,12 +61,12 @@ def refuse_foreign(path: Path, kind: str) -> None:
     """Raise an error that names the program, if this file is in a format that we do not read."""
     ending = path.suffix.lower() or path.name.lower()
     found = _BY_KIND.get(kind) or _BY_SUFFIX.get(ending)
+    if path.is_file() and not path.stat().st_size:
+        raise InputError(tr("{file} is empty.", file=path.name))
     if found is None or not path.is_file():
         return
     with path.open("rb") as file:
         start = file.read(100).decode("latin-1")
-    if not start.strip():
-        raise InputError(tr("{file} is empty.", file=path.name))
     # Visum's binary matrices have two bytes of length before their mark.
     marked = (value for mark, value in _BY_START.items() if mark in start[: len(mark) + 2])
     program, advice = next(marked, found)

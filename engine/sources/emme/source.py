@@ -23,12 +23,14 @@ _RATIOS = ((0.001, "km"), (0.0003048, "km"), (1 / 1609.344, "mi"), (1 / 5280, "m
 
 
 def owns(table: Table) -> bool:
+    if has_fields(table, "vdf", "modes") and field_of(table, *DATA[0]):  # whatever its nodes are
+        return True
     return has_fields(table, *ENDS) and bool(field_of(table, "modes", "vdf", "data1", "ul1"))
 
 
 def translate(roads: RoadTable) -> None:
     table = roads.table
-    roads.join(*ENDS)
+    any(roads.join(*ends) for ends in (ENDS, ("i", "j")))
     _allow(roads)
     for_cars = roads.modes[CAR][0] if roads.modes else np.ones(len(table), dtype=bool)
     connector = np.zeros(len(table), dtype=bool)

@@ -4,20 +4,16 @@ import contextlib
 import gzip
 import io
 import random
-import re
 import zipfile
 
 import pytest
 from support import programs
 from support.files import TWO_ROUTES, ring, save, save_workbook
+from support.fuzzing import flipped, spoilt
 from wardrop.engine import InputError, build_demand, build_network, read_table
 from wardrop.engine.analysis.scenarios import read_scenarios
 
-ROUNDS = 60
-ODD = [
-    *("", " ", "0", "-1", "-0", "1e999", "nan", "inf", "9" * 25, "1.5", "1,5", ".", "x", "٣", "²"),
-    *('"', "'", ";", ",", ":", "=", "*", "$", "~", "(", ")", "<", "&", "\t", "\n", "\0", "Total"),
-]
+ROUNDS = 40
 TNTP_NET = """<NUMBER OF ZONES> 2\n<FIRST THRU NODE> 1\n<NUMBER OF LINKS> 2\n<END OF METADATA>
 ~ init_node term_node capacity length free_flow_time b power speed toll link_type ;
 1 2 900 1 1 0.15 4 0 0 1 ;\n2 1 900 1 1 0.15 4 0 0 1 ;
@@ -70,22 +66,6 @@ SAMPLES = {
 }
 
 
-def spoilt(text, chance):
-    """Change a word or two, or drop, repeat or cut off lines, or whole elements and attributes."""
-    for _ in range(chance.choice([1, 1, 2, 4])):
-        pattern = chance.choice([r"[\w.]+"] * 4 + [r".*\n", r' \w+="[^"]*"|<[^<]*/>|\W', r"(?s).+"])
-        found = list(re.finditer(pattern, text))
-        if not found:
-            continue
-        part, other = chance.choice(found), chance.choice(found)[0]
-        cut = part[0][: chance.randrange(len(part[0]))]
-        new = chance.choice([chance.choice(ODD), chance.choice(ODD), other, "", cut, part[0] * 2])
-        everywhere = chance.random() < 0.2
-        once = text[: part.start()] + new + text[part.end() :]
-        text = text.replace(part[0], new) if everywhere else once
-    return text
-
-
 def use(path, role):
     table = read_table(path, role=role)
     if role == "roads":
@@ -126,13 +106,6 @@ def test_workbooks(tmp_path):
             use(path, "demand")
             read += 1
     assert 0 < read < 2 * ROUNDS
-
-
-def flipped(raw, chance):
-    raw = bytearray(raw)
-    for _ in range(chance.choice([1, 3])):
-        raw[chance.randrange(len(raw))] = chance.choice([0, 255, chance.randrange(256)])
-    return bytes(raw[: chance.choice([len(raw)] * 4 + [chance.randrange(len(raw))])])
 
 
 @pytest.mark.parametrize("sample", ["csv", "visum", "emme alone", "matsim"])

@@ -150,6 +150,13 @@ def test_an_exported_table_with_its_nodes_and_turns():
     assert "which nodes are centroids" in said(build_network(roads).notes)
 
 
+@pytest.mark.parametrize("ends", [("From", "To"), ("i", "j")])
+def test_a_table_copied_from_emmes_window(ends):
+    cells = {"Length": [2, 1], "Modes": ["cb", "b"], "VDF": [1, 1], "ul1": [60, 0], "ul3": [900, 0]}
+    network = build_network(table_of(**dict(zip(ends, ([1, 2], [2, 1]))), **cells))
+    assert (network.free_time.tolist(), network.capacity.tolist()) == ([2], [900])
+
+
 def test_matrices(tmp_path):
     path, zones = save(tmp_path, "demand.311", EMME_MATRICES), ring([91, 92, 93])
     table = read_table(path, role="demand")

@@ -19,6 +19,22 @@ from support.programs import (
 )
 from wardrop.engine import InputError, assign, build_demand, build_network, read_table
 
+OSMNX = """<graphml><key id="c" for="graph" attr.name="crs"/>
+<key id="x" for="node" attr.name="x"/><key id="y" for="node" attr.name="y"/>
+<key id="o" for="edge" attr.name="osmid"/><key id="h" for="edge" attr.name="highway"/>
+<key id="w" for="edge" attr.name="oneway"/><key id="l" for="edge" attr.name="length"/>
+<key id="m" for="edge" attr.name="maxspeed"/><key id="g" for="edge" attr.name="geometry"/>
+<graph edgedefault="directed">
+<node id="1"><data key="x">9</data><data key="y">0</data></node>
+<node id="4"><data key="x">9.009</data><data key="y">0</data></node>
+<edge source="1" target="4" id="0"><data key="o">[7, 8]</data><data key="h">primary</data>
+<data key="w">False</data><data key="l">1002</data><data key="m">['60', '30']</data>
+<data key="g">LINESTRING (9 0, 9.004 0.0001, 9.009 0)</data></edge>
+<edge source="4" target="1" id="0"><data key="o">7</data><data key="h">primary</data>
+<data key="w">False</data><data key="l">1002</data><data key="m">60</data></edge>
+<data key="c">epsg:4326</data></graph></graphml>
+"""
+
 
 def test_matsim_has_metres_a_second_a_capacity_period_modes_and_bans(tmp_path):
     network, flows = run(roads_from(tmp_path, "network.xml", MATSIM))
@@ -39,6 +55,11 @@ def test_a_table_made_of_a_matsim_network(ends):
     network, flows = run(roads)
     assert flows == {(1, 2): 100, (2, 4): 100}
     assert (network.free_time[0], network.capacity[0]) == pytest.approx((50 / 60, 900))
+
+
+def test_links_that_list_no_modes_are_for_cars(tmp_path):
+    text = re.sub('modes="[^"]*"', "", MATSIM).replace("Infinity", "20")
+    assert run(roads_from(tmp_path, "network.xml", text))[1] == {(1, 4): 100}
 
 
 def test_a_free_speed_in_kilometres_an_hour_is_not_matsims():
@@ -102,6 +123,13 @@ def test_graphml_has_defaults_and_edges_with_and_without_a_direction(tmp_path):
     assert flows == THE_WAY_ROUND
     capacities = by_link(network, network.capacity)
     assert (len(capacities), capacities[1, 2], capacities[4, 1]) == (7, 1800, 900)
+
+
+def test_graphml_from_osmnx(tmp_path):
+    network = build_network(roads_from(tmp_path, "town.graphml", OSMNX))
+    assert network.notes.chosen["source"] == "osmnx"
+    assert by_link(network, network.free_time) == pytest.approx({(1, 4): 2.004, (4, 1): 1.002})
+    assert shapely.get_num_points(shapely.from_wkb(network.geometry)).tolist() == [3, 2]
 
 
 @pytest.mark.parametrize(

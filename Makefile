@@ -3,7 +3,7 @@ BIN := $(abspath $(VENV))/bin
 PYTHON := $(BIN)/python
 BENCHMARKS ?= $(basename $(notdir $(shell grep -l '^def main' scripts/benchmarks/*.py)))
 
-.PHONY: demo check test test-newer lint zip benchmark translations setup
+.PHONY: demo check test test-newer test-windows lint zip benchmark translations setup
 
 demo: setup
 	$(PYTHON) -m scripts.demo
@@ -18,6 +18,9 @@ test: setup
 
 test-newer: setup
 	bash scripts/newer-qgis.sh python -m pytest -p no:cacheprovider $(TESTS)
+
+test-windows:
+	bash scripts/wine.sh $(TESTS)
 
 # mypy names a package after its folder, so it is shown the repository through a link.
 lint: setup

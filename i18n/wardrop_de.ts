@@ -1444,6 +1444,11 @@
 <translation>Widerstandsfunktion je Straße</translation>
 </message>
 <message>
+<source>Delay is in minutes for one vehicle, and in hours for all of them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Verlustzeit steht in Minuten für ein Fahrzeug und in Stunden für alle.</translation>
+</message>
+<message>
 <source>Delete scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Szenario löschen</translation>
@@ -3912,6 +3917,11 @@
 <source>OUT OF DATE: the inputs or settings have changed since this run.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>VERALTET: Die Eingaben oder Einstellungen haben sich seit diesem Lauf geändert.</translation>
+</message>
+<message>
+<source>OUT OF DATE: this sheet's result has been removed or replaced. Make a new sheet.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>VERALTET: Das Ergebnis dieses Blatts wurde entfernt oder ersetzt. Erstellen Sie ein neues Blatt.</translation>
 </message>
 <message>
 <source>Of those that cut off no trips, “{name}” has the fewest vehicle-hours ({change}).</source>

@@ -1444,6 +1444,11 @@
 <translation>Función de demora de cada vía</translation>
 </message>
 <message>
+<source>Delay is in minutes for one vehicle, and in hours for all of them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La demora se da en minutos para un vehículo y en horas para todos.</translation>
+</message>
+<message>
 <source>Delete scenario</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Borrar escenario</translation>
@@ -3912,6 +3917,11 @@
 <source>OUT OF DATE: the inputs or settings have changed since this run.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>DESACTUALIZADO: las entradas o los ajustes han cambiado desde esta ejecución.</translation>
+</message>
+<message>
+<source>OUT OF DATE: this sheet's result has been removed or replaced. Make a new sheet.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>DESACTUALIZADO: el resultado de esta hoja se ha eliminado o sustituido. Cree una hoja nueva.</translation>
 </message>
 <message>
 <source>Of those that cut off no trips, “{name}” has the fewest vehicle-hours ({change}).</source>

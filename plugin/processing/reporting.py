@@ -26,7 +26,7 @@ def figures_of(tool: Tool) -> tuple[Figure, ...]:
 
 
 def figure_values(tool: Tool, outcome: Outcome) -> dict[str, Any]:
-    found = {"plausible": not outcome.doubts, "doubts": "\n".join(outcome.doubts)}
+    found = {"plausible": outcome.summary.get("plausible"), "doubts": "\n".join(outcome.doubts)}
     found.update(outcome.figures)
     return {
         figure.key: None if found.get(figure.key) is None else figure.kind(found[figure.key])

@@ -36,7 +36,7 @@ def inputs(runs: Sequence[Reported]) -> Html:
     )
     headings = [tr("Input"), tr("Layer"), tr("File"), tr("Fingerprint"), tr("Rows")]
     sizes = _sizes(details["sizes"]) if (details := runs[0].record.details) else NOTHING
-    return section(tr("Inputs"), table(headings, rows, 4), remark(meaning), sizes)
+    return section(tr("Inputs"), sizes, table(headings, rows, 4), remark(meaning))
 
 
 def assumptions(runs: Sequence[Reported]) -> Html:

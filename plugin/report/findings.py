@@ -40,7 +40,7 @@ def summary(runs: Sequence[Reported], units: Units) -> Html:
         tr("Summary"),
         _box(doubts, [], sound=False) if doubts else NOTHING,
         scenarios.side_by_side(runs, units),
-        part(heading, _verdict(first, doubts), scenarios.changes(first)),
+        part(heading, scenarios.changes(first), _verdict(first, doubts)),
         _totals(first.record, units),
         *(part(name, scenarios.changes(run), _verdict(run, doubts)) for name, run in others),
     )
@@ -65,12 +65,13 @@ def worst_links(runs: Sequence[Reported], units: Units) -> Html:
         "capacity, in car units, are those of the stretch's fullest link. AB is the direction in "
         "which the road is drawn, and BA the other."
     )
+    delays = tr("Delay is in minutes for one vehicle, and in hours for all of them.")
     parts = [
         part(heading, _stretches(run.record, _OF_A_SCENARIO if position else _BOTTLENECKS, units))
         for position, (heading, run) in enumerate(headed(runs))
         if "bottlenecks" in run.record.details
     ]
-    return section(tr("Bottlenecks"), *parts, remark(key)) if parts else NOTHING
+    return section(tr("Bottlenecks"), *parts, remark(f"{key} {delays}")) if parts else NOTHING
 
 
 def _verdict(run: Reported, said: Sequence[str]) -> Html:
@@ -118,7 +119,7 @@ def _totals(record: Record, units: Units) -> Html:
 def _stretches(record: Record, count: int, units: Units) -> Html:
     headings = [
         *(tr("Road"), tr("Road id"), tr("Direction"), tr("Flow"), tr("Capacity")),
-        *(tr("Volume over capacity"), tr("Delay (min)"), tr("Vehicle-hours of delay")),
+        *(tr("Volume over capacity"), tr("Delay (min)"), tr("Delay (h)")),
         tr("Length ({unit})", unit=units.distance_unit),
     ]
     rows = [

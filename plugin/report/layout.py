@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from qgis.core import (
     QgsBasicNumericFormat,
+    QgsExpression,
     QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemMap,
@@ -34,7 +35,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
 
-from ...engine.core import number_marks
+from ...engine.core import number_marks, tr
 from .. import styles
 from ..core import Record
 from .maps import Frame, frame_of, left_out, metres_per_unit, scale_step
@@ -71,6 +72,7 @@ def print_layout(
     shown = _map(layout, layers, frame_of(layers[:1], extent), map_bottom)
     _scale_bar(layout, shown, layers[0], map_bottom)
     _legend(layout, layers[0])
+    _watch(layout, layers[0])
     project.layoutManager().addLayout(layout)
     return layout
 
@@ -100,6 +102,16 @@ def _foot(
             _label(layout, name, "\n".join(lines), (_LEFT, top, _RIGHT, bottom), size, colour)
             bottom = top
     return bottom
+
+
+def _watch(layout: QgsPrintLayout, result: QgsMapLayer) -> None:
+    """Once its layer is gone, QGIS may draw a newer one beside this sheet's legend and verdict."""
+    gone = tr("OUT OF DATE: this sheet's result has been removed or replaced. Make a new sheet.")
+    layer, warning = map(QgsExpression.quotedString, (result.id(), gone))
+    box = (_LEFT + 3, _MAP_TOP + 3, _MAP_RIGHT - 3, _MAP_TOP + 17)
+    label = _label(layout, "replaced", "", box, 13, _ALARM, bold=True)
+    label.setText(f"[% if(array_contains(@layer_ids, {layer}), '', {warning}) %]")
+    label.setLocked(True)  # or it would catch the clicks that are meant for the map
 
 
 def _place(item: QgsLayoutItem, name: str, box: tuple[float, float, float, float]) -> None:

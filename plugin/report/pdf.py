@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import (
     QPainter,
     QPdfWriter,
     QTextDocument,
+    QTextOption,
 )
 from qgis.PyQt.QtSvg import QSvgRenderer
 
@@ -35,6 +36,7 @@ _SPACE_ABOVE = {"h2": 30, "h3": 18, "p": 5}
 _SPACE = 10
 _ROWS_TOGETHER = 12  # a longer table or list may go on over the page, in runs of a few rows
 _FEW_ROWS = 4
+_SHORT = 1000  # letters
 # The page is our own, and users' text in it has no "<", so patterns can take it apart.
 _BLOCK = re.compile(r"<(h[123]|p|ul|table|dl|div|svg|details)\b.*?</\1>|<(img)\b[^>]*>", re.DOTALL)
 _ROW = {"table": "<tr><td.*?</tr>", "ul": "<li>.*?</li>", "div": "<p.*?</p>"}
@@ -42,7 +44,7 @@ _ROW = {"table": "<tr><td.*?</tr>", "ul": "<li>.*?</li>", "div": "<p.*?</p>"}
 _SIMPLER = (
     (r"<table>", '<table width="100%" cellspacing="0" cellpadding="5">'),
     (r'<(t[dh]) class="number">', r'<\1 align="right">'),
-    (r"<tr><th>(?=([^<]*</th><th[^>]*>){4})", '<tr><th align="left" width="22%">'),
+    (r"<tr><td>([^<]{1,32})</td>", r"<tr><td><nobr>\1</nobr></td>"),
     (r"<th>", '<th align="left">'),
     (r"<dl>", '<table width="100%" cellspacing="0" cellpadding="13"><tr>'),
     (
@@ -75,7 +77,7 @@ class _Pages:
 
     def add(self, tag: str, html: str) -> None:
         space = _SPACE_ABOVE.get(tag, _SPACE)
-        if tag in ("h2", "h3"):
+        if tag in ("h2", "h3") or ('class="subtitle"' in html and len(html) < _SHORT):
             self._headings.append((_SPACE if self._headings else space, self._text(html)))
         elif tag in ("img", "svg"):
             self._place(space, self._image(html) if tag == "img" else self._plot(html))
@@ -131,6 +133,11 @@ class _Pages:
         document.setDefaultFont(_font(9))
         document.setDefaultStyleSheet(self._style)
         document.setDocumentMargin(0)
+        if "<thead>" in html:
+            option = QTextOption()  # so that a table with long words shrinks, and breaks none
+            option.setWrapMode(QTextOption.WrapMode.WordWrap)
+            option.setUseDesignMetrics(True)
+            document.setDefaultTextOption(option)
         document.setHtml(f"<body>{html}</body>")
         document.setTextWidth(self.width)
         piece = _Piece(document.size().height(), document.drawContents)

@@ -9,7 +9,7 @@ from ...engine.core import tr
 from ...engine.results import NOTICED_MINUTES
 from ...engine.settings import Units
 from ..core import defined, number
-from .markup import NOTHING, Html, bullets, joined, part, quantity, remark, section, table
+from .markup import NOTHING, Html, element, joined, part, quantity, remark, section, table
 from .reported import Reported
 
 
@@ -17,8 +17,8 @@ def side_by_side(runs: Sequence[Reported], units: Units) -> Html:
     if len(runs) < 2:
         return NOTHING
     headings = [
-        *(tr("Run"), tr("Standing"), tr("Vehicle-hours"), tr("Change")),
-        *(units.vehicle_distance, tr("Change"), tr("Vehicle-hours of delay"), tr("Change")),
+        *(tr("Scenario"), tr("Standing"), tr("Vehicle-hours"), tr("Change")),
+        *(units.vehicle_distance, tr("Change"), tr("Delay (h)"), tr("Change")),
     ]
     measures = {"vehicle_hours": 1.0, "vehicle_km": units.km, "delay_hours": 1.0}
     rows = [
@@ -41,7 +41,8 @@ def changes(run: Reported) -> Html:
         for key, name in run.record.inputs.items()
         if key == "new_roads"
     ]
-    return bullets([*described, *added]) if described or added else NOTHING
+    listed = "; ".join([*described, *added])
+    return element("p", listed, class_="subtitle") if listed else NOTHING
 
 
 def winners_and_losers(runs: Sequence[Reported]) -> Html:

@@ -5,14 +5,14 @@ from __future__ import annotations
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...engine.core import Cancelled, tr
 from ...engine.formats import Staging, require_writable
 from .. import styles
-from ..core import Record, write_errors
+from ..core import write_errors
 from ..running import Task, titled
 from . import basis, findings, scenarios, validation
 from .maps import MapPicture, frame_of, left_out
@@ -37,16 +37,9 @@ class ReportTask(Task):
     """
 
     def __init__(
-        self,
-        path: Path | str,
-        runs: Sequence[Reported] | Record,
-        backdrop: Any = (),
-        *older: Any,
+        self, path: Path | str, runs: Sequence[Reported], backdrop: Sequence[QgsMapLayer] = ()
     ) -> None:
         super().__init__(tr("Wardrop: write the report"))
-        if isinstance(runs, Record):
-            counts, under = (*older, None, None)[:2]
-            runs, backdrop = [Reported(backdrop.name(), runs, backdrop, None, counts)], under or ()
         self.path = Path(path)
         self._runs = [run._replace(flows=None, difference=None) for run in runs]
         self._study_name = self.project.title() or self.project.baseName()

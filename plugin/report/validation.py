@@ -52,7 +52,7 @@ def plausibility(runs: Sequence[Reported], units: Units) -> Html:
     unchecked = gathered(runs, lambda record: record.summary.get("unchecked", ()))
     if not any(run.counts for run in runs):
         unchecked.append(tr("Not checked: whether the flows agree with traffic counts."))
-    listed = table([tr("Run"), *(label for _, label, _, _ in measures)], rows, 1)
+    listed = table([tr("Scenario"), *(label for _, label, _, _ in measures)], rows, 1)
     return section(tr("Plausibility"), listed, *(element("p", text) for text in unchecked))
 
 

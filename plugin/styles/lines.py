@@ -124,6 +124,8 @@ def text_format(bold: bool) -> QgsTextFormat:
 
 def _thinnest(look: Look) -> float:
     """Return the least width in millimetres. Many side streets would bury the main roads."""
+    if look.style in ("difference", "differences"):  # a scheme moves a vehicle or two everywhere
+        return 0.1
     return 0.22 if look.rows < 5000 else 0.14 if look.rows < 20_000 else 0.1
 
 

@@ -89,7 +89,8 @@ def test_counts_with_a_plot():
     results = run(
         "counts", {"flows": run("assign")["OUTPUT"], "counts": counts}, PLOT="TEMPORARY_OUTPUT"
     )
-    assert classes_of(results["OUTPUT"]) == ["under 5", "5 to 10", "10 and over"]
+    said = [label.partition(" (")[0] for label in classes_of(results["OUTPUT"])]
+    assert said == ["fits", "too low", "far too low"]
     assert results["GEH_UNDER_5"] == pytest.approx(100 / 3)
     with open(results["PLOT"], encoding="utf-8") as plot:
         assert "<svg" in plot.read()

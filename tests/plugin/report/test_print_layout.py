@@ -46,6 +46,9 @@ def test_the_sheet_has_the_map_its_legend_the_credit_and_the_verdict(project, tm
     assert "All 20,000 trips" in layout.itemById("verdict").currentText()
     assert colours_in(layout, 13, 221) & set(theme.CONGESTION) == {theme.CONGESTION[-1]}
     assert colours_in(layout, 223, 240) >= set(theme.CONGESTION)
+    assert layout.itemById("replaced").currentText() == ""
+    project.removeMapLayer(layout.itemById("map").layers()[0])
+    assert layout.itemById("replaced").currentText().startswith("OUT OF DATE")
 
 
 def test_openstreetmap_is_credited_and_a_second_sheet_gets_its_own_name():

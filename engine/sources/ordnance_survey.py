@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core import Array, Table, distinct, objects, texts, tr
-from .columns import coded, narrowed, words
+from ..core import Array, Table, blanks, cell_error, distinct, objects, texts, tr
+from .columns import words
 from .standard import (
     BACKWARD,
     BOTH,
     CAR,
     FORWARD,
+    UNSTATED,
     RoadTable,
     Source,
     field_of,
@@ -32,7 +33,12 @@ _LIKE = {
 }
 _BUILT_IN = {row.name: row for row in road_classes.BUILT_IN}
 _CLASSES = [_BUILT_IN[like]._replace(name=name, oneway=None) for name, like in _LIKE.items()]
-_DIRECTIONS = {"bothdirections": BOTH, "indirection": FORWARD, "inoppositedirection": BACKWARD}
+_DIRECTIONS = {
+    "bothdirections": BOTH,
+    "indirection": FORWARD,
+    "inoppositedirection": BACKWARD,
+    "": UNSTATED,
+}
 _NOT_OPEN = {
     *("underconstruction", "prospective", "permanentlyclosed", "addressingonly"),
     *("guidedbusway", "track"),
@@ -73,15 +79,15 @@ def _codes(table: Table, column: str) -> Array:
 
 def _apply_directions(roads: RoadTable) -> None:
     table = roads.table
-    if column := field_of(table, "directionality", "directionality_title"):
-        advice = tr(
-            "It must be one of {choices}.",
-            choices="both directions, in direction, in opposite direction",
-        )
-        codes = narrowed(table, column, _codes(table, column))
-        roads.put(
-            "direction", coded(codes, column, {**_DIRECTIONS, "": BOTH}, advice), field=column
-        )
+    column = field_of(table, "directionality", "directionality_title")
+    if column and not blanks(table, column).all():
+        found, position = distinct(_codes(table, column))
+        ways = np.array([_DIRECTIONS.get(code, -1) for code in found])[position]
+        if (ways < 0).any():
+            choices = "both directions, in direction, in opposite direction"
+            advice = tr("It must be one of {choices}.", choices=choices)
+            raise cell_error(table, column, int(np.argmin(ways)), advice, "direction_field")
+        roads.put("direction", ways, field=column)
     elif not roads.find("direction") and roads.settings.directions == "auto":
         roads.put("direction", np.full(len(table), BOTH), field="directionality")
         message = tr(

@@ -32,7 +32,10 @@ def _translate(roads: RoadTable) -> None:
     roads.relies_on_classes = True
     highway = field_of(table, "highway")
     if highway and roads.put("road_class", _each(table, highway, _worst), field=highway):
-        roads.known_classes, roads.other_classes_are_roads = _CLASSES, False
+        roads.known_classes = _CLASSES
+        # One who gives capacities may have added roads of classes of their own.
+        has_capacities = roads.find("capacity") or roads.settings.default_capacity
+        roads.other_classes_are_roads = bool(has_capacities)
     if name := field_of(table, "name"):
         roads.put("name", _each(table, name, " / ".join), field=name)
     tags = Tags(table, every)

@@ -41,6 +41,10 @@ def capacity_gap(reading: Reading, capacity: Floats) -> InputError | None:
     missing, table = np.isnan(capacity), reading.roads.table
     if not missing.any():
         return None
+    if reading.roads.get("capacity") is None and "class_capacity" in reading.assumed:
+        return _class_gap(
+            reading, missing, tr("Capacity"), tr("Default capacity"), "default_capacity"
+        )
     if reading.roads.get("capacity") is None and (unfilled := _unfilled_capacities(table)):
         message = tr(
             "{table} has no capacities: the field “{field}” is 0 or empty in every row. Fill it "
@@ -81,6 +85,10 @@ def time_gap(reading: Reading, time: Floats, speed: Floats) -> InputError | None
     if not (no_speed := missing & np.isnan(speed)).any():
         return _length_gap(reading, missing)
     quantity = next((name for name in ("speed", "time") if reading.roads.get(name)), None)
+    if quantity is None and "class_speed" in reading.assumed:
+        return _class_gap(
+            reading, no_speed, tr("Free-flow speed"), tr("Default speed (km/h)"), "default_speed"
+        )
     if quantity is None:
         message = tr(
             "{table} has no field for the free-flow time or speed, such as free_time or speed. "
@@ -141,6 +149,20 @@ def flag_gaps(network: Network, reading: Reading) -> None:
             network.notes.warn(warning)
         elif f"class_{quantity}" in reading.assumed and not reading.settings.road_classes:
             network.notes.warn(tr(_BUILT_IN[quantity], table=reading.roads.table.name))
+
+
+def _class_gap(
+    reading: Reading, missing: Flags, value: str, default: str, setting: str
+) -> InputError:
+    message = tr(
+        "{table} has no field for “{value}”, and these road classes give none: {classes}. Fill "
+        "them in under “Road classes”, or set “{default}”.",
+        table=reading.roads.table.name,
+        value=value,
+        classes=reading.classes.names(np.unique(reading.links.row[missing])),
+        default=default,
+    )
+    return InputError(message, setting)
 
 
 def _length_gap(reading: Reading, missing: Flags) -> InputError:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...core import Array, Flags, Floats, Table, as_text, distinct, objects
+from ...core import Array, Flags, Floats, Longs, Table, as_text, distinct, objects
 from ..columns import words
 
 SIDES = (":forward", ":backward")
@@ -41,6 +41,7 @@ class Tags:
 
     def __init__(self, table: Table, wanted: Flags) -> None:
         self._rows = len(table)
+        self._texts: dict[str, tuple[list[str], Longs]] = {}  # as many rules read the same tag
         by_name = {"".join(words(column)): cells for column, cells in table.columns.items()}
         packed = by_name.get("othertags")
         self.are_packed = packed is not None
@@ -57,9 +58,11 @@ class Tags:
         """Apply a rule to each value, in small letters; a missing tag is ""."""
         if key not in self._cells:
             return np.full(self._rows, rule(""), dtype=np.float64)
-        found, position = distinct(self._cells[key])
-        values = [rule(AND.join(items(value)).casefold()) for value in found.tolist()]
-        return np.array(values, dtype=np.float64)[position]
+        if key not in self._texts:
+            found, position = distinct(self._cells[key])
+            self._texts[key] = [AND.join(items(it)).casefold() for it in found.tolist()], position
+        texts, position = self._texts[key]
+        return np.array([rule(text) for text in texts], dtype=np.float64)[position]
 
     def first(self, keys: list[str], rule: Callable[[str], float]) -> Floats:
         """Return for each row the first of these tags of which the rule makes a number."""
@@ -76,6 +79,7 @@ class Tags:
                 along, against = (self.cells(each).astype(object) for each in keys)
                 swapped = np.where(rows, against, along), np.where(rows, along, against)
                 self._cells.update(zip(keys, swapped))
+        self._texts.clear()
 
 
 def items(cell: object) -> list[str]:

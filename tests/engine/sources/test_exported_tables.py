@@ -77,6 +77,8 @@ def test_ordnance_survey_highways():
     expected = {("w", "x"): 4000, ("e", "x"): 1400, ("s", "x"): 600, ("x", "s"): 600}
     assert by_link(network, network.capacity) == expected
     assert (network.notes.warnings, network.road_names()[0]) == ([], "The Street")
+    with pytest.raises(InputError, match="row 1: the field “directionality” is “Up Only”"):
+        built(drawn(*ARMS, **{**columns, "directionality": "Up Only"}))
     columns["operationalState"] = ["Under Construction", "Open", "Open", "Open"]
     assert ("w", "x") not in ends(built(drawn(*ARMS, **columns)))
 
@@ -120,3 +122,11 @@ def test_network_wrangler(tmp_path):
     assert network.length == pytest.approx([1.609344] * 2)
     assert warned(network.notes, "not read from sc_lanes, lanes")
     assert flows(roads, {(1, 2): 5}, table_of(name=["bus"])) == {(1, 2): 5}
+
+
+def test_a_class_without_values_is_named(tmp_path):
+    roads = written(tmp_path, "model_link_id,A,B,roadway,distance\n1,1,2,primary,1\n2,2,3,taz,1")
+    with pytest.raises(InputError, match=r"give none: taz \(1\).*Default capacity"):
+        built(roads)
+    with pytest.raises(InputError, match=r"give none: taz \(1\).*Default speed"):
+        built(roads, default_capacity=900)

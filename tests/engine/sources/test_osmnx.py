@@ -59,3 +59,9 @@ def test_natals_one_way_streets_run_as_their_lines_are_drawn(data):
     assert (one_way.sum(), network.link_count) == (56, 56 + 2 * 132)
     assert network.geometry[one_way].tolist() == roads.geometry[network.row[one_way]].tolist()
     assert network.notes.warnings == []
+
+
+def test_a_class_of_ones_own_is_a_road_if_it_has_a_capacity():
+    columns = {"oneway": "True", "highway": ["primary", "connector"], "speed_kph": 30}
+    assert built(edges([1, 2], [2, 3], **columns)).link_count == 1
+    assert built(edges([1, 2], [2, 3], **columns, capacity=900)).link_count == 2

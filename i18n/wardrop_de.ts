@@ -8769,6 +8769,11 @@
 <translation>{table} hat kein Feld für Fahrzeit oder Geschwindigkeit bei freiem Fluss, etwa free_time oder speed. Wählen Sie eines, oder geben Sie eine Geschwindigkeit für alle Straßen ein. Vorhandene Felder: {fields}.</translation>
 </message>
 <message>
+<source>{table} has no field for “{value}”, and these road classes give none: {classes}. Fill them in under “Road classes”, or set “{default}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} hat kein Feld für „{value}“, und diese Straßenklassen geben keinen Wert an: {classes}. Tragen Sie ihn unter „Straßenklassen“ ein oder setzen Sie „{default}“.</translation>
+</message>
+<message>
 <source>{table} has no field of trips, so each row is one trip.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} hat kein Feld mit Fahrten, daher ist jede Zeile eine Fahrt.</translation>

@@ -8769,6 +8769,11 @@
 <translation>{table} no tiene campo de tiempo o velocidad en flujo libre, como free_time o speed. Elija uno o escriba una velocidad para todas las vías. Sus campos son: {fields}.</translation>
 </message>
 <message>
+<source>{table} has no field for “{value}”, and these road classes give none: {classes}. Fill them in under “Road classes”, or set “{default}”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{table} no tiene campo para «{value}», y estas clases de vía no dan ningún valor: {classes}. Rellénelo en «Clases de vía» o indique «{default}».</translation>
+</message>
+<message>
 <source>{table} has no field of trips, so each row is one trip.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{table} no tiene campo de viajes, así que cada fila es un viaje.</translation>

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from .counts import TOOL as COUNTS
     from .declare import Figure, Input, Output, Tool
     from .distribute import TOOL as DISTRIBUTE
+    from .estimate import TOOL as ESTIMATE
     from .first_model import TOOL as FIRST_MODEL
     from .reach import TOOL as REACH
     from .registry import all_tools

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Floats, InputError, Monitor, Notes, Table, amount, numbers, tr
+from ...core import Floats, InputError, Monitor, Notes, Table, amount, numbers, precise, tr
 from ...model import Job, Outcome
 from ...results import plain
 from ...settings import CountFields, CountSettings
@@ -146,7 +146,7 @@ def warn_of_hours(factor: float, settings: CountFields, notes: Notes) -> None:
         message = tr(
             "The flows were assigned with a capacity factor of {factor}, but GEH took them for one "
             "hour's. If they cover another period, set “Hours in the period”.",
-            factor=f"{factor:g}",
+            factor=precise(factor),
         )
         notes.warn(message)
 

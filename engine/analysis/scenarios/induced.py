@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...core import Array, Flags, Floats, Notes, Progress, Table, amount, tr
+from ...core import Array, Flags, Floats, Notes, Progress, Table, amount, precise, tr
 from ...equilibrium import assign
 from ...formats import points
 from ...model import Job, Network, Result, zone_labels
@@ -45,7 +45,7 @@ def with_induced_trips(
     if gap > _NEAR_ENOUGH * target and result.converged:
         message = tr(
             "The induced trips have not settled: {share}% of all trips would still change.",
-            share=f"{100 * gap:.2g}",
+            share=precise(100 * gap, 2),
         )
         result.notes.warn(message)
         result.converged, result.stopped_by = False, "iterations"

@@ -17,6 +17,7 @@ from ...core import (
     Notes,
     Table,
     amount,
+    precise,
     require_count,
     require_memory,
     tr,
@@ -79,7 +80,7 @@ def distribute(job: Job) -> Outcome:
     sentence = tr(
         "The mean cost of a trip is {mean} minutes, at a decay of {decay}.",
         mean=amount(figures["mean_cost"]),
-        decay=f"{gravity.decay:.4g}",
+        decay=precise(gravity.decay, 4),
     )
     outcome = _outcome(job, ends.ids, trips, figures, sentence, notes)
     return outcome if settled is None else _congested(outcome, settled, settings.feedback_gap)
@@ -210,7 +211,7 @@ def _outcome(
 
 def _congested(outcome: Outcome, settled: Settled, target: float) -> Outcome:
     result = settled.result
-    values = {"rounds": settled.rounds, "gap": f"{settled.gap:.3g}", "target": f"{target:g}"}
+    values = {"rounds": settled.rounds, "gap": precise(settled.gap, 3), "target": precise(target)}
     if settled.gap <= target:
         text = tr("Trips and congestion agree after {rounds} rounds, to a gap of {gap}.", **values)
         sentences = [*outcome.verdict, text]

@@ -309,6 +309,11 @@
 <translation>Beide Richtungen addieren</translation>
 </message>
 <message>
+<source>Adjusts a table of trips, as little as it can, until the equilibrium flows match traffic counts on links, turns and screenlines. It reports the fit before and after, and how much the table changed. Hold some counts out to see how good the model really is.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Passt eine Tabelle von Fahrten so wenig wie möglich an, bis die Belastungen im Gleichgewicht zu Zählwerten an Strecken, Abbiegern und Schnittlinien passen. Es nennt die Güte vorher und nachher und wie stark sich die Tabelle geändert hat. Halten Sie einige Zählwerte zurück, um zu sehen, wie gut das Modell wirklich ist.</translation>
+</message>
+<message>
 <source>After</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nachher</translation>
@@ -317,6 +322,11 @@
 <source>Akçelik</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Akçelik</translation>
+</message>
+<message>
+<source>All counts are held out, so there are none to fit.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Alle Zählwerte sind zurückgehalten, also bleibt keiner zum Anpassen.</translation>
 </message>
 <message>
 <source>All files (*)</source>
@@ -617,6 +627,11 @@
 <source>Before, the table held {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Vorher enthielt die Tabelle {count}.</translation>
+</message>
+<message>
+<source>Benefit by zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nutzen je Bezirk</translation>
 </message>
 <message>
 <source>Benefit to users (hours)</source>
@@ -1339,6 +1354,11 @@
 <translation>Verglichene Zählwerte</translation>
 </message>
 <message>
+<source>Counts contradict each other: the {more} vehicles at {first} also pass {second}, where {fewer} were counted.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zählwerte widersprechen sich: Die {more} Fahrzeuge bei {first} passieren auch {second}, wo {fewer} gezählt wurden.</translation>
+</message>
+<message>
 <source>Counts of both directions on a one-way road with no single way back: {count}, such as {place}. They were compared with that road alone. Give each direction its own count, or find the roads by position.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zählwerte für beide Richtungen auf einer Einbahnstraße ohne eindeutige Gegenrichtung: {count}, etwa {place}. Sie wurden nur mit dieser Straße verglichen. Geben Sie jeder Richtung einen eigenen Zählwert, oder suchen Sie die Straßen nach der Lage.</translation>
@@ -1634,6 +1654,16 @@
 <translation>Jeder Zählwert auf seiner Strecke, mit GEH.</translation>
 </message>
 <message>
+<source>Each count with its flow before and after, and whether it was held out.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Jeder Zählwert mit seiner Belastung vorher und nachher, und ob er zurückgehalten wurde.</translation>
+</message>
+<message>
+<source>Each criterion before and after, with its guideline.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Jedes Kriterium vorher und nachher, mit seinem Richtwert.</translation>
+</message>
+<message>
 <source>Each opens with the base's inputs and settings filled in.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Jedes öffnet sich mit den Eingaben und Einstellungen des Basisfalls.</translation>
@@ -1917,6 +1947,26 @@
 <source>Fit to the counts</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Übereinstimmung mit den Zählwerten</translation>
+</message>
+<message>
+<source>Fit trips to counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten an Zählwerte anpassen</translation>
+</message>
+<message>
+<source>Fitted counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Angepasste Zählwerte</translation>
+</message>
+<message>
+<source>Fitted counts ({sites}): {after}% are met ({before}% before), and RMSE is {rmse}% ({rmse_before}% before). The guideline is {required}% met.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Angepasste Zählwerte ({sites}): {after}% werden getroffen (vorher {before}%), der RMSE ist {rmse}% (vorher {rmse_before}%). Der Richtwert ist {required}% getroffen.</translation>
+</message>
+<message>
+<source>Fitting trips to counts always uses the exact method.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Das Anpassen der Fahrten an Zählwerte nutzt stets das exakte Verfahren.</translation>
 </message>
 <message>
 <source>Fixed traffic such as buses, in car units per direction in the demand's period. It takes up capacity and is not routed.</source>
@@ -2227,6 +2277,16 @@
 <source>Harm of closing</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Schaden einer Sperrung</translation>
+</message>
+<message>
+<source>Held-out counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zurückgehaltene Zählwerte</translation>
+</message>
+<message>
+<source>Held-out counts ({sites}), which test the model: {after}% are met ({before}% before), and RMSE is {rmse}% ({rmse_before}% before). The guideline is {required}% met.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zurückgehaltene Zählwerte ({sites}), die das Modell prüfen: {after}% werden getroffen (vorher {before}%), der RMSE ist {rmse}% (vorher {rmse_before}%). Der Richtwert ist {required}% getroffen.</translation>
 </message>
 <message>
 <source>High counts are above</source>
@@ -3289,6 +3349,11 @@
 <translation>Mittlere Fahrt ({unit})</translation>
 </message>
 <message>
+<source>Mean trip length</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Mittlere Fahrtweite</translation>
+</message>
+<message>
 <source>Mean trip length (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Mittlere Fahrtweite (km)</translation>
@@ -3634,6 +3699,11 @@
 <translation>Kein Zählwert in {table} passt zu einer Strecke von {flows}. Prüfen Sie IDs und Richtungen oder, bei Punkten, die Koordinatenbezugssysteme und den Suchabstand.</translation>
 </message>
 <message>
+<source>No count was held out, so this fit does not validate the model.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kein Zählwert wurde zurückgehalten, daher validiert diese Anpassung das Modell nicht.</translation>
+</message>
+<message>
 <source>No decay gives a mean cost of {wanted} minutes between these zones. The nearest is {found}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Keine Abnahme ergibt zwischen diesen Bezirken mittlere Kosten von {wanted} Minuten. Am nächsten kommt {found}.</translation>
@@ -3722,6 +3792,11 @@
 <source>No trip can be generated, because no node or zone can reach another. Check the roads' lengths and directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Es lässt sich keine Fahrt erzeugen, weil kein Knoten oder Bezirk einen anderen erreicht. Prüfen Sie Längen und Richtungen der Straßen.</translation>
+</message>
+<message>
+<source>No trip passes these counts, so they cannot be met: {sites}. Check the speeds and connectors near them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Keine Fahrt passiert diese Zählstellen, daher lassen sie sich nicht treffen: {sites}. Prüfen Sie die Geschwindigkeiten und Anbindungen in ihrer Nähe.</translation>
 </message>
 <message>
 <source>No trips can be assigned. {reason}</source>
@@ -4164,6 +4239,11 @@
 <translation>RMSE in Prozent</translation>
 </message>
 <message>
+<source>Percent RMSE of held-out counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>RMSE der zurückgehaltenen Zählwerte in Prozent</translation>
+</message>
+<message>
 <source>Percent of counts that meet the criteria</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Prozent der Zählwerte, die die Kriterien erfüllen</translation>
@@ -4172,6 +4252,11 @@
 <source>Percent of counts with GEH under 5</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Prozent der Zählwerte mit GEH unter 5</translation>
+</message>
+<message>
+<source>Percent of held-out counts that meet the criteria</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Prozent der zurückgehaltenen Zählwerte, die die Kriterien erfüllen</translation>
 </message>
 <message>
 <source>Period</source>
@@ -4217,6 +4302,11 @@
 <source>Points on the roads, or a table with road_id or with from_node and to_node.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Punkte auf den Straßen oder eine Tabelle mit road_id oder mit from_node und to_node.</translation>
+</message>
+<message>
+<source>Points on the roads, or a table with road_id or with from_node and to_node. A row with a via_node counts a turn.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Punkte auf den Straßen oder eine Tabelle mit road_id oder mit from_node und to_node. Eine Zeile mit via_node zählt einen Abbieger.</translation>
 </message>
 <message>
 <source>Points or polygons with the ids that the demand uses. Without them, the ids are nodes.</source>
@@ -4719,6 +4809,16 @@
 <translation>R²</translation>
 </message>
 <message>
+<source>R² of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>R² der Zellen</translation>
+</message>
+<message>
+<source>R² of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>R² der Randsummen</translation>
+</message>
+<message>
 <source>SUMO</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>SUMO</translation>
@@ -4802,6 +4902,11 @@
 <source>Screenline totals</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Summen an Schnittlinien</translation>
+</message>
+<message>
+<source>Screenline totals within their tolerance (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Summen an Schnittlinien innerhalb ihrer Toleranz (%)</translation>
 </message>
 <message>
 <source>Screenline totals within {tolerance}%: {met} of {count}.</source>
@@ -5024,6 +5129,16 @@
 <translation>Kenngrößenmatrizen als OMX</translation>
 </message>
 <message>
+<source>Slope of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Steigung der Zellen</translation>
+</message>
+<message>
+<source>Slope of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Steigung der Randsummen</translation>
+</message>
+<message>
 <source>Small circles taken for one-way roundabouts: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Kleine Ringe, die als Kreisverkehre mit einer Fahrtrichtung gelesen wurden: {count}.</translation>
@@ -5082,6 +5197,11 @@
 <source>Speed × {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Geschwindigkeit × {value}: {roads}</translation>
+</message>
+<message>
+<source>Standard deviation of trip length</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Standardabweichung der Fahrtweite</translation>
 </message>
 <message>
 <source>Standing</source>
@@ -5919,6 +6039,16 @@
 <translation>Die neuen Straßen „{name}“ wurden nicht angegeben.</translation>
 </message>
 <message>
+<source>The new table has a field of trips for each class, with its factor included. To assign it, clear “demand” and “factor” in the table of classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die neue Tabelle hat ein Feld mit Fahrten je Klasse, samt deren Faktor. Leeren Sie zum Umlegen „demand“ und „factor“ in der Tabelle der Klassen.</translation>
+</message>
+<message>
+<source>The new trips include “Factor on all trips”. Set it to 1 to assign them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die neuen Fahrten enthalten „Faktor auf alle Fahrten“. Setzen Sie ihn zum Umlegen auf 1.</translation>
+</message>
+<message>
 <source>The node after the junction.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Knoten nach dem Knotenpunkt.</translation>
@@ -6229,6 +6359,21 @@
 <translation>Die Untersuchung hat jetzt andere Eingaben.</translation>
 </message>
 <message>
+<source>The summary lists all {count} contradictions.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Zusammenfassung nennt alle {count} Widersprüche.</translation>
+</message>
+<message>
+<source>The table changed by more than the guidelines allow, in: {measures}. Improve the prior trips, or limit the change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Tabelle hat sich stärker geändert, als die Richtwerte erlauben, bei: {measures}. Verbessern Sie die Ausgangsfahrten, oder begrenzen Sie die Änderung.</translation>
+</message>
+<message>
+<source>The table changed by no more than the guidelines allow.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Tabelle hat sich nicht stärker geändert, als die Richtwerte erlauben.</translation>
+</message>
+<message>
 <source>The temporary folder</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der temporäre Ordner</translation>
@@ -6302,6 +6447,11 @@
 <source>The trips in {table} do not add up to its “{name}”. Is the table complete?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrten in {table} ergeben nicht die Summe „{name}“. Ist die Tabelle vollständig?</translation>
+</message>
+<message>
+<source>The trips induced in each zone, and their users' benefit by the rule of half.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die in jedem Bezirk induzierten Fahrten und der Nutzen für ihre Nutzer nach der Rule of Half.</translation>
 </message>
 <message>
 <source>The trips that end in the zones add up to {ending}, and were scaled to the {starting} that start.</source>
@@ -6914,6 +7064,11 @@
 <translation>Fahrten ohne Route oder bekannten Bezirk</translation>
 </message>
 <message>
+<source>Trips: {before} before, {after} after.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten: vorher {before}, nachher {after}.</translation>
+</message>
+<message>
 <source>Trips: {trips}; pairs of origin and destination: {pairs}. The most, {most}, go from {origin} to {destination}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten: {trips}; Quelle-Ziel-Beziehungen: {pairs}. Die meisten, {most}, führen von {origin} nach {destination}.</translation>
@@ -7142,6 +7297,11 @@
 <source>V/C</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ausl.</translation>
+</message>
+<message>
+<source>Validation</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Validierung</translation>
 </message>
 <message>
 <source>Validation criteria</source>
@@ -8062,6 +8222,26 @@
 <source>{change}, within the noise of ±{noise}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{change}, innerhalb des Rauschens von ±{noise}</translation>
+</message>
+<message>
+<source>{counts}: met by GEH (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: nach GEH getroffen (%)</translation>
+</message>
+<message>
+<source>{counts}: met by either criterion (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: nach einem der Kriterien getroffen (%)</translation>
+</message>
+<message>
+<source>{counts}: percent RMSE</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: RMSE in Prozent</translation>
+</message>
+<message>
+<source>{counts}: within their tolerance (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: innerhalb ihrer Toleranz (%)</translation>
 </message>
 <message>
 <source>{count} TRIPS ARE CUT OFF. They have no route in the scenario and are missing from its totals, which therefore look better than they are.</source>
@@ -9117,6 +9297,11 @@
 <source>“{label}” is 0 for every zone.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>„{label}“ ist für jeden Bezirk 0.</translation>
+</message>
+<message>
+<source>“{name}” has the greatest benefit to users, in hours: {hours}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{name}“ hat den größten Nutzen für die Nutzer, in Stunden: {hours}.</translation>
 </message>
 <message>
 <source>“{name}” is neither a field of {table} ({fields}) nor a table. {reason}</source>

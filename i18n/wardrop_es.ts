@@ -309,6 +309,11 @@
 <translation>Sumar ambos sentidos</translation>
 </message>
 <message>
+<source>Adjusts a table of trips, as little as it can, until the equilibrium flows match traffic counts on links, turns and screenlines. It reports the fit before and after, and how much the table changed. Hold some counts out to see how good the model really is.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ajusta una tabla de viajes, lo menos posible, hasta que los flujos de equilibrio coincidan con los aforos de arcos, giros y líneas pantalla. Informa del ajuste antes y después, y de cuánto cambió la tabla. Reserve algunos aforos para ver la calidad real del modelo.</translation>
+</message>
+<message>
 <source>After</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Después</translation>
@@ -317,6 +322,11 @@
 <source>Akçelik</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Akçelik</translation>
+</message>
+<message>
+<source>All counts are held out, so there are none to fit.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Todos los aforos están reservados, así que no queda ninguno al que ajustar.</translation>
 </message>
 <message>
 <source>All files (*)</source>
@@ -617,6 +627,11 @@
 <source>Before, the table held {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Antes, la tabla contenía {count}.</translation>
+</message>
+<message>
+<source>Benefit by zone</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Beneficio por zona</translation>
 </message>
 <message>
 <source>Benefit to users (hours)</source>
@@ -1339,6 +1354,11 @@
 <translation>Aforos comparados</translation>
 </message>
 <message>
+<source>Counts contradict each other: the {more} vehicles at {first} also pass {second}, where {fewer} were counted.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Hay aforos contradictorios: los {more} vehículos de {first} pasan también por {second}, donde se contaron {fewer}.</translation>
+</message>
+<message>
 <source>Counts of both directions on a one-way road with no single way back: {count}, such as {place}. They were compared with that road alone. Give each direction its own count, or find the roads by position.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Aforos de ambos sentidos en una vía de sentido único sin un único sentido contrario: {count}, como {place}. Se compararon solo con esa vía. Dé a cada sentido su propio aforo, o busque las vías por posición.</translation>
@@ -1634,6 +1654,16 @@
 <translation>Cada aforo en su arco, con el GEH.</translation>
 </message>
 <message>
+<source>Each count with its flow before and after, and whether it was held out.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cada aforo con su flujo antes y después, y si se reservó.</translation>
+</message>
+<message>
+<source>Each criterion before and after, with its guideline.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Cada criterio antes y después, con su referencia.</translation>
+</message>
+<message>
 <source>Each opens with the base's inputs and settings filled in.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Cada una se abre con las entradas y los ajustes de la base.</translation>
@@ -1917,6 +1947,26 @@
 <source>Fit to the counts</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ajuste a los aforos</translation>
+</message>
+<message>
+<source>Fit trips to counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ajustar viajes a aforos</translation>
+</message>
+<message>
+<source>Fitted counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aforos ajustados</translation>
+</message>
+<message>
+<source>Fitted counts ({sites}): {after}% are met ({before}% before), and RMSE is {rmse}% ({rmse_before}% before). The guideline is {required}% met.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aforos ajustados ({sites}): se cumple el {after}% (antes el {before}%), y el RMSE es del {rmse}% (antes del {rmse_before}%). La referencia es cumplir el {required}%.</translation>
+</message>
+<message>
+<source>Fitting trips to counts always uses the exact method.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El ajuste de los viajes a los aforos usa siempre el método exacto.</translation>
 </message>
 <message>
 <source>Fixed traffic such as buses, in car units per direction in the demand's period. It takes up capacity and is not routed.</source>
@@ -2227,6 +2277,16 @@
 <source>Harm of closing</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Perjuicio del cierre</translation>
+</message>
+<message>
+<source>Held-out counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aforos reservados</translation>
+</message>
+<message>
+<source>Held-out counts ({sites}), which test the model: {after}% are met ({before}% before), and RMSE is {rmse}% ({rmse_before}% before). The guideline is {required}% met.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Aforos reservados ({sites}), que ponen a prueba el modelo: se cumple el {after}% (antes el {before}%), y el RMSE es del {rmse}% (antes del {rmse_before}%). La referencia es cumplir el {required}%.</translation>
 </message>
 <message>
 <source>High counts are above</source>
@@ -3289,6 +3349,11 @@
 <translation>Viaje medio ({unit})</translation>
 </message>
 <message>
+<source>Mean trip length</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Longitud media de viaje</translation>
+</message>
+<message>
 <source>Mean trip length (km)</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Longitud media de viaje (km)</translation>
@@ -3634,6 +3699,11 @@
 <translation>Ningún aforo de {table} corresponde a un arco de {flows}. Revise los id y los sentidos o, si son puntos, los sistemas de referencia y la distancia de búsqueda.</translation>
 </message>
 <message>
+<source>No count was held out, so this fit does not validate the model.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>No se reservó ningún aforo, así que este ajuste no valida el modelo.</translation>
+</message>
+<message>
 <source>No decay gives a mean cost of {wanted} minutes between these zones. The nearest is {found}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ningún decaimiento da un coste medio de {wanted} minutos entre estas zonas. El más cercano es {found}.</translation>
@@ -3722,6 +3792,11 @@
 <source>No trip can be generated, because no node or zone can reach another. Check the roads' lengths and directions.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>No se puede generar ningún viaje, porque ningún nodo o zona llega a otro. Revise las longitudes y los sentidos de las vías.</translation>
+</message>
+<message>
+<source>No trip passes these counts, so they cannot be met: {sites}. Check the speeds and connectors near them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ningún viaje pasa por estos aforos, así que no pueden cumplirse: {sites}. Compruebe las velocidades y los conectores cercanos.</translation>
 </message>
 <message>
 <source>No trips can be assigned. {reason}</source>
@@ -4164,6 +4239,11 @@
 <translation>RMSE porcentual</translation>
 </message>
 <message>
+<source>Percent RMSE of held-out counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>RMSE porcentual de los aforos reservados</translation>
+</message>
+<message>
 <source>Percent of counts that meet the criteria</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Porcentaje de aforos que cumplen los criterios</translation>
@@ -4172,6 +4252,11 @@
 <source>Percent of counts with GEH under 5</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Porcentaje de aforos con GEH menor que 5</translation>
+</message>
+<message>
+<source>Percent of held-out counts that meet the criteria</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Porcentaje de aforos reservados que cumplen los criterios</translation>
 </message>
 <message>
 <source>Period</source>
@@ -4217,6 +4302,11 @@
 <source>Points on the roads, or a table with road_id or with from_node and to_node.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Puntos sobre las vías, o una tabla con road_id o con from_node y to_node.</translation>
+</message>
+<message>
+<source>Points on the roads, or a table with road_id or with from_node and to_node. A row with a via_node counts a turn.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Puntos sobre las vías, o una tabla con road_id o con from_node y to_node. Una fila con via_node afora un giro.</translation>
 </message>
 <message>
 <source>Points or polygons with the ids that the demand uses. Without them, the ids are nodes.</source>
@@ -4719,6 +4809,16 @@
 <translation>R²</translation>
 </message>
 <message>
+<source>R² of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>R² de las celdas</translation>
+</message>
+<message>
+<source>R² of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>R² de los totales por zona</translation>
+</message>
+<message>
 <source>SUMO</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>SUMO</translation>
@@ -4802,6 +4902,11 @@
 <source>Screenline totals</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Totales de líneas pantalla</translation>
+</message>
+<message>
+<source>Screenline totals within their tolerance (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Totales de líneas pantalla dentro de su tolerancia (%)</translation>
 </message>
 <message>
 <source>Screenline totals within {tolerance}%: {met} of {count}.</source>
@@ -5024,6 +5129,16 @@
 <translation>Matrices de costes en OMX</translation>
 </message>
 <message>
+<source>Slope of cells</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Pendiente de las celdas</translation>
+</message>
+<message>
+<source>Slope of trip ends</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Pendiente de los totales por zona</translation>
+</message>
+<message>
 <source>Small circles taken for one-way roundabouts: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Círculos pequeños tomados por glorietas de sentido único: {count}.</translation>
@@ -5082,6 +5197,11 @@
 <source>Speed × {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Velocidad × {value}: {roads}</translation>
+</message>
+<message>
+<source>Standard deviation of trip length</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Desviación típica de la longitud de viaje</translation>
 </message>
 <message>
 <source>Standing</source>
@@ -5919,6 +6039,16 @@
 <translation>No se han indicado las vías nuevas «{name}».</translation>
 </message>
 <message>
+<source>The new table has a field of trips for each class, with its factor included. To assign it, clear “demand” and “factor” in the table of classes.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La nueva tabla tiene un campo de viajes por clase, con su factor incluido. Para asignarla, vacíe «demand» y «factor» en la tabla de clases.</translation>
+</message>
+<message>
+<source>The new trips include “Factor on all trips”. Set it to 1 to assign them.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los nuevos viajes incluyen «Factor sobre todos los viajes». Póngalo a 1 para asignarlos.</translation>
+</message>
+<message>
 <source>The node after the junction.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El nodo posterior a la intersección.</translation>
@@ -6229,6 +6359,21 @@
 <translation>El estudio tiene ahora otras entradas.</translation>
 </message>
 <message>
+<source>The summary lists all {count} contradictions.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El resumen enumera las {count} contradicciones.</translation>
+</message>
+<message>
+<source>The table changed by more than the guidelines allow, in: {measures}. Improve the prior trips, or limit the change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La tabla cambió más de lo que permiten las referencias, en: {measures}. Mejore los viajes de partida o limite el cambio.</translation>
+</message>
+<message>
+<source>The table changed by no more than the guidelines allow.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La tabla no cambió más de lo que permiten las referencias.</translation>
+</message>
+<message>
 <source>The temporary folder</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La carpeta temporal</translation>
@@ -6302,6 +6447,11 @@
 <source>The trips in {table} do not add up to its “{name}”. Is the table complete?</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes de {table} no suman su «{name}». ¿Está completa la tabla?</translation>
+</message>
+<message>
+<source>The trips induced in each zone, and their users' benefit by the rule of half.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes inducidos en cada zona, y el beneficio de sus usuarios por la regla de la mitad.</translation>
 </message>
 <message>
 <source>The trips that end in the zones add up to {ending}, and were scaled to the {starting} that start.</source>
@@ -6914,6 +7064,11 @@
 <translation>Viajes sin ruta o sin zona conocida</translation>
 </message>
 <message>
+<source>Trips: {before} before, {after} after.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes: {before} antes, {after} después.</translation>
+</message>
+<message>
 <source>Trips: {trips}; pairs of origin and destination: {pairs}. The most, {most}, go from {origin} to {destination}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes: {trips}; pares origen-destino: {pairs}. El mayor número, {most}, va de {origin} a {destination}.</translation>
@@ -7142,6 +7297,11 @@
 <source>V/C</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>I/C</translation>
+</message>
+<message>
+<source>Validation</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Validación</translation>
 </message>
 <message>
 <source>Validation criteria</source>
@@ -8062,6 +8222,26 @@
 <source>{change}, within the noise of ±{noise}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{change}, dentro del ruido de ±{noise}</translation>
+</message>
+<message>
+<source>{counts}: met by GEH (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: cumplidos por GEH (%)</translation>
+</message>
+<message>
+<source>{counts}: met by either criterion (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: cumplidos por algún criterio (%)</translation>
+</message>
+<message>
+<source>{counts}: percent RMSE</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: RMSE porcentual</translation>
+</message>
+<message>
+<source>{counts}: within their tolerance (%)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{counts}: dentro de su tolerancia (%)</translation>
 </message>
 <message>
 <source>{count} TRIPS ARE CUT OFF. They have no route in the scenario and are missing from its totals, which therefore look better than they are.</source>
@@ -9117,6 +9297,11 @@
 <source>“{label}” is 0 for every zone.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>«{label}» es 0 en todas las zonas.</translation>
+</message>
+<message>
+<source>“{name}” has the greatest benefit to users, in hours: {hours}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{name}» da el mayor beneficio a los usuarios, en horas: {hours}.</translation>
 </message>
 <message>
 <source>“{name}” is neither a field of {table} ({fields}) nor a table. {reason}</source>

@@ -73,7 +73,7 @@ def _table(network: Network, demand: Demand) -> Table:
         # Our own numbers change when the roads are edited; the places do not.
         for name, nodes in ends.items():
             columns.update({f"{name}_x": network.x[nodes], f"{name}_y": network.y[nodes]})
-    return Table("trips", {**columns, "synthetic": np.ones(len(demand.origin), np.int64)})
+    return Table("trips", columns)
 
 
 TOOL = Tool(

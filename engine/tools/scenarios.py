@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from .. import analysis
 from ..model import Job, Outcome
 from ..settings import ScenarioSettings
 from .declare import Figure, Output, Tool
@@ -13,6 +14,8 @@ from .questions import CHANGES, CONVERGED, STUDY_INPUTS
 def run(job: Job) -> Outcome:
     from ..analysis.batch import run_scenarios  # loads numba
 
+    if job.settings.elasticity is not None:
+        analysis.require_trip_costs(job.settings)
     return run_scenarios(job)
 
 

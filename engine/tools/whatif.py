@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .. import analysis
 from ..model import Job, Outcome
 from ..settings import WhatIfSettings
 from .declare import Figure, Input, Output, Tool
@@ -19,6 +20,8 @@ from .questions import (
 def run(job: Job) -> Outcome:
     from ..analysis.scenarios import what_if  # loads numba
 
+    if job.settings.elasticity is not None:
+        analysis.require_trip_costs(job.settings)
     return what_if(job)
 
 
@@ -40,6 +43,13 @@ TOOL = Tool(
         Output("flows", "Flows in the scenario", "As from an assignment.", "line", "flows"),
         TOTALS,
         Output("pairs", "Costs of trips", "Each pair's cost, before and after.", "line", "desire"),
+        Output(
+            "benefits",
+            "Benefit by zone",
+            "The trips induced in each zone, and their users' benefit by the rule of half.",
+            "polygon",
+            "benefit",
+        ),
     ),
     figures=(*DIFFERENCE_FIGURES, Figure("trips_cut_off", "Trips cut off", float), CONVERGED),
     run=run,

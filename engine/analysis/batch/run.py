@@ -89,7 +89,7 @@ class Batch(NamedTuple):
 
 def _keys(base: Result, settings: Settings, plans: Sequence[Plan]) -> list[str]:
     study = fingerprint(base.network, base.demand, settings)
-    return [fingerprint(study, plan.edits, plan.addition) for plan in plans]
+    return [_key(study, plan) for plan in plans]
 
 
 def _as_first_released(settings: Settings) -> Settings:
@@ -98,6 +98,11 @@ def _as_first_released(settings: Settings) -> Settings:
     if settings.aims_high:
         gap = SCHEME_GAP / round(EXACT_GAP / gap)
     return replace(settings, method="bfw", gap=float(gap))
+
+
+def _key(study: str, plan: Plan) -> str:
+    key = fingerprint(study, plan.edits, plan.addition)
+    return key if plan.elasticity is None else fingerprint(key, plan.elasticity)
 
 
 def _has_base(finished: Finished, hours: float) -> bool:
@@ -124,6 +129,7 @@ def run_scenarios(job: Job) -> Outcome:
     with open_batch(job) as batch:
         study = study_of(job)
         plans = [make_plan(scenario, study, job, notes) for scenario in scenarios]
+        plans = [plan._replace(elasticity=job.settings.elasticity) for plan in plans]
         base = scheme_base(job, study, notes)
         finished = batch.run(base, plans, notes)
     names = objects(plan.name for plan in plans)
@@ -192,6 +198,14 @@ def _findings(names: Array, finished: Sequence[Finished]) -> list[str]:
             "Of those that cut off no trips, “{name}” has the fewest vehicle-hours ({change}).",
             name=name,
             change=change_text(best["hours_diff"], best["noise"]),
+        )
+        sentences.append(text)
+    if whole and "benefit" in whole[0][0]:
+        best, name = max(whole, key=lambda pair: pair[0]["benefit"])
+        text = tr(
+            "“{name}” has the greatest benefit to users, in hours: {hours}.",
+            name=name,
+            hours=change_text(best["benefit"], best["noise"]),
         )
         sentences.append(text)
     return sentences

@@ -50,6 +50,8 @@ def finish(base: Result, plan: Plan, progress: Progress | None = None) -> Finish
         "gap": found.result.relative_gap,
         "iterations": found.result.iterations,
     }
+    if plan.elasticity is not None:
+        figures.update(induced=measures["trips"].change, benefit=measures["benefit_hours"].change)
     changed = difference.take(difference.columns["effect"] != "none")
     links = {name: changed.columns[name] for name in _KEPT_COLUMNS}
     links = {

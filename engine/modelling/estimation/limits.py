@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import Floats, Longs, distinct
+from ...core import Floats, Indices, Longs, distinct
 from ...model import Demand
 
 _PROJECTIONS = 20
@@ -49,7 +49,7 @@ class Limits:
         return change * (1 - guilty * cut[end])
 
 
-def trip_ends(demand: Demand, nodes: Longs) -> Longs:
+def trip_ends(demand: Demand, nodes: Indices) -> Longs:
     """Number each cell's class and zone at one end, in the order of `trips.ravel()`."""
     zones, zone = distinct(nodes)
     return (np.arange(len(demand.trips))[:, None] * len(zones) + zone).ravel()

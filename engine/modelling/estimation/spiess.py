@@ -64,7 +64,8 @@ class Adjuster:
         for _ in range(_STEPS):
             poll()
             slope = weight * (flow - self._count)
-            gradient = free * (use_of_counts(result, self._counts, slope) + hold * self._pull)
+            gradient = np.where(free, use_of_counts(result, self._counts, slope), 0.0)
+            gradient += hold * self._pull * free
             mass = self.trips * free
             weighted = mass * self._smoothed(gradient, mass)
             way = max(np.vdot(weighted, gradient - earlier) / size, 0) * way - gradient
@@ -74,7 +75,7 @@ class Adjuster:
             curvature = weight @ response**2 + hold * np.vdot(mass * change, way)
             if not (size > 0 and curvature > 0):
                 break
-            step = -np.vdot(mass * change, gradient) / curvature
+            step = -float(np.vdot(mass * change, gradient)) / curvature
             factor = np.exp(np.clip(step * change, -_LONGEST_STEP, _LONGEST_STEP))
             self.trips = self._limits.applied(self.trips * factor)
             self._pull += step * way

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...analysis.counts import fit, shares_met, shown, shown_share
-from ...core import Floats, Table, amount, listed, objects, tr, translatable
+from ...core import Array, Floats, Table, amount, listed, objects, tr, translatable
 from ...equilibrium import use_of_links
 from ...model import Result
 from ...settings import EstimateSettings
@@ -148,7 +148,7 @@ def _judged(before: float, after: float, guideline: str, met: bool) -> Row:
     return Row("", before, after, guideline, bool(met) if math.isfinite(after) else None)
 
 
-def _regression(old: Floats, new: Floats) -> tuple[float, float]:
+def _regression(old: Array, new: Array) -> tuple[float, float]:
     """Return the slope of the line with an intercept, and R²; NaN if the old values are alike."""
     if len(old) < 2 or np.ptp(old) <= 1e-9 * old.max():
         return math.nan, math.nan

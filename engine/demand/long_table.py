@@ -35,6 +35,8 @@ class LongTable:
         self.field = column
         self._keys = np.array([simple_name(name) for name in found], dtype=object)
         total = named_total(found)
+        if len(found) == 2:  # beside one other class, "all" is as likely the general traffic
+            total &= self._keys != "all"
         kept = found if total.all() else found[~total]
         self.names = {simple_name(name): name for name in kept[::-1]}
 

@@ -53,10 +53,10 @@ def read_table(
         raise InputError(tr("{file} cannot be read: {reason}", file=file, reason=reason)) from None
     if decimal:
         table.hints["decimal"] = decimal
-    return without_totals(table, role)
+    return _without_totals(table, role)
 
 
-def without_totals(table: Table, role: str) -> Table:
+def _without_totals(table: Table, role: str) -> Table:
     """Drop a spreadsheet's totals. Those of trips stay, to check the trips against."""
     is_typed = table.hints.get("format") in ("csv", "sheet") or table.geometry is None
     return without_total_rows(table) if role in _THINGS and is_typed else table

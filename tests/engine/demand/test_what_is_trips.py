@@ -47,6 +47,12 @@ def test_without_classes_a_long_table_is_added_up_with_a_warning():
     assert "several classes: Lorry, bike, car." in demand.notes.warnings[0]
 
 
+@pytest.mark.parametrize(("other", "trips"), [("Total", 100), ("all", 200)])
+def test_a_total_beside_one_class(other, trips):
+    table = table_of(o=[1, 1], d=[2, 2], mode=["hgv", other], trips=[100, 100])
+    assert pairs_of(table) == {(1, 2): trips}
+
+
 @pytest.mark.parametrize("modes", [["car", "car"], ["drive", "ride"]])
 def test_shares_of_one_table_stay_shares(modes):
     table = table_of(o=[1, 2], d=[2, 3], mode=modes, trips=[100, 50])

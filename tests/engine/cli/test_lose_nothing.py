@@ -91,6 +91,7 @@ def test_the_ending_alone_does_not_make_the_kind(folder, refusal):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
+        (["-o", "a.shp"], "needs geometry"),
         (["-o", "a.csv", "--skims", "a.fgb"], "needs geometry"),
         (["-o", "a.omx"], "only origins and destinations"),
         (["-o", "a.gpkg|layername=gpkg_flows"], "reserved"),
@@ -101,6 +102,18 @@ def test_the_ending_alone_does_not_make_the_kind(folder, refusal):
 )
 def test_what_cannot_be_written_is_refused_before_solving(refusal, options, message):
     assert message in refusal(*ASSIGN, *options)
+
+
+@pytest.mark.parametrize("name", ["a.gpkg", "a.xlsx"])
+def test_a_thousand_classes_are_refused_before_solving(folder, refusal, name):
+    rows = "".join(f"c{number},0.001\n" for number in range(1000))
+    save(folder, "classes.csv", f"name,factor\n{rows}")
+    assert "at least 2,012 fields" in refusal(*ASSIGN, "--classes", "classes.csv", "-o", name)
+
+
+def test_too_many_skims_for_a_spreadsheet_are_refused_before_solving(refusal, monkeypatch):
+    monkeypatch.setattr(fit, "EXCEL_ROWS", 4)
+    assert "4 rows are too many" in refusal(*ASSIGN, "-o", "a.csv", "--skims", "a.xlsx")
 
 
 @pytest.mark.slow

@@ -13,7 +13,8 @@ from ..settings import Settings
 from .convergence import Convergence
 from .delay import Delay
 from .loading import Loader
-from .splits import Finish, Roads, Room, Sharing, Splits, Stream
+from .splits import Finish, Roads, Room, Splits, Stream
+from .splits.proportion import Sharing
 
 _TIGHT = 1e-8  # from this gap on, a run always divides its flows in proportion
 _LEAST_MEMORY = 5 * 2**30  # that the splits may take, if so much is free

@@ -6,7 +6,6 @@ from ...core import on_first_use
 
 if TYPE_CHECKING:
     from .finish import Finish
-    from .sharing import Sharing
     from .solved import Splits
     from .stream import Room, Stream
     from .swaps import Roads

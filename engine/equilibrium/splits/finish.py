@@ -20,7 +20,7 @@ from ..convergence import Convergence
 from ..delay import Delay
 from .balancing import Effort
 from .newton import Newton, State
-from .sharing import Sharing
+from .proportion import Sharing
 from .stream import Stream
 
 _TAKEN_OVER = (0.1, 0.3, 1.0)  # the streams' part of the trips, in the first iterations

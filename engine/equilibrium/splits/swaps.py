@@ -56,6 +56,7 @@ class Swaps(NamedTuple):
     low: Floats  # the bounds of each swap's shift, in units of trips
     high: Floats
     members: list[Members]
+    halves: Indices  # of each choice's main alternative
 
 
 def find_swaps(choices: Choices, roads: Roads, workers: Workers, most_links: int) -> Swaps:
@@ -85,7 +86,8 @@ def find_swaps(choices: Choices, roads: Roads, workers: Workers, most_links: int
         return part
 
     parts = workers.sized(min(100 * count, 10**6), unpack, pieces(count, _SWAPS_PER_TASK))
-    return Swaps(joined(parts), bounds[:count, 0].copy(), bounds[:count, 1].copy(), members)
+    low, high = bounds[:count].T.copy()
+    return Swaps(joined(parts), low, high, members, halves)
 
 
 def joined(parts: list[Stretches]) -> Stretches:

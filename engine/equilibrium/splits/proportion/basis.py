@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...compiled import inner, lean_kernel, u32
-from ...core import Flags, Floats, Indices, Longs
-from ...routing.hierarchy.choices import TooManyChoices
-from .swaps import Stretches
+from ....compiled import inner, lean_kernel, u32
+from ....core import Flags, Floats, Indices, Longs
+from ....routing.hierarchy.choices import TooManyChoices
+from ..swaps import Stretches
 
 _ZERO = 1e-9  # the numbers are small fractions, and nearly all 1 or -1
 
@@ -183,42 +183,3 @@ def on_links(basis: Basis, difference: Floats, value: Floats) -> None:
         for i in range(reduced.start[row] + 1, reduced.start[row + 1]):
             wanted -= reduced.value[i] * value[u32(reduced.column[i])]
         value[reduced.column[reduced.start[row]]] = wanted / reduced.value[reduced.start[row]]
-
-
-@lean_kernel
-def solve(terms: Rows, weight: Floats, floor: float, wanted: Floats, work: Floats) -> None:
-    """Put in `work[0]` the x with (floor + terms' weight terms) x = wanted, to a percent or so.
-
-    These are conjugate gradients, scaled by the diagonal.
-    """
-    x, left, direction, image, scale = work[0], work[1], work[2], work[3], work[4]
-    for row in range(len(weight)):
-        for i in range(terms.start[row], terms.start[row + 1]):
-            scale[u32(terms.column[i])] += weight[row] * terms.value[i] * terms.value[i]
-    size = 0.0
-    for k in range(len(x)):
-        scale[k], left[k] = 1 / (scale[k] + floor), wanted[k]
-        direction[k] = scale[k] * left[k]
-        size += direction[k] * left[k]
-    enough = 1e-4 * size
-    for _ in range(100):
-        if not size > enough:
-            break
-        for k in range(len(x)):
-            image[k] = floor * direction[k]
-        for row in range(len(weight)):
-            total = 0.0
-            for i in range(terms.start[row], terms.start[row + 1]):
-                total += terms.value[i] * direction[u32(terms.column[i])]
-            for i in range(terms.start[row], terms.start[row + 1]):
-                image[u32(terms.column[i])] += total * weight[row] * terms.value[i]
-        curvature = 0.0
-        for k in range(len(x)):
-            curvature += direction[k] * image[k]
-        length, before, size = size / curvature, size, 0.0
-        for k in range(len(x)):
-            x[k] += length * direction[k]
-            left[k] -= length * image[k]
-            size += scale[k] * left[k] * left[k]
-        for k in range(len(x)):
-            direction[k] = scale[k] * left[k] + size / before * direction[k]

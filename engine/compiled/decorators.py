@@ -15,7 +15,7 @@ from typing import Any, TypeVar, cast
 import numba
 from numba.core.dispatcher import Dispatcher
 
-from .cache import cache_folder
+from .cache import cache_folder, tolerate_unsaved
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -73,4 +73,5 @@ def _cached(function: F, **options: Any) -> F:
                 dispatcher.enable_caching()
             finally:
                 config.CACHE_DIR = theirs
+        tolerate_unsaved(dispatcher)
     return cast(F, dispatcher)

@@ -58,17 +58,17 @@ class Exact:
             return False
         if not _same(start.network.head, network.head):
             return False
-        cost = start.time + (0 if start.marginal_toll is None else start.marginal_toll)
         kept = [next(filter(s.takes, splits.streams), None) for s in self._streams]
         if len(splits.weights) == network.link_count:
             self._sharing.weights = splits.weights
         if all(kept) and splits.fit(self._expansion.graph, self._router.numbering):
             for stream, solved in zip(self._streams, filter(None, kept)):
-                stream.choices = solved.choices
-        else:
-            same_trips = _same(start.demand.trips, self._demand.trips)
-            known = np.where(start.network.closed, np.inf, cost)
-            self._sharing.recover(self._streams, start.flow, known, start.total_cost, same_trips)
+                stream.adopt(solved, self._delay.at(start.flow).cost)
+            return True
+        same_trips = _same(start.demand.trips, self._demand.trips)
+        cost = start.time + (0 if start.marginal_toll is None else start.marginal_toll)
+        cost[start.network.closed] = np.inf
+        self._sharing.recover(self._streams, start.flow, cost, start.total_cost, same_trips)
         self.load(self._delay.at(start.flow).cost)
         return True
 

@@ -28,6 +28,8 @@ class Effort(NamedTuple):
     enough: float  # sweeps end when moving all that could move would seem to save no more
     work: int  # the links that the sweeps may visit
     indifferent: float  # a difference in cost for which no flow moves between flat stretches
+    still: float  # nor do they end while a swap moves more than this
+    is_careful: bool  # costs never follow their tangents, which mislead at a sharp bend
 
 
 class _Problem(NamedTuple):
@@ -39,7 +41,7 @@ class _Problem(NamedTuple):
     awake: Flags
     link: Indices
     state: Floats
-    indifferent: float
+    effort: Effort
     images: Floats  # for each row of `state`: what the two moves do to its flow
 
 
@@ -66,23 +68,24 @@ def balance(
         np.ones(count, bool),
         link,
         state,
-        effort.indifferent,
+        effort,
         images,
     )
     sweeps = min(max(effort.work // size, _FEWEST_SWEEPS), _MOST_SWEEPS)
     for span in pieces(sweeps, max(_LINKS_PER_CALL // size, 1)):
-        if workers.sized(size // 4, _balance, [(problem, curves, effort.enough, *span)])[0]:
+        if workers.sized(size // 4, _balance, [(problem, curves, *span)])[0]:
             break
     return shift
 
 
 @lean_kernel
-def _balance(problem: _Problem, curves: Curves, enough: float, first: int, stop: int) -> bool:
+def _balance(problem: _Problem, curves: Curves, first: int, stop: int) -> bool:
     for row in range(len(problem.link)):
         _evaluate(problem, curves, row)
     for sweep in range(first, stop):
         everyone = sweep % _WAKE_EVERY == 0 or sweep == 1
-        if _sweep(problem, curves, everyone) <= enough and everyone:
+        excess, largest = _sweep(problem, curves, everyone)
+        if everyone and excess <= problem.effort.enough and largest <= problem.effort.still:
             return True
         if sweep > 1:
             _accelerate(problem, curves)
@@ -97,9 +100,9 @@ def _evaluate(problem: _Problem, curves: Curves, row: int) -> None:
 
 
 @inner
-def _sweep(problem: _Problem, curves: Curves, everyone: bool) -> float:
-    """Return what moving all that could move seemed to save."""
-    excess = 0.0
+def _sweep(problem: _Problem, curves: Curves, everyone: bool) -> tuple[float, float]:
+    """Return what moving all that could move seemed to save, and the largest move."""
+    excess = largest = 0.0
     for swap in range(len(problem.shift)):
         problem.moves[swap, 0] = 0.0
         if not (everyone or problem.awake[swap]):
@@ -114,7 +117,8 @@ def _sweep(problem: _Problem, curves: Curves, everyone: bool) -> float:
             shift = _corrected(problem, curves, swap, before, shift, dearer)
         problem.shift[swap], problem.moves[swap, 0] = shift, shift - before
         problem.awake[swap] = shift != before or low < shift < high
-    return excess
+        largest = max(largest, abs(shift - before))
+    return excess, largest
 
 
 @inlined
@@ -131,7 +135,7 @@ def _difference(problem: _Problem, swap: int) -> tuple[float, float]:
     dearer = onto - off + problem.stretches.fixed[swap]
     least = _ROUNDING * (onto + off)
     if rising + falling == 0 and start[2 * swap] < start[2 * swap + 1] < start[2 * swap + 2]:
-        least = problem.indifferent  # the whole flow would move; a mere loop must go all the same
+        least = problem.effort.indifferent  # as the whole flow would move, unless it is a loop
     return dearer if abs(dearer) > least else 0.0, rising + falling
 
 
@@ -139,15 +143,15 @@ def _difference(problem: _Problem, swap: int) -> tuple[float, float]:
 def _move(problem: _Problem, curves: Curves, swap: int, step: float) -> bool:
     """Say whether the step went beyond the reach of any link's tangent."""
     start, link, state = problem.stretches.start, problem.stretches.link, problem.state
-    far = False
+    far, drift = False, 0.0 if problem.effort.is_careful else _DRIFT
     for side in range(2 * swap, 2 * swap + 2):
         for i in range(np.uint64(start[side]), np.uint64(start[side + 1])):
             row = u32(link[i])
             flow = state[row, _FLOW] = state[row, _FLOW] + step
             state[row, _COST] += step * state[row, _SLOPE]
-            if abs(flow - state[row, _KNOWN_AT]) > _DRIFT * flow:
+            if abs(flow - state[row, _KNOWN_AT]) > drift * flow:
                 _evaluate(problem, curves, row)
-                far |= abs(step) > 4 * _DRIFT * flow
+                far |= abs(step) > 4 * drift * flow
         step = -step
     return far
 
@@ -159,7 +163,7 @@ def _corrected(
     """Take back a step that has overshot, as one onto an empty road does."""
     for _ in range(12):
         now, curvature = _difference(problem, swap)
-        if now / dearer > -0.7:
+        if now / dearer > (-0.1 if problem.effort.is_careful else -0.7):
             break
         back = now / curvature / (shift - before)
         step = (before - shift) * (back if 0.3 < back < 1 else 0.5)
@@ -245,7 +249,7 @@ def _advance(problem: _Problem, curves: Curves, gain: float) -> None:
             _evaluate(problem, curves, row)
             slope += images[row, 1] * state[row, _COST]
         taken = step
-        if not step or slope + fixed < -best:
+        if not step or slope + fixed < -best * (0.1 if problem.effort.is_careful else 1):
             break
         step /= 3
     for swap in range(len(moves)):

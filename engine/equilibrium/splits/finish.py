@@ -25,8 +25,10 @@ from .stream import Stream
 
 _TAKEN_OVER = (0.1, 0.3, 1.0)  # the streams' part of the trips, in the first iterations
 _NEAR = 1e-3  # a gap from which the alternatives change little, and sweeps pay
-_SAVED = 0.01  # of the excess cost: what a balancing may leave
+_SAVED, _FINEST = 0.03, 0.1  # what a balancing may leave: of the gap, and of the target
+_STILL = 1e-7  # of the largest flow; a nearly empty road costs the same over a range of flows
 _PATIENCE = 15  # iterations in which the gap must halve
+_CAREFUL_AFTER = 3  # of those
 _SETTLED = 1e-8  # a gap from which one more balancing tells ties from near misses
 
 
@@ -47,7 +49,7 @@ class Finish:
         self._streams, self._delay, self._workers = streams, delay, workers
         self._convergence, self._sharing = convergence, sharing
         self._rough: Floats = np.zeros(streams[0].roads.links + 1)
-        self._weight = 1.0
+        self._weight, self._is_careful = 1.0, False
 
     def run(self, rough: Floats | None) -> Ending:
         """Improve loaded streams. `rough` starts with Frank-Wolfe's flows and fixed cost."""
@@ -67,6 +69,7 @@ class Finish:
                     return self._give_up("stall", progress)
                 progress = _Progress(is_patient=False)
                 routings = []
+            self._is_careful |= progress.waited >= _CAREFUL_AFTER
             try:
                 step = self._improve(routings)
             except (TooManyChoices, MemoryError):
@@ -97,12 +100,13 @@ class Finish:
         gap = self._convergence.gap
         return self._balance(_SAVED * gap, is_near=self._weight == 1 and gap < _NEAR)
 
-    def _balance(self, gap: float, is_near: bool = True) -> float:
+    def _balance(self, gap: float, is_near: bool = True, still: float = math.inf) -> float:
         """On nearly empty roads flows are right only at a gap that is smaller in proportion."""
-        finest = _SAVED * self._convergence.target * min(self._congestion, 1.0)
+        finest = _FINEST * self._convergence.target * min(self._congestion, 1.0)
         size = sum(s.choices.alternatives + len(s.trips) // 4 for s in self._streams)
-        work = 30 * size + 3 * 10**6 if is_near else 8 * size
-        effort = Effort(self._paid * max(gap, finest, 1e-16), work, self._sharing.indifferent)
+        work = 20 * size + 3 * 10**6 if is_near else 8 * size
+        enough = self._paid * max(gap, finest, 1e-16)
+        effort = Effort(enough, work, self._sharing.indifferent, still, self._is_careful)
         others = (1 - self._weight) * self._rough[:-1]
         return Newton(self._streams, others, self._weight, self._delay, self._workers).step(effort)
 
@@ -114,7 +118,7 @@ class Finish:
         """The division misses the links' flows by a little, which one more balancing mends."""
         gap = min(self._convergence.gap, self._convergence.target)
         self._sharing.is_due = False
-        self._balance(_SAVED * gap)
+        self._balance(_SAVED * gap, still=_STILL * float(self._state()[:-1].max()))
         flow = self._state()[:-1]
         self._sharing.divide(self._streams, flow, self._delay.at(flow).cost, self._paid, gap)
         self._balance(_SAVED * gap)
@@ -132,12 +136,12 @@ class _Progress:
     def __init__(self, is_patient: bool = True) -> None:
         self.best, self.is_patient = math.inf, is_patient
         self.state: State = []
-        self._mark, self._waited = math.inf, 0
+        self._mark, self.waited = math.inf, 0
 
     def stalls(self, gap: float, streams: list[Stream]) -> bool:
         if gap < self.best:
             self.best, self.state = gap, [(s.choices, s.units) for s in streams]
-        self._waited += 1
+        self.waited += 1
         if gap < self._mark / 2:
-            self._mark, self._waited = gap, 0
-        return self._waited >= _PATIENCE
+            self._mark, self.waited = gap, 0
+        return self.waited >= _PATIENCE

@@ -21,6 +21,7 @@ class Solved(NamedTuple):
     classes: list[int]
     columns: Longs  # the demand's pairs, in the choices' order
     ends: tuple[Indices, Indices]
+    trips: Floats  # in car units
     choices: Choices
     scale: float  # units for each car unit
     units: Longs  # on each arc

@@ -93,6 +93,13 @@ class Stream:
         shares = shares_of(choices, np.isfinite(self.roads.fixed), self._workers)
         self.choices, self.units = spread(choices, shares, self._workers)
 
+    def adopt(self, solved: Solved, link_cost: Floats) -> None:
+        """Start from choices that `takes` accepts."""
+        self.choices, self.units = solved.choices, solved.units
+        same_roads = np.array_equal(solved.is_open, np.isfinite(self.roads.fixed))
+        if not (same_roads and np.array_equal(solved.trips, self.trips)):
+            self.reload(self.route(link_cost))
+
     def takes(self, solved: Solved) -> bool:
         """Say whether these choices were made for the same pairs."""
         same_ends = all(map(np.array_equal, self._pairs.ends, solved.ends))
@@ -101,5 +108,5 @@ class Stream:
 
     def solved(self) -> Solved:
         is_open = np.isfinite(self.roads.fixed)
-        ends, columns = self._pairs.ends, self.columns
-        return Solved(self.classes, columns, ends, self.choices, self.scale, self.units, is_open)
+        pairs = self.columns, self._pairs.ends, self.trips
+        return Solved(self.classes, *pairs, self.choices, self.scale, self.units, is_open)

@@ -18,7 +18,7 @@ from .splits.proportion import Sharing
 
 _TIGHT = 1e-8  # from this gap on, a run always divides its flows in proportion
 _LEAST_MEMORY = 5 * 2**30  # that the splits may take, if so much is free
-_BYTES_PER_ALTERNATIVE, _BYTES_PER_SWAP_LINK = 75, 24
+_BYTES_PER_ALTERNATIVE, _BYTES_PER_SWAP_LINK = 110, 24
 
 
 class Exact:

@@ -16,7 +16,6 @@ from .. import ROOT
 DATA = ROOT.parent / "shared" / "data"
 THREADS = 2
 TINY = bool(os.environ.get("WARDROP_TINY"))
-_ROUNDS = 1 if TINY else 7
 
 T = TypeVar("T")
 Timed = TypeVar("Timed", bound=tuple[Any, ...])
@@ -37,13 +36,15 @@ def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
     return best, value
 
 
-def in_turns(work: Callable[[], Timed], other: Callable[[], Timed]) -> tuple[float, Timed, Timed]:
+def in_turns(
+    work: Callable[[], Timed], other: Callable[[], Timed], *, times: int = 7
+) -> tuple[float, Timed, Timed]:
     """Return the median ratio of two works' seconds, and the two runs that gave it.
 
     Each returns its seconds first. They take turns, because a machine's speed drifts.
     """
-    rounds = [(work(), other()) for _ in range(_ROUNDS)]
-    first, second = sorted(rounds, key=lambda runs: runs[0][0] / runs[1][0])[_ROUNDS // 2]
+    rounds = [(work(), other()) for _ in range(sized(times, 1))]
+    first, second = sorted(rounds, key=lambda runs: runs[0][0] / runs[1][0])[len(rounds) // 2]
     return first[0] / second[0], first, second
 
 

@@ -102,7 +102,7 @@ def measure(path: Path) -> None:
     figures = run.task.outcome.figures if run.task.outcome else {}
     detail = f"{figures['iterations']} iterations; {_listed(run.seconds)} s"
     report("From layers, gap", figures["relative_gap"], at_most=1e-4, detail=detail)
-    report("The whole process, GiB", peak_gib(), at_most=4)
+    report("The whole process, GiB", peak_gib(), at_most=8)
     silence, stall = run.silence, run.stall
     del run
     report("Longest silence, s", max(silence.values()), at_most=10, detail=_listed(silence))

@@ -1,4 +1,4 @@
-"""New York: an iteration against scipy's Dijkstra, the order against METIS, and two threads."""
+"""New York: an iteration against scipy's Dijkstra, the order against METIS, and a whole run."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from wardrop.engine.compiled.workers import Workers
 from wardrop.engine.equilibrium.warm import warm_up
 from wardrop.engine.model.demand import Demand
 from wardrop.engine.model.network import Network
+from wardrop.engine.modelling.random_trips.pairs import generate_demand
 from wardrop.engine.routing.hierarchy.structure import build_hierarchy
 from wardrop.engine.routing.ordering.neighbours import undirected
 from wardrop.engine.routing.ordering.order import nested_dissection
@@ -15,14 +16,17 @@ from wardrop.engine.routing.router import Graph
 
 from . import new_york
 from .common import THREADS, peak_gib, report, sized, timed
+from .copies import copies_of_new_york
 from .peers import at_hand, run_peer
+from .scale import HOURS_PER_TRIP_AND_COPY
 
 PAIRS = sized(10**6, 50_000)
 TRIPS_PER_PAIR = 0.15
 
 
 def iteration_seconds(network: Network, demand: Demand, threads: int) -> float:
-    history = assign(network, demand, Settings(threads=threads, max_iterations=12)).history
+    settings = Settings(method="bfw", threads=threads, max_iterations=12)
+    history = assign(network, demand, settings).history
     return float(np.median(np.diff([iteration.seconds for iteration in history])))
 
 
@@ -47,6 +51,16 @@ def iterations(network: Network) -> None:
     report("The whole process, GiB", peak_gib(), at_most=2)
     detail = f"{1000 * alone:.0f} ms on one thread"
     report("Two threads against one", alone / ours, at_least=1.7, detail=detail)
+
+
+def exactly() -> None:
+    """The memory includes all that went before."""
+    city = copies_of_new_york(1, 1, HOURS_PER_TRIP_AND_COPY * PAIRS)
+    demand = generate_demand(city, PAIRS, threads=THREADS)
+    seconds, result = timed(lambda: assign(city, demand, Settings(threads=THREADS)))
+    detail = f"{seconds:.3g} s, {result.iterations} iterations"
+    report("With defaults, gap", result.relative_gap, at_most=1e-8, detail=detail)
+    report("With defaults, GiB", peak_gib(), at_most=4)
 
 
 def ordering(network: Network) -> None:
@@ -75,6 +89,7 @@ def main() -> None:
     network = new_york.network()
     iterations(network)
     ordering(network)
+    exactly()
 
 
 if __name__ == "__main__":

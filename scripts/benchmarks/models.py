@@ -14,7 +14,7 @@ from wardrop.engine.routing.hierarchy.library import forget_hierarchies
 
 from .common import DATA, THREADS, in_turns, report, sized, timed
 
-SETTINGS = Settings(threads=THREADS, toll_factor=0.055)
+SETTINGS = Settings(method="bfw", threads=THREADS, toll_factor=0.055)
 
 
 def three_classes(network: Network, demand: Demand) -> Demand:

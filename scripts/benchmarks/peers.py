@@ -37,9 +37,13 @@ def peer_python() -> Path:
 
 
 def run_peer(
-    peer: str, problem: Mapping[str, Any], gap: float = 0, runner: Path = _RUNNER
+    peer: str,
+    problem: Mapping[str, Any],
+    gap: float = 0,
+    runner: Path = _RUNNER,
+    limit: float | None = None,
 ) -> tuple[float, Any]:
-    """Return the peer's seconds and its answer."""
+    """Return the peer's seconds and its answer. After `limit` seconds, raise TimeoutExpired."""
     with tempfile.TemporaryDirectory() as folder:
         given, answer = Path(folder, "problem.npz"), Path(folder, "answer.npz")
         np.savez(given, **problem)
@@ -48,6 +52,7 @@ def run_peer(
             env={**os.environ, "AEQ_SHOW_PROGRESS": "FALSE"},
             capture_output=True,
             text=True,
+            timeout=limit,
         )
         if run.returncode:
             raise RuntimeError(f"{peer} failed:\n{run.stderr[-2000:]}")

@@ -11,7 +11,7 @@ from multiprocessing.connection import Connection
 from typing import Any
 
 import numpy as np
-from wardrop.engine import Settings, Status, assign
+from wardrop.engine import Command, Settings, Status, assign
 from wardrop.engine.equilibrium.warm import warm_up
 from wardrop.engine.modelling.random_trips.pairs import generate_demand
 
@@ -39,7 +39,7 @@ def run(columns: int, rows: int, trips: int, turn: Connection) -> None:
             turn.recv()
             started = time.perf_counter()
 
-    settings = Settings(threads=THREADS, max_iterations=ITERATIONS)
+    settings = Settings(method="bfw", threads=THREADS, max_iterations=ITERATIONS)
     result = assign(network, demand, settings, take_turns)
     driven = (
         result.flow * network.length * (60 * network.length > MAIN_ROAD_SPEED * network.free_time)
@@ -52,6 +52,22 @@ def run(columns: int, rows: int, trips: int, turn: Connection) -> None:
         f"{congested:.0%} of main roads' vehicle-km over capacity"
     )
     turn.send((peak_gib(), text))
+
+
+def by_default(columns: int, rows: int, trips: int, pipe: Connection) -> None:
+    """Send the GiB of a run with defaults, stopped soon after the splits have been tried."""
+    network = copies_of_new_york(columns, rows, HOURS_PER_TRIP_AND_COPY * trips / (columns * rows))
+    demand = generate_demand(network, trips, threads=THREADS)
+    near: list[float] = []
+
+    def stop(status: Status) -> Command | None:
+        if status.iteration and (near or status.iteration.gap <= 0.01):
+            near.append(status.iteration.gap)
+        return Command.STOP if len(near) > 4 else None
+
+    result = assign(network, demand, Settings(threads=THREADS), stop)
+    text = f"{result.iterations} iterations to gap {result.relative_gap:.1e}"
+    pipe.send((peak_gib(), f"{text}; {'no splits' if result.splits is None else 'with splits'}"))
 
 
 def launch(columns: int, rows: int, trips: int) -> Connection:
@@ -79,6 +95,11 @@ def main() -> None:
         f"ratios from {ratios.min():.1f} to {ratios.max():.1f}; {tenth_text}"
     )
     report("20 copies against 2, time per iteration", np.median(ratios), at_most=13, detail=detail)
+    ours, theirs = Pipe()
+    Process(target=by_default, args=(5, 4, TRIPS, theirs), daemon=True).start()
+    theirs.close()
+    gib, text = ours.recv()
+    report("20 copies with defaults, GiB", gib, at_most=12, detail=text)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The standard problems against AequilibraE and pytraf. Name problems to run only those."""
+"""Frank-Wolfe against AequilibraE and pytraf. Name standard problems to run only those."""
 
 from __future__ import annotations
 
@@ -28,7 +28,8 @@ def compare(name: str, gap: float, targets: dict[str, int], referee: dict[str, A
     folder = DATA / "tntp" / name
     files = folder / f"{name}_net.tntp", next(folder.glob("*_trips.*"))
     toll, distance = FACTORS.get(name, (0.0, 0.0))
-    settings = Settings(gap=gap, threads=THREADS, toll_factor=toll, distance_factor=distance)
+    weights: dict[str, Any] = {"toll_factor": toll, "distance_factor": distance}
+    settings = Settings(method="bfw", gap=gap, threads=THREADS, **weights)
     roads, trips = map(read_table, files)
 
     def ours() -> Any:

@@ -37,7 +37,7 @@ def frank_wolfe(network: Network, demand: Demand, iterations: int) -> dict[str, 
 def standard_problem(name: str) -> tuple[Network, Demand, Settings]:
     """Return a standard problem with its own delay function, and settings that never stop it."""
     folder, (toll, distance) = DATA / "tntp" / name, _STANDARD[name]
-    settings = Settings(gap=0, threads=1, toll_factor=toll, distance_factor=distance)
+    settings = Settings(method="bfw", gap=0, threads=1, toll_factor=toll, distance_factor=distance)
     network = build_network(read_table(folder / f"{name}_net.tntp"), settings)
     demand = build_demand(read_table(next(folder.glob("*_trips.*"))), network, settings)
     return network, demand, settings

@@ -22,7 +22,8 @@ def earlier_arc_flow(start: Result, network: Network, demand: Demand) -> Floats 
         and np.array_equal(demand.destination, start.demand.destination)
         and np.array_equal(demand.trips, start.demand.trips)
     )
-    if not same_routes:
+    # Any closure may change which nodes lie behind roads for access only, and so the graph.
+    if not same_routes or network.access_only_rows is not None:
         return None
     if network.turns is None:
         return np.pad(start.class_flow, ((0, 0), (0, network.link_count - old.link_count)))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from support.questions import ask, tntp, totals_of
 from wardrop.engine.example.town import example_town
-from wardrop.engine.results.noise import noise_of
+from wardrop.engine.results.noise import noise_in
 
 PUBLISHED = {
     "SiouxFalls": {},
@@ -13,11 +13,13 @@ PUBLISHED = {
 }
 
 
+CHICAGO = [("ChicagoSketch", "bfw", 1e-5), *(("ChicagoSketch", "exact", g) for g in (1e-5, 1e-7))]
 RUNS = [("bfw", 1e-4), ("bfw", 1e-5), ("bfw", 1e-6), ("cfw", 1e-5), ("fw", 1e-4), ("msa", 1e-3)]
+RUNS += [("exact", 10.0**-power) for power in range(4, 11)]
 CASES = [(name, *run) for name in ("SiouxFalls", "Anaheim") for run in RUNS]
 
 
-@pytest.mark.parametrize(("name", "method", "gap"), [*CASES, ("ChicagoSketch", "bfw", 1e-5)])
+@pytest.mark.parametrize(("name", "method", "gap"), [*CASES, *CHICAGO])
 def test_errors_against_the_published_solution_are_within_the_noise(
     name, method, gap, data, referee
 ):
@@ -26,8 +28,9 @@ def test_errors_against_the_published_solution_are_within_the_noise(
     problem = referee.read_problem(folder / f"{name}_net.tntp", folder / f"{name}_trips.tntp")
     outcome = ask("assign", tntp(data, name), method=method, gap=gap, **weights)
     flows = outcome.tables["output"]
-    noise = noise_of(flows, outcome.result.relative_gap)
-    assert np.mean(np.abs(flows.columns["flow"] - true)[true > 0] > noise.flow) <= 0.02
+    noise = noise_in(outcome.result)
+    beyond = np.abs(flows.columns["flow"] - true)[true > 0] > noise.flow
+    assert beyond.mean() <= (0.02 if gap > 1e-8 else 0)
     assert outcome.figures["vehicle_hours"] == pytest.approx(
         true @ problem.cost(true) / 60, abs=noise.hours
     )

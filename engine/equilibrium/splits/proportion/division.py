@@ -17,11 +17,11 @@ import numpy as np
 from ....compiled import Workers, lean_kernel, u32
 from ....core import Flags, Floats
 from ....routing.hierarchy.choices import Choices, Layer
-from .fitting import fit
-from .forks import find_forks
 from ..passes import on_choices, spread, upward
 from ..stream import Stream
 from ..swaps import Swaps, compact, find_swaps, joined
+from .fitting import fit
+from .forks import find_forks
 
 _SLACK = 25  # resolutions, within which a route counts as tied
 _WHOLE = 2.0**50
@@ -34,6 +34,7 @@ class Aim(NamedTuple):
     resolution: float  # a route that costs this much more starts e times less likely
     tolerance: float  # in a link's flow
     fits: int  # the most; one is enough unless rounding hides a route
+    steps: int  # the most in each
 
 
 def divide(
@@ -66,10 +67,13 @@ def divide(
         ]
         (forks,) = workers.sized(sum(c.alternatives for c in tied), find_forks, [(found, most)])
         stretches = joined([each[2].stretches for each in found])
-        del found, loaded, shares
+        for spent in (found, loaded, shares):
+            spent.clear()
         link, weights = compact(stretches.link, len(cost)), weights.copy()
         own_links = missing[link], aim.is_free[link]
-        weights[link] += fit(forks, stretches, *own_links, aim.tolerance / 2, most, workers)
+        weights[link] += fit(
+            forks, stretches, *own_links, aim.tolerance / 2, aim.steps, most, workers
+        )
     for stream, (choices, units) in zip(streams, loaded):
         stream.choices, stream.units = choices, units
     return weights, miss

@@ -10,7 +10,7 @@ from ..swaps import Stretches
 from .basis import Basis, as_shifts, make_basis, on_links
 from .forks import Flows, Forks, flows_at, respond
 
-_MOST_STEPS, _MOST_GRADIENTS = 100, 100
+_MOST_GRADIENTS = 100
 _STEPS_PER_BASIS = 4
 _REACH, _SATURATED = 6.0, 3.0  # changes and differences of weight
 
@@ -21,6 +21,7 @@ def fit(
     missing: Floats,
     is_free: Flags,
     tolerance: float,
+    steps: int,
     most: int,
     workers: Workers,
 ) -> Floats:
@@ -37,7 +38,7 @@ def fit(
     weights = np.zeros(len(missing))
     flows, brought = flows_with(weights)
     wanted = missing + brought
-    for number in range(_MOST_STEPS):
+    for number in range(steps):
         if np.abs(missing).max(initial=0) <= tolerance:
             break
         if number % _STEPS_PER_BASIS == 0:

@@ -59,9 +59,7 @@ class _Work(NamedTuple):
     per_unit: float
 
 
-def find_forks(
-    streams: list[tuple[Choices, list[Floats], Swaps, float]], most: int
-) -> Forks:
+def find_forks(streams: list[tuple[Choices, list[Floats], Swaps, float]], most: int) -> Forks:
     """Take each stream's choices, their shares, their swaps, and its units for one trip."""
     count = sum(len(members.swap) for _, _, swaps, _ in streams for members in swaps.members)
     room = 4 * count + 1000

@@ -8,12 +8,13 @@ from ....compiled import Workers
 from ....core import Flags, Floats
 from ....model import strong_parts
 from ....routing import Graph
-from .division import Aim, divide
 from ..stream import Stream
+from .division import Aim, divide
 
 _FINEST, _COARSEST = 1e-7, 3e-5  # resolutions, as shares of the mean cost of a trip
 _TOLERANCE = 3e-6  # of the flow on the link that the average vehicle is on
-_MOST_FITS = 3
+_PASSABLE = 10  # tolerances
+_THOROUGH, _ROUGH = (3, 100), (1, 8)  # fits, and steps in each
 _LOOP_WEIGHT = -7.0  # of a link in a circuit that costs nothing, so that no route goes round it
 
 
@@ -32,29 +33,36 @@ class Sharing:
     def divide(
         self, streams: list[Stream], flow: Floats, cost: Floats, paid: float, gap: float
     ) -> None:
-        miss, tolerance = self._fit(streams, flow, cost, paid, gap, _MOST_FITS)
-        self.is_divided = miss <= 100 * tolerance
+        self.is_divided, weights = self._fit(streams, flow, cost, paid, gap, _THOROUGH)
+        self.weights = weights if self.is_divided else None
 
     def recover(
         self, streams: list[Stream], flow: Floats, cost: Floats, paid: float, same_trips: bool
     ) -> None:
         """Give empty streams about the splits of an equilibrium that was found on another graph."""
-        self._fit(streams, flow, cost, paid, 0.0, int(same_trips))
+        self._fit(streams, flow, cost, paid, 0.0, _ROUGH if same_trips else (0, 0))
 
     def _fit(
-        self, streams: list[Stream], flow: Floats, cost: Floats, paid: float, gap: float, fits: int
-    ) -> tuple[float, float]:
+        self,
+        streams: list[Stream],
+        flow: Floats,
+        cost: Floats,
+        paid: float,
+        gap: float,
+        work: tuple[int, int],
+    ) -> tuple[bool, Floats | None]:
+        """Return whether the links keep their flows, and the weights."""
         if not (paid > 0 and flow.any()):
-            return 0.0, 0.0
+            return True, None
         mean = paid / sum(float(stream.trips.sum()) for stream in streams)
         resolution = mean * min(max(gap, _FINEST), _COARSEST)
         tolerance = _TOLERANCE * float((flow * flow).sum() / flow.sum())
         is_free = self._is_flat & np.isfinite(cost)
         loops = _LOOP_WEIGHT * self._on_loops(streams, cost, 100 * resolution)
         guess = loops if self.weights is None else np.where(is_free, loops, self.weights)
-        aim = Aim(flow, cost, is_free, resolution, tolerance, fits)
-        self.weights, miss = divide(streams, aim, guess, self._workers)
-        return miss, tolerance
+        aim = Aim(flow, cost, is_free, resolution, tolerance, *work)
+        weights, miss = divide(streams, aim, guess, self._workers)
+        return miss <= _PASSABLE * tolerance, weights
 
     def _on_loops(self, streams: list[Stream], cost: Floats, nothing: float) -> Flags:
         """Return the links of circuits that cost nothing."""

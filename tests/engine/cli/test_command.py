@@ -217,6 +217,7 @@ def test_the_bar_redraws_one_line_on_a_terminal():
 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends a signal")
+@pytest.mark.slow
 def test_ctrl_c_leaves_earlier_outputs(folder, root):
     (folder / "wardrop").symlink_to(root)
     save(folder, "flows.csv", "earlier")

@@ -96,7 +96,9 @@ class Exact:
         splits.is_divided = sharing.is_divided
         if sharing.weights is not None:
             splits.weights = sharing.weights
-        self.lacks_division = wanted and not sharing.is_divided
+        was_tried = wanted and not sharing.is_due
+        matters = was_tried or (wanted and (shows_routes or select is not None))
+        self.lacks_division = matters and not sharing.is_divided
         state = self._loader.state_of(splits.arc_flow(demand, self._workers))
         if select is not None:
             selected, layout = splits.selected(select, demand, self._workers), self._loader.layout

@@ -149,7 +149,7 @@ class Solver:
             return rough
         state = None if rough is None else rough.state
         state, costs, splits = exact.finish(state, convergence, self._select)
-        if exact.lacks_division and convergence.stopped_by == "gap":
+        if exact.lacks_division and convergence.converged:
             self._notes.warn(tr(_UNDIVIDED))
         return _Ending(state, costs, rough is None or rough.is_warm, splits)
 

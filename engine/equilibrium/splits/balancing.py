@@ -75,6 +75,8 @@ def balance(
     for span in pieces(sweeps, max(_LINKS_PER_CALL // size, 1)):
         if workers.sized(size // 4, _balance, [(problem, curves, *span)])[0]:
             break
+        if span[1] < sweeps:
+            workers.poll()
     return shift
 
 

@@ -17,7 +17,7 @@ from ...compiled import Workers
 from ...core import Floats
 from ...routing.hierarchy.choices import Routing, TooManyChoices
 from ..convergence import Convergence
-from ..delay import Delay
+from ..delay import Delay, Evaluation
 from .balancing import Effort
 from .newton import Newton, State
 from .proportion import Sharing
@@ -26,6 +26,7 @@ from .stream import Stream
 _TAKEN_OVER = (0.1, 0.3, 1.0)  # the streams' part of the trips, in the first iterations
 _NEAR = 1e-3  # a gap from which the alternatives change little, and sweeps pay
 _SAVED, _FINEST = 0.03, 0.1  # what a balancing may leave: of the gap, and of the target
+_BEFORE_ROUTING = 1e-6  # the gap to which a warm start is first balanced
 _STILL = 1e-7  # of the largest flow; a nearly empty road costs the same over a range of flows
 _PATIENCE = 15  # iterations in which the gap must halve
 _CAREFUL_AFTER = 3  # of those
@@ -50,12 +51,17 @@ class Finish:
         self._convergence, self._sharing = convergence, sharing
         self._rough: Floats = np.zeros(streams[0].roads.links + 1)
         self._weight, self._is_careful = 1.0, False
+        self._paid = self._congestion = 0.0  # the total cost, and its part that answers to flow
 
     def run(self, rough: Floats | None) -> Ending:
         """Improve loaded streams. `rough` starts with Frank-Wolfe's flows and fixed cost."""
         convergence, weights = self._convergence, [] if rough is None else list(_TAKEN_OVER)
         if rough is not None:
             self._rough = rough[: len(self._rough)]
+        else:  # much of what a scheme does needs no new route
+            self._priced()
+            with contextlib.suppress(TooManyChoices, MemoryError):
+                self._balance(max(_BEFORE_ROUTING, convergence.target))
         step, progress = math.nan, _Progress()
         while True:
             self._weight = weights.pop(0) if weights else 1.0
@@ -84,13 +90,17 @@ class Finish:
         own = sum(np.append(s.link_flow, s.fixed_paid) for s in self._streams)
         return (1 - self._weight) * self._rough + self._weight * own
 
-    def _measure(self, step: float) -> list[Routing]:
-        state, streams = self._state(), self._streams
+    def _priced(self) -> tuple[Floats, Evaluation]:
+        state = self._state()
         links = self._delay.at(state)
-        routings = [stream.route(links.cost) for stream in streams]
-        least = sum(s.least_cost(routing) for s, routing in zip(streams, routings))
         self._paid = self._convergence.paid(state, links.cost)
         self._congestion = float((state[:-1] ** 2 * links.slope).sum()) / (self._paid or 1.0)
+        return state, links
+
+    def _measure(self, step: float) -> list[Routing]:
+        state, links = self._priced()
+        routings = [stream.route(links.cost) for stream in self._streams]
+        least = sum(s.least_cost(routing) for s, routing in zip(self._streams, routings))
         self._convergence.reached(state, links, least, [each.cost for each in routings], step)
         return routings
 

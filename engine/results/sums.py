@@ -26,12 +26,12 @@ def totals(result: Result, vehicle: int | None = None) -> Totals:
     classes = slice(None) if vehicle is None else slice(vehicle, vehicle + 1)
     flow = result.class_flow[classes, : network.road_link_count].sum(axis=0)
     used = np.flatnonzero(flow)
-    minutes = flow[used] @ result.time[used]
+    minutes = (flow[used] * result.time[used]).sum()  # BLAS would wake its threads for this
     if network.turns is not None:
         turning = result.turn_flow[classes].sum(axis=0)
         minutes += turning[turning > 0] @ network.turns.penalty[turning > 0]
     return Totals(
         float(minutes) / _MINUTES_PER_HOUR,
-        float(flow[used] @ network.length[used]),
-        float(flow[used] @ link_delay(result)[used]) / _MINUTES_PER_HOUR,
+        float((flow[used] * network.length[used]).sum()),
+        float((flow[used] * link_delay(result)[used]).sum()) / _MINUTES_PER_HOUR,
     )

@@ -18,6 +18,7 @@ from ..formats import (
 from ..formats.emme import read_emme_matrices
 from ..formats.gis import read_gis
 from ..formats.kinds import files_beside, is_native, kind_of, nothing_for, refuse_foreign
+from ..formats.markup import refuse_entities
 from ..formats.omx import read_omx
 from ..formats.sheets import read_delimited, read_xlsx, with_header_from_rows, without_total_rows
 from ..formats.visum import read_visum_matrix
@@ -89,6 +90,7 @@ def _read(
     if suffix in TEXT_SUFFIXES:
         table = with_wkt_geometry(read_delimited(path, encoding, decimal, progress))
         return gmns.complete_links(table, encoding, decimal) if gmns.is_link_table(table) else table
+    refuse_entities(path)
     if suffix in (".pbf", ".osm") and role == "turns":
         return Table(path.name, {}, path=str(path))  # its restrictions are read from the path
     if suffix in (".pbf", ".osm"):

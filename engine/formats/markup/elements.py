@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
@@ -15,6 +16,7 @@ PARENT = "#parent"  # the row of the element around this one, or -1; no attribut
 TEXT = "#text"
 _DECLARED = re.compile(r"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _BLOCK = 2**22
+_HEAD = 2**12
 
 
 def read_elements(
@@ -47,10 +49,19 @@ def read_elements(
     }
 
 
+def refuse_entities(path: Path) -> None:
+    """Look at the head of a file that GDAL will read, since it expands entities if it is XML."""
+    collector = _Collector(path, {})
+    with path.open("rb") as file, contextlib.suppress(expat.ExpatError, ValueError, LookupError):
+        while not collector.has_begun and (block := file.read(_HEAD)):
+            collector.parser.Parse(block, False)
+
+
 class _Collector:
     def __init__(self, path: Path, fields: Mapping[str, list[str]]) -> None:
         self.records: dict[str, list[dict[str, str]]] = {key: [] for key in fields}
         self.lines: dict[str, list[int]] = {key: [] for key in fields}
+        self.has_begun = False
         self._path = path
         self._with_text = {key for key, names in fields.items() if TEXT in names}
         # For each open element: the tag and row of the innermost one that is collected, and
@@ -74,6 +85,7 @@ class _Collector:
             raise InputError(message)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.has_begun = True
         tag = tag.rpartition(":")[2]
         outer, row, _ = self._open[-1]
         key = f"{outer}/{tag}"

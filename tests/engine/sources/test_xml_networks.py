@@ -140,11 +140,11 @@ def test_graphml_from_osmnx(tmp_path):
         '<!ENTITY % more SYSTEM "other.txt">%more;',
     ],
 )
-@pytest.mark.parametrize("root", ["network", "net", "graphml"])
+@pytest.mark.parametrize("root", ["network", "net", "graphml", "osm"])
 def test_xml_may_not_declare_entities(tmp_path, root, declaration):
     text = f"<!DOCTYPE {root} [{declaration}]>\n<{root}>&x;</{root}>"
     with pytest.raises(InputError, match="DOCTYPE"):
-        roads_from(tmp_path, "town.xml", text)
+        roads_from(tmp_path, "town.osm" if root == "osm" else "town.xml", text)
 
 
 def test_a_dtd_beside_the_file_is_not_opened(tmp_path):

@@ -52,12 +52,15 @@ def reopened(project, path):
 @pytest.mark.parametrize("name", ["town.qgz", "town.qgs"])
 def test_saved_edits_to_the_example_are_in_the_saved_project(project, tmp_path, name):
     roads = load_example(project)["roads"]
-    for capacity in (123, 456):
+    count = roads.featureCount()
+    for removed in (1, 2):
         project.setDirty(False)
-        set_capacity(roads, capacity)
+        roads.startEditing()
+        roads.deleteFeature(removed)
+        assert roads.commitChanges(removed == 1)
         assert project.isDirty()  # or QGIS would close without a word, and the edit be gone
         roads = reopened(project, tmp_path / name)
-        assert roads.getFeature(1)["capacity"] == capacity
+        assert len(roads.allFeatureIds()) == count - removed
 
 
 def test_they_are_even_while_something_reads_the_earlier_state(project, tmp_path, monkeypatch):

@@ -67,12 +67,16 @@ class Run:
         dependencies.require()
         from ...engine.results import fingerprints  # loads shapely
 
+        if is_lost(self.base):
+            # It may have been a scenario's, for which the sources are no substitute.
+            raise InputError(tr("The engine has restarted since that run. Run it again first."))
         stored = dict.fromkeys(["output", *self.wanted], Path("results.gpkg"))
         destinations = plan_outputs(self.tool, stored if self.files is None else self.files)
         started = time.perf_counter()
-        base, unread = (None, frozenset()) if is_lost(self.base) else (self.base, self.unread)
         tables = {
-            key: source.read(progress) for key, source in self.sources.items() if key not in unread
+            key: source.read(progress)
+            for key, source in self.sources.items()
+            if key not in self.unread
         }
         job = Job(
             tables,
@@ -82,7 +86,7 @@ class Run:
             lambda name: self._find(name, tables, progress),
             time.perf_counter() - started,
             self.paths,
-            base,
+            self.base,
             destinations=destinations,
         )
         outcome = dependencies.in_engine(self.tool.run, job)

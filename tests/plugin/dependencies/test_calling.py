@@ -50,11 +50,12 @@ def iterating():
 def what_if(base):
     tool = all_tools()["whatif"]
     settings = tool.settings(changed_links="1,2", gap=1e-6)
-    task = ToolTask(tool, two_routes(), settings, base=base, unread=["roads", "demand"])
+    unread = ["roads", "demand"] if base else []
+    task = ToolTask(tool, two_routes(), settings, base=base, unread=unread)
     stages = set()
     task.status.connect(lambda status: stages.add(status.stage))
     started(task)()
-    assert task.error is None, task.details
+    assert task.error is None, task.details or task.message
     assert task.outcome.tables["output"].columns["change"] == pytest.approx([-750, 750, 750])
     return stages
 
@@ -106,7 +107,7 @@ def test_processing_and_rows_that_name_a_layer(outside, provider, project):
     assert calling._process.alive
 
 
-def test_the_base_outlasts_stop_and_cancel_and_is_solved_again_after_a_crash(outside):
+def test_the_base_outlasts_stop_and_cancel_but_not_a_crash(outside):
     base = started(tool_task("assign", two_routes(), gap=1e-9))().outcome.result
     task, wait = iterating()
     task.stop_and_keep()
@@ -120,7 +121,9 @@ def test_the_base_outlasts_stop_and_cancel_and_is_solved_again_after_a_crash(out
     os.kill(calling._process.pid, signal.SIGSEGV)
     assert wait().message.startswith("Wardrop's engine ended unexpectedly")
     assert "Segmentation fault" in task.details
-    assert "network" in what_if(base)
+    with pytest.raises(AssertionError, match="Run it again first"):
+        what_if(base)
+    assert "network" in what_if(None)
 
 
 def test_a_named_python_that_does_not_work(outside, monkeypatch, tmp_path):

@@ -5604,6 +5604,11 @@
 <translation>Die Kodierung von Textdateien, die nicht UTF-8 sind, etwa cp1250.</translation>
 </message>
 <message>
+<source>The engine has restarted since that run. Run it again first.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Der Rechenkern wurde seit diesem Lauf neu gestartet. Rechnen Sie ihn zuerst erneut.</translation>
+</message>
+<message>
 <source>The engine runs outside QGIS, in {python}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der Rechenkern läuft außerhalb von QGIS, in {python}.</translation>

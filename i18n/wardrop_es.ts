@@ -5604,6 +5604,11 @@
 <translation>La codificación de los archivos de texto que no son UTF-8, como cp1250.</translation>
 </message>
 <message>
+<source>The engine has restarted since that run. Run it again first.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El motor se ha reiniciado desde esa ejecución. Vuelva a ejecutarla primero.</translation>
+</message>
+<message>
 <source>The engine runs outside QGIS, in {python}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El motor se ejecuta fuera de QGIS, en {python}.</translation>

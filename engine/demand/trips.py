@@ -280,7 +280,7 @@ def _report_unknown(
 
 
 def _warn_of_row_limit(table: Table, notes: Notes) -> None:
-    if table.hints.get("format") in ("omx", "tntp", "matrices"):
+    if table.hints.get("format") in ("omx", "matrices") or table.hints.get("rows") == "cells":
         return
     last = len(table) + 1
     if table.row_numbers is not None and table.hints.get("format") in ("csv", "sheet"):

@@ -46,7 +46,7 @@ def sibling(path: Path, *parts: str) -> Path | None:
 
 def read_tntp(path: Path, encoding: str = "") -> Table:
     """Return the table in a TNTP file; links are drawn straight if a node file lies beside it."""
-    table = Table(path.name, {}, path=str(path), hints={"format": "tntp"})
+    table = Table(path.name, {}, path=str(path), hints={"format": "tntp", "rows": "cells"})
     text = read_text(path, Notes(), encoding)  # only comments can hold letters beyond ASCII
     end = _END.search(text)
     head = text[: end.end()] if end else ""

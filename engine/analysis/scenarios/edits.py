@@ -104,7 +104,7 @@ def _edit(change: Change, study: Study) -> LinkEdit:
 
 
 def _oncoming(network: Network, links: Longs) -> Longs:
-    """Return each link's way back: in the same row or, as in TNTP, in a row of its own."""
+    """Return each link's way back: in the same row or in a row of its own."""
     tail, head = network.tail.astype(np.int64), network.head.astype(np.int64)
     wanted = head[links] * network.node_count + tail[links]
     position, back = all_matches(wanted, tail * network.node_count + head)

@@ -1,4 +1,4 @@
-"""Where people live and work, judged by the streets and by OpenStreetMap's polygons."""
+"""Where people live and work, judged by the streets and by buildings and land use."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ import numpy as np
 import shapely
 
 from ...analysis import in_crs
-from ...core import Array, Flags, Floats, Notes, Table, amount, distinct, find_column, texts, tr
+from ...core import Array, Flags, Floats, Notes, Table, amount, tr
 from ...model import Job, Network
 from ...network.geometry import NodeFinder, connectable, read_shapes
 from ...sources import read_table
+from ...sources.osm import land_use, polygon_layer
 
 _LOCAL_CAPACITY = 650.0  # vehicles an hour
 _LONGEST_BLOCK = 0.3  # km; a longer link runs through open country
@@ -21,14 +22,6 @@ _FARTHEST = 1000.0  # metres from a road
 _LARGEST_PIECE = 10_000.0  # square metres of land that go to one node
 _ENOUGH_ROOF, _ENOUGH_LAND = 25.0, 100.0  # square metres a person, where the map is complete
 _JOBS_AMONG_HOMES = 0.4
-_HOMES = "yes house residential apartments detached semidetached_house terrace bungalow dormitory"
-# Jobs for each square metre, in proportion to each other.
-_WORK_BUILDINGS = {
-    **dict.fromkeys(("office", "commercial", "retail", "supermarket", "hospital", "civic"), 3.0),
-    **dict.fromkeys(("school", "college", "university", "hotel", "public"), 1.5),
-    **dict.fromkeys(("industrial", "warehouse"), 1.0),
-}
-_WORK_LAND = {"commercial": 1.0, "retail": 1.0, "industrial": 0.35}
 
 
 class Activity(NamedTuple):
@@ -69,13 +62,12 @@ def activity(job: Job, network: Network, streets: Floats, people: float, notes: 
     if (table := _polygons(job)) is not None:
         table = in_crs(table, network.crs, notes)
         areas = _Areas(table, network, streets > 0)
-        roofs = areas.at_nodes("building", dict.fromkeys(_HOMES.split(), 1.0))
-        land = areas.at_nodes("landuse", {"residential": 1.0})
+        roofs, land, workplaces, work_land = map(areas.at_nodes, land_use(table))
         if roofs.sum() >= _ENOUGH_ROOF * people:
             homes, sources = (homes + roofs / roofs.sum()) / 2, [*sources, tr("buildings")]
         elif land.sum() >= _ENOUGH_LAND * people:
             homes, sources = (homes + land / land.sum()) / 2, [*sources, tr("residential land")]
-        work = areas.at_nodes("building", _WORK_BUILDINGS) + areas.at_nodes("landuse", _WORK_LAND)
+        work = workplaces + work_land
     # One mapped shop must not get a town's jobs: each job needs about 100 weighted square metres.
     mapped = min(1 - _JOBS_AMONG_HOMES, work.sum() / (50 * people))
     if mapped:
@@ -87,9 +79,8 @@ def activity(job: Job, network: Network, streets: Floats, people: float, notes: 
 
 def _polygons(job: Job) -> Table | None:
     table = job.tables.get("land_use", job.tables["roads"])
-    is_extract = (table.path or "").lower().endswith((".pbf", ".osm"))
-    if is_extract and "landuse" not in table.columns:
-        return read_table(table.path or "", layer="multipolygons", progress=job.progress)
+    if layer := polygon_layer(table):
+        return read_table(table.path or "", layer=layer, progress=job.progress)
     return job.tables.get("land_use")
 
 
@@ -97,14 +88,12 @@ class _Areas:
     """The polygons' areas, gathered at the nearest nodes."""
 
     def __init__(self, table: Table, network: Network, among: Flags) -> None:
-        self._table, self._network = table, network
+        self._network = network
         self._shapes, self._finder = read_shapes(table), NodeFinder(network, among)
         middle = np.nanmedian([network.x], axis=1), np.nanmedian([network.y], axis=1)
         self._square_metres = float(np.prod(network.ground.least_scale(*middle)))
 
-    def at_nodes(self, key: str, weights: dict[str, float]) -> Floats:
-        found, position = distinct(self._tags(key))
-        weight = np.array([weights.get(each.casefold(), 0.0) for each in found])[position]
+    def at_nodes(self, weight: Floats) -> Floats:
         area = np.nan_to_num(shapely.area(self._shapes)) * self._square_metres
         rows = np.flatnonzero(weight * area > 0)
         row, x, y = _spread(self._shapes[rows], area[rows])
@@ -112,20 +101,6 @@ class _Areas:
         node, metres = (each[:, 0] for each in self._finder.nearest(x, y))
         near = metres <= _FARTHEST
         return np.bincount(node[near], share[near], self._network.node_count).astype(np.float64)
-
-    def _tags(self, key: str) -> Array:
-        """Geofabrik's shapefiles have a class, and for a building also a type."""
-        table = self._table
-        if column := find_column(table, [key]):
-            return texts(table, column)
-        kind, of_building = (find_column(table, [name]) for name in ("fclass", "type"))
-        classes = texts(table, kind) if kind else np.full(len(table), "", dtype=object)
-        if key == "landuse":
-            return classes
-        types = texts(table, of_building) if of_building else np.full(len(table), "", dtype=object)
-        return np.where(classes == "building", np.where(types == "", "yes", types), "").astype(
-            object
-        )
 
 
 def _spread(shapes: Array, area: Floats) -> tuple[Array, Floats, Floats]:

@@ -17,7 +17,7 @@ FORMATS = re.compile(
 )
 
 
-@pytest.mark.parametrize("folder", ["network", "model", "routing", "equilibrium"])
+@pytest.mark.parametrize("folder", ["network", "demand", "model", "routing", "equilibrium"])
 def test_only_the_sources_know_the_formats(root, folder):
     files = list((root / "engine" / folder).rglob("*.py"))
     assert files

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...checks import rows_without_route
-from ...core import InputError, Notes, Table, amount, listed, tr
+from ...core import InputError, Notes, Table, amount, listed, precise, tr
 from ...model import Job, Network, Outcome, Result
 from ...results import caveats, flow_table, judgement, plain, record_of, summarise, verdict
 from ...settings import UNITS
@@ -141,7 +141,7 @@ def _verdict(base: Result, found: Appraisal) -> list[str]:
     sentences += [tr("Base: {verdict}", verdict=text) for text in caveats(base)]
     if base.converged and result.converged:
         text = tr("Both runs converged, at relative gaps of {base} and {scenario}.")
-        gaps = {"base": f"{base.relative_gap:.3g}", "scenario": f"{result.relative_gap:.3g}"}
+        gaps = {"base": precise(base.relative_gap, 3), "scenario": precise(result.relative_gap, 3)}
         sentences.append(text.format(**gaps))
     return sentences
 

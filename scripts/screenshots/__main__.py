@@ -14,12 +14,11 @@ from .. import ROOT
 from ..package import build_zip
 
 SCENES = Path(__file__).with_name("scenes.py")
-BRISTOL = ROOT.parent / "shared" / "data" / "bristol"
+DATA = ROOT.parent / "shared" / "data"
 SESSIONS = {
     "install": ["install"],
     "town": ["first_map", "appraisal", "more_schemes", "explore"],
     "rutland": ["first_model"],
-    "bristol": ["study"],
 }
 
 
@@ -47,7 +46,7 @@ def _play(name: str, profile: Path, archive: Path, arguments: argparse.Namespace
         "QT_SCALE_FACTOR": arguments.scale,
         "WARDROP_PICTURES": str(profile),
         "WARDROP_STUDY_STEPS": str(ROOT / "tests" / "desktop" / "study_steps.py"),
-        "WARDROP_BRISTOL": str(BRISTOL),
+        "WARDROP_DATA": str(DATA),
     }
     looks = {"theme": arguments.theme, "locale": arguments.locale}
     with Desktop(profile, bare=name == "install", environment=environment, **looks) as qgis:

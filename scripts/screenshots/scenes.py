@@ -9,17 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
-    QgsFillSymbol,
-    QgsLineSymbol,
     QgsPointXY,
     QgsProject,
     QgsRectangle,
 )
 from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt.QtCore import QEvent, QPoint, QRect, QSize, Qt
-from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QToolBar
+from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from qgis.utils import iface
 from support.panel import (
     click,
@@ -170,7 +167,7 @@ def more_schemes() -> Scene:
     type_into(page.scenarios.names.lineEdit(), "Close Old Bridge")
     yield STUDY["look_at"](STUDY["middle"]("Old Bridge"), 450)
     click(tools["ban"].push_button)
-    click_map(iface.mapCanvas(), STUDY["road"]("Corn Bridge").geometry().asPolyline()[0])
+    click_map(iface.mapCanvas(), STUDY["road"]("Old Bridge").geometry().asPolyline()[0])
     yield drawn()
     save("whatif-turn")
     click(tools["close"].push_button)
@@ -203,7 +200,7 @@ def first_model() -> Scene:
     pages, step = panel.pages, panel.pages.model.making.first
     iface.newProject(False)
     picker = pages.model.pickers["roads"]
-    roads = next(Path(os.environ["WARDROP_BRISTOL"]).parent.rglob("rutland*.osm.pbf"))
+    roads = next(Path(os.environ["WARDROP_DATA"]).rglob("rutland*.osm.pbf"))
     picker.choose(picker.choices.source("roads")._replace(path=str(roads)))
     enter(step.form.editors["population"], "41000")
     yield idle(pages)
@@ -247,59 +244,3 @@ def explore() -> Scene:
     told = yield from press(pages, pages.counts.run_button)
     save("counts")
     return [*told, pages.explore.verdict.notice.text(), pages.counts.verdict.notice.text()]
-
-
-def add_bristol() -> None:
-    from support.qgis_layers import file_layer, text_layer
-
-    folder = Path(os.environ["WARDROP_BRISTOL"])
-    zones, ways = (file_layer(folder / f"{name}.geojson", name) for name in ("zones", "ways"))
-    zones.renderer().setSymbol(
-        QgsFillSymbol.createSimple({"color": "#f5f3ee", "outline_color": "white"})
-    )
-    ways.renderer().setSymbol(QgsLineSymbol.createSimple({"line_color": "#c4c8cc"}))
-    for added in (text_layer(folder / "od.csv"), zones, ways):
-        PROJECT.addMapLayer(added)
-
-
-def study() -> Scene:
-    panel = open_panel()
-    pages, model = panel.pages, panel.pages.model
-    iface.newProject(False)
-    add_bristol()
-    yield idle(pages)
-    PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
-    pick(model.pickers["zones"].combo, "zones")
-    yield idle(pages)
-    save("study-inputs", panel)
-    enter(model.pickers["demand"].remedy.form.editors["trips_field"], "car_driver")
-    enter(model.folds.editors["demand_factor"], "0.25")
-    extent = (
-        iface.mapCanvas()
-        .mapSettings()
-        .layerExtentToOutputExtent(layer("zones"), layer("zones").extent())
-    )
-    yield look_at(extent)
-    told = yield from press(pages, model.check_button)
-    save("study-check")
-    told += [model.checked.verdict.notice.text(), model.checked.verdict.warnings.text()]
-    enter(model.folds.editors["tolerance"], "50")
-    told += yield from press(pages, model.check_button)
-    told += [model.checked.verdict.notice.text(), model.checked.verdict.warnings.text()]
-    click(model.folds.edit_road_classes)
-    yield pause(0.5)
-    dialog = next(each for each in panel.findChildren(QDialog) if each.isVisible())
-    save("road-classes", dialog)
-    dialog.reject()
-    told += yield from press(pages, model.run_button)
-    yield look_at(extent, 0.5)
-    save("study-result")
-    verdict, worst = pages.result.verdict, pages.result.bottlenecks.topLevelItem(0)
-    told.append(" ".join(map(worst.text, range(worst.columnCount()))))
-    return [
-        *told,
-        verdict.notice.text(),
-        verdict.warnings.text(),
-        verdict.assumed.text(),
-        pages.result.details.text(),
-    ]

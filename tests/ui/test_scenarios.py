@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import Qt
 from support.panel import click, enter, pick, problems, type_into
 from support.qgis_layers import column, memory_layer, two_routes
 from wardrop.ui.session import work
+from wardrop.ui.whatif import scenario_list
 from wardrop.ui.widgets.theme import Tone
 
 MIDDLE_ROAD, DIRECT_ROAD = (405000, 300000), (405000, 300000)
@@ -136,7 +137,7 @@ def test_a_quick_scenario_follows_each_edit(user, routes, monkeypatch):
     assert user.whatif.toolbox.tools["close"].push_button.isChecked()
 
 
-def test_each_scenario_has_its_own_name_changes_and_new_roads(user, routes):
+def test_each_scenario_has_its_own_name_changes_and_new_roads(user, routes, monkeypatch):
     page, scenarios = user.whatif, user.whatif.scenarios
     line = "LineString(400000 300000, 405000 296000, 410000 300000)"
     fields = "capacity:double free_time:double alpha:double beta:double"
@@ -153,7 +154,10 @@ def test_each_scenario_has_its_own_name_changes_and_new_roads(user, routes):
     pick(scenarios.names, "Scenario 1")
     assert page.new_roads.combo.currentLayer() is None
     assert column(user.run_scenario().flows(), "flow") == near([0, 1000, 1000])
-    click(scenarios.delete_button)
+    for agreed in (False, True):
+        assert len(user.session.scenarios) == 2
+        monkeypatch.setattr(scenario_list, "confirm", lambda *_, agreed=agreed: agreed)
+        click(scenarios.delete_button)
     assert [scenario.name for scenario in user.session.scenarios] == ["Bypass"]
     assert QgsProject.instance().layerTreeRoot().findGroup("What if: Scenario 1") is None
     assert page.new_roads.combo.currentLayer() is bypass

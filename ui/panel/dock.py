@@ -37,6 +37,7 @@ class Pages(QWidget):
         self.tabs.setDocumentMode(True)
         # In a narrow dock, or with a long translation, every page stays in sight.
         self.tabs.setUsesScrollButtons(False)
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 0.3em 0.5em; }")
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(self.model, tr("Model"))
         self.tabs.addTab(self.result, tr("Result"))
@@ -112,7 +113,7 @@ class Dock(QgsDockWidget):
         QTimer(self, singleShot=True, timeout=self._widen).start()
 
     def _widen(self) -> None:
-        width = max(self.width(), lines(self, 26))
+        width = max(self.width(), lines(self, 27))
         self._iface.mainWindow().resizeDocks([self], [width], Qt.Orientation.Horizontal)
 
     def shut_down(self) -> None:

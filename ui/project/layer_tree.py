@@ -51,6 +51,7 @@ def hide_results(watch: ProjectWatch, but: Iterable[QgsVectorLayer]) -> None:
             hidden = group if whole and group is not None else node
             hidden.setItemVisibilityChecked(False)
             hidden.setExpanded(False)
+            watch.tree_view.collapse(watch.tree_view.node2index(hidden))
 
 
 def bring_forward(

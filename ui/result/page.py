@@ -32,8 +32,6 @@ from ..widgets import (
     paragraph,
 )
 
-_LEADING_SENTENCES = 2
-
 
 class ResultPage(Page):
     def __init__(self, session: Session) -> None:
@@ -161,8 +159,10 @@ class ResultPage(Page):
         self.side.setCurrentIndex(int(styles.drives_on_left(layer)))
 
     def _show_record(self, layer: QgsVectorLayer, record: Record) -> None:
-        self.verdict.tell_record(record, _LEADING_SENTENCES)
-        self.details.setText("\n\n".join(record.verdict[_LEADING_SENTENCES:]))
+        # The third sentence of a base explains the trips that stay within their zone.
+        leading = 2 + bool(record.tool == "assign" and record.summary["trips"]["intrazonal"])
+        self.verdict.tell_record(record, leading)
+        self.details.setText("\n\n".join(record.verdict[leading:]))
         self.totals.show_rows(_totals(record.summary, self._session.units()))
         self.plot.reset(record.settings["gap"], record.history())
         worst = record.details.get("bottlenecks", [])

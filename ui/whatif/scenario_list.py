@@ -13,7 +13,18 @@ from ...engine.analysis.scenarios import Scenario
 from ...engine.core import tr
 from ..runs import Run
 from ..session import Session
-from ..widgets import STRETCH, TextList, button, choice, column, group, icon_button, paragraph, row
+from ..widgets import (
+    STRETCH,
+    TextList,
+    button,
+    choice,
+    column,
+    confirm,
+    group,
+    icon_button,
+    paragraph,
+    row,
+)
 
 
 class ScenarioList(QWidget):
@@ -115,6 +126,9 @@ class ScenarioList(QWidget):
         self.names.lineEdit().selectAll()
 
     def _delete(self) -> None:
+        question = tr("Delete “{name}”, with its changes and its result?", name=self.run.name)
+        if not self.run.is_empty and not confirm(self, tr("Delete scenario"), question):
+            return
         scenarios = self._session.runs.scenarios
         position = self._all().index(self.run)
         self._session.delete_scenario(self.run)

@@ -60,9 +60,9 @@ class RoadTool(SchemeTool):
         self.pen.clear()
         links = self._meant(finder.road(pointer))
         whole = finder.links_in_view([link.road for link in links if link.road]) or links
-        self.pen.lines([link.line for link in whole], finder.layer, Tone.NOTE)
+        self.pen.lines([link.line for link in whole], finder.layer, Tone.GOOD)
         if len(links) == 1:
-            self.pen.arrow(links[0].line, finder.layer, Tone.NOTE)
+            self.pen.arrow(links[0].line, finder.layer, Tone.GOOD)
 
     def take(self, finder: RoadFinder, pointer: QgsPointXY) -> None:
         if links := self._meant(finder.road(pointer)):
@@ -75,7 +75,7 @@ class JunctionTool(SchemeTool):
     def point_at(self, finder: RoadFinder, pointer: QgsPointXY) -> None:
         self.pen.clear()
         if node := finder.node(pointer):
-            self.pen.mark(finder.on_map(node[1]), Tone.NOTE)
+            self.pen.mark(finder.on_map(node[1]), Tone.GOOD)
 
     def take(self, finder: RoadFinder, pointer: QgsPointXY) -> None:
         if node := finder.node(pointer):

@@ -34,7 +34,7 @@ class TurnChoice(QWidget):
     def offer(self, turns: list[tuple[Link, Link]]) -> None:
         finder = self._finder()
         told = [] if finder is None else [(_sentence(finder, *turn), turn) for turn in turns]
-        told.sort(key=lambda each: each[0])
+        told.sort(key=lambda each: (each[1][1].head == each[1][0].tail, each[0]))  # U-turns last
         self._turns = [turn for _, turn in told]
         self.listing.show_lines([sentence for sentence, _ in told])
         self.listing.setCurrentRow(0)
@@ -51,8 +51,8 @@ class TurnChoice(QWidget):
         if finder is not None and 0 <= position < len(self._turns):
             before, after = self._turns[position]
             line = QgsGeometry.fromPolylineXY(before.points() + after.points())
-            self.pen.lines([line], finder.layer, Tone.ERROR)
-            self.pen.arrow(line, finder.layer, Tone.ERROR)
+            self.pen.lines([line], finder.layer, Tone.GOOD)
+            self.pen.arrow(line, finder.layer, Tone.GOOD)
 
     def _ban(self) -> None:
         before, after = self._turns[self.listing.currentRow()]

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
         button,
         choice,
         column,
+        confirm,
         empty,
         fold,
         gap,

@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QMessageBox,
     QPushButton,
     QSizePolicy,
     QToolButton,
@@ -69,6 +70,15 @@ def main_button(text: str, help: str, act: Callable[[], object]) -> QPushButton:
     embolden(made)
     made.setMinimumHeight(lines(made, 2))
     return made
+
+
+def confirm(parent: QWidget, title: str, question: str) -> bool:
+    answers = QMessageBox.StandardButton
+    box = QMessageBox(QMessageBox.Icon.Question, title, question, answers.Yes | answers.No, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    agreed = box.exec() == answers.Yes
+    box.deleteLater()
+    return bool(agreed)
 
 
 def gap() -> QWidget:

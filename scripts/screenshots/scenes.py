@@ -199,14 +199,17 @@ def first_model() -> Scene:
     panel = open_panel()
     pages, step = panel.pages, panel.pages.model.making.first
     iface.newProject(False)
+    for box in pages.model.findChildren(type(pages.model.folds.turns_fold)):
+        box.setCollapsed(True)
     picker = pages.model.pickers["roads"]
     roads = next(Path(os.environ["WARDROP_DATA"]).rglob("rutland*.osm.pbf"))
     picker.choose(picker.choices.source("roads")._replace(path=str(roads)))
     enter(step.form.editors["population"], "41000")
     yield idle(pages)
-    save("first-model", panel)
     told = yield from press(pages, step.button)
-    save("first-model-map")
+    pages.tabs.setCurrentWidget(pages.model)
+    yield drawn()
+    save("first-model")
     return [*told, pages.result.verdict.notice.text(), pages.result.verdict.warnings.text()]
 
 

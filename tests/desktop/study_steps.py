@@ -209,10 +209,10 @@ def print_it(folder):
     pages, opened = open_panel().pages, []
     publisher = sys.modules["wardrop.ui.session.publisher"]
     publisher.QDesktopServices = type("NoViewer", (QDesktopServices,), {"openUrl": opened.append})
-    for name in ("report.pdf", "report.html"):
+    for name in ("study.pdf", "study.html"):
         answer_the_file_dialog(str(Path(folder, name)))
         yield from press(pages, pages.compare.publisher.report_button)
-    assert [url.fileName() for url in opened] == ["report.pdf", "report.html"]
+    assert [url.fileName() for url in opened] == ["study.pdf", "study.html"]
     yield from press(pages, pages.result.difference_button)
     yield from press(pages, pages.result.publisher.layout_button)
     (designer,) = iface.openLayoutDesigners()

@@ -38,7 +38,7 @@ def test_from_the_example_to_a_printed_report(plugin_zip, tmp_path):
         assert qgis.play(STEPS, "open_a_processing_dialog") == ["Roads", "Zones"]
         qgis.play(STEPS, "quit_qgis")
         assert qgis.exit_status() == 0
-    report = (tmp_path / "report.html").read_text("utf-8")
+    report = (tmp_path / "study.html").read_text("utf-8")
     assert all(row[0] in report and row[1].split()[0] in report for row in wider)
-    for name in ("report.pdf", "map.pdf"):
+    for name in ("study.pdf", "map.pdf"):
         assert (tmp_path / name).read_bytes().startswith(b"%PDF")

@@ -13,7 +13,7 @@ from ...engine.tools import ASSIGN, CHECK
 from ...plugin.running import ExampleTask, ToolTask
 from ..demand import MakeDemand
 from ..forms import ANY, LINES, PLACES, TABLES, InputPicker, Remedy
-from ..project import Finding, Recogniser, Source, describe, input_of, saved, zoom_to
+from ..project import Finding, Recogniser, Source, describe, input_of, saved, unstretch, zoom_to
 from ..runs import Run
 from ..session import Answer, Session
 from ..widgets import STRETCH, Notice, Page, Tone, button, gap, group, main_button, paragraph, row
@@ -30,6 +30,7 @@ class ModelPage(Page):
         self._study = session.study
         self.pickers = self._make_pickers()
         self.recognisers = {key: self._make_recogniser(key) for key in self.pickers}
+        self._has_mapped = False
         self.notice = Notice()
         self.example_button = button(
             tr("Open example"),
@@ -147,10 +148,18 @@ class ModelPage(Page):
         if run.scenario is not None:
             return
         zoom_to(self._session.canvas, answer.layer(), unless_in_view=True)
+        if not self._has_mapped:  # QGIS takes the first layer's CRS once the event loop runs again
+            self._has_mapped = True
+            QTimer(self, singleShot=True, timeout=self._unstretch).start(100)
         self._study.guesses = dict(answer.outcome.notes.chosen)
         self._study.recognised.emit()
         for key, picker in self.pickers.items():
             picker.show_guesses(describe(self._study, key))
+
+    def _unstretch(self) -> None:
+        flows = self._session.runs.base.flows()
+        if flows is not None and unstretch(self._session.watch, flows):
+            zoom_to(self._session.canvas, flows)
 
     def _show_finding(self, key: str, finding: Finding) -> None:
         picker, error = self.pickers[key], finding.error
@@ -185,6 +194,7 @@ class ModelPage(Page):
 
     def _loaded(self, trouble: str) -> None:
         self.notice.say(trouble, Tone.WARNING)
+        self._has_mapped = self._session.runs.base.has_result
         self.remedy.reset()
         self.checked.hide()
         self._suggest()

@@ -18,7 +18,7 @@ from ..model import ModelPage
 from ..result import ResultPage
 from ..session import RunView, Session
 from ..whatif import WhatIfPage
-from ..widgets import Tone, column, lines
+from ..widgets import Tone, column, lines, style_sheet
 from .install_view import InstallView
 
 
@@ -96,8 +96,7 @@ class Dock(QgsDockWidget):
         super().__init__("Wardrop", iface.mainWindow())
         self.setObjectName("WardropPanel")
         self._iface = iface
-        # QGIS makes the titles of groups bold, which would rival the first view's headings.
-        self.setStyleSheet("QGroupBox { font-weight: normal; }")
+        self.setStyleSheet(style_sheet())
         self.pages: Pages | None = None
         self.installer: InstallView | None = None
         if dependencies.missing():

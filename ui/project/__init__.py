@@ -8,7 +8,16 @@ if TYPE_CHECKING:
     from . import saved
     from .choices import Choices, Source
     from .files import source_of_file
-    from .layer_tree import bring_forward, discard, full_name, name_group, siblings, zoom_to
+    from .layer_tree import (
+        bring_forward,
+        discard,
+        fold_hidden,
+        full_name,
+        name_group,
+        siblings,
+        unstretch,
+        zoom_to,
+    )
     from .project_watch import ProjectWatch
     from .recognition import Finding, Recogniser, describe, input_of
     from .unchanged import fingerprint, tables_of_classes, version_of

@@ -5,7 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsLayerTreeGroup, QgsLayoutItemMap, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsLayoutItemMap,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsMapCanvas
 
 from ...plugin import styles
@@ -51,7 +58,6 @@ def hide_results(watch: ProjectWatch, but: Iterable[QgsVectorLayer]) -> None:
             hidden = group if whole and group is not None else node
             hidden.setItemVisibilityChecked(False)
             hidden.setExpanded(False)
-            watch.tree_view.collapse(watch.tree_view.node2index(hidden))
 
 
 def bring_forward(
@@ -69,6 +75,14 @@ def bring_forward(
         # The view opens neither a group that was added empty, nor the parts of a legend.
         watch.tree_view.expand(watch.tree_view.node2index(node.parent()))
         watch.tree_view.expandRecursively(watch.tree_view.node2index(node))
+        fold_hidden(watch, siblings(watch, layer))
+
+
+def fold_hidden(watch: ProjectWatch, layers: Iterable[QgsVectorLayer]) -> None:
+    """Close the legends of the layers that are switched off."""
+    for node in map(QgsProject.instance().layerTreeRoot().findLayer, layers):
+        if node is not None and not node.itemVisibilityChecked():
+            watch.tree_view.collapse(watch.tree_view.node2index(node))
 
 
 def siblings(watch: ProjectWatch, layer: QgsVectorLayer) -> list[QgsVectorLayer]:
@@ -100,6 +114,19 @@ def _in_layouts(project: QgsProject) -> set[str]:
     items = (item for layout in project.layoutManager().printLayouts() for item in layout.items())
     maps = (item for item in items if isinstance(item, QgsLayoutItemMap))
     return {layer.id() for item in maps for layer in item.layers()}
+
+
+def unstretch(watch: ProjectWatch, layer: QgsVectorLayer) -> bool:
+    """Give a map in degrees the local UTM zone, if it holds nothing but results."""
+    project = QgsProject.instance()
+    spatial = [each for each in project.mapLayers().values() if each.isSpatial()]
+    in_degrees = layer.crs().isGeographic() and project.crs() == layer.crs()
+    if not in_degrees or layer.extent().isEmpty() or not all(map(watch.record, spatial)):
+        return False
+    centre = layer.extent().center()
+    code = (32601 if centre.y() >= 0 else 32701) + int((centre.x() + 180) // 6) % 60
+    project.setCrs(QgsCoordinateReferenceSystem(f"EPSG:{code}"))
+    return True
 
 
 def zoom_to(canvas: QgsMapCanvas, layer: QgsVectorLayer, unless_in_view: bool = False) -> None:

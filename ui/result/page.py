@@ -190,7 +190,7 @@ def _totals(summary: dict[str, Any], units: Units) -> list[list[str]]:
 
 def _columns() -> list[Column]:
     return [
-        Column(tr("Road"), tr("Its name, id and direction. Click a row to go there.")),
+        Column(tr("Road"), tr("Its name or id, and its direction. Click a row to go there.")),
         Column(tr("Flow"), tr("Car units in the period"), 0),
         Column(tr("V/C"), tr("Volume over capacity"), 2),
         Column(tr("Delay (h)"), tr("Vehicle-hours lost by all traffic on the link"), 1),
@@ -198,6 +198,6 @@ def _columns() -> list[Column]:
 
 
 def _bottleneck(link: dict[str, Any]) -> list[Any]:
-    road = f"{link['road_id']} {link['direction']}"
-    name = f"{link['name']} ({road})" if link["name"] else road
+    way = link["direction"]
+    name = f"{link['name']} ({way})" if link["name"] else f"{link['road_id']} {way}"
     return [name, *(defined(link[key]) for key in ("flow", "vc_ratio", "delay_hours"))]

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.analysis.scenarios import Scenario
 from ...engine.core import tr
 from ...plugin import styles
-from ..project import ProjectWatch, bring_forward, discard, name_group
+from ..project import ProjectWatch, bring_forward, discard, fold_hidden, name_group
 from . import stored
 from .run import Run, Stamp
 
@@ -99,10 +99,10 @@ class RunList(QObject):
         self.changed.emit()
 
     def _share_scale(self) -> None:
-        layer_ids = [
-            each for run in self.own() for each in (*run.layer_ids.values(), *run.answer_ids)
-        ]
-        styles.share_scale(map(QgsProject.instance().mapLayer, layer_ids))
+        ids = [each for run in self.own() for each in (*run.layer_ids.values(), *run.answer_ids)]
+        layers = [each for each in map(QgsProject.instance().mapLayer, ids) if each is not None]
+        styles.share_scale(layers)
+        fold_hidden(self._watch, layers)  # a new style opens its legend
 
     def _follow_layers(self) -> None:
         taken = {layer_id for run in self.own() for layer_id in run.layer_ids.values()}

@@ -32,6 +32,6 @@ if TYPE_CHECKING:
     )
     from .pen import Pen
     from .plots import GapPlot, ScatterPlot
-    from .theme import Tone, icon, lines
+    from .theme import Tone, icon, lines, style_sheet
 else:
     __getattr__ = on_first_use(__name__, __file__)

@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from .theme import Tone, css, icon, ink, lines
+from .theme import Tone, css, icon, ink, is_dark, lines
 
 STRETCH = None  # stands for free space in a row or column
 
@@ -179,6 +179,9 @@ def fold(title: str, *parts: Any) -> QgsCollapsibleGroupBoxBasic:
     arrow = box.findChild(QToolButton, "collapseButton")
     arrow.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     arrow.setAccessibleName(title)
+    if is_dark():  # QGIS's own arrow is black
+        kinds = Qt.ArrowType.DownArrow, Qt.ArrowType.RightArrow
+        box.collapsedStateChanged.connect(lambda folded: arrow.setArrowType(kinds[folded]))
     box.setScrollOnExpand(False)
     box.setCollapsed(True)
     return box

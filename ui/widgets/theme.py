@@ -38,8 +38,21 @@ def icon(name: str) -> QIcon:
 
 def ink(alpha: int = 255) -> QColor:
     """Return a text colour that reads on the window; dark themes leave the palette's black."""
-    dark = QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
-    return QColor(225, 225, 225, alpha) if dark else QColor(20, 20, 20, alpha)
+    return QColor(225, 225, 225, alpha) if is_dark() else QColor(20, 20, 20, alpha)
+
+
+def is_dark() -> bool:
+    return bool(QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128)
+
+
+def style_sheet() -> str:
+    """QGIS makes the titles of groups bold, and its dark theme writes grey on grey."""
+    rules = "QGroupBox { font-weight: normal; }"
+    if is_dark():
+        texts = ("QLabel", "QComboBox", "QAbstractButton", "QLineEdit", "QHeaderView::section")
+        rules += ", ".join(f"{each}:enabled" for each in texts) + f" {{ color: {css(ink())}; }}"
+        rules += "QLineEdit { background: #474747; }"
+    return rules
 
 
 def css(colour: QColor) -> str:

@@ -2,7 +2,7 @@
 
 import pytest
 from qgis.core import QgsProject
-from support.panel import click, enter, problems
+from support.panel import click, enter, pick, problems
 from support.qgis_layers import column, memory_layer, two_routes
 from wardrop.engine.tools import all_tools
 from wardrop.plugin.running.example import load_example
@@ -64,3 +64,24 @@ def test_a_picked_geopackage_gives_the_layer_that_fits(user, data):
     assert sources[0] == sources[1]
     assert [layer.name() for layer in QgsProject.instance().mapLayers().values()] == ["links"]
     assert source_of_file("town.osm.pbf", "roads") == Source(path="town.osm.pbf")
+
+
+def test_fitted_trips_become_the_demand_only_when_they_are_accepted(user, routes):
+    """The direct road takes n / 2 + 250 of n trips, so these counts ask for 1,200."""
+    page = user.pages.counts
+    rows = [("Main", 850, "Point(405000 300010)"), ("North", 350, "Point(402500 302010)")]
+    counts = memory_layer("Point?crs=EPSG:27700", "site:string count:double", rows, "counts")
+    QgsProject.instance().addMapLayer(counts)
+    enter(user.editors["demand_factor"], "0.9")
+    user.run()
+    pick(page.picker.combo, "counts")
+    hold_out = page.fitting.step.form.editors["hold_out"]
+    assert page.fitting.step.choices.given() == {"hold_out": 0.25}
+    enter(hold_out, "0")
+    user.press(page.fitting.step.button)
+    assert problems(user.pages) == []
+    assert user.session.study.source("demand").layer() is routes["demand"]
+    user.press(page.fitting.adopt_button)
+    user.press(page.run_button)
+    assert column(user.session.flows(), "flow") == pytest.approx([850, 350, 350], abs=30)
+    assert user.session.study.source("demand").layer().name() == "Trips fitted to counts"

@@ -76,7 +76,9 @@ class Step(QWidget):
 
     def _list_fields(self) -> None:
         layers = {key: source.layer() for key, source in self.choices.sources.items()}
-        self.choices.columns = {k: v.fields().names() for k, v in layers.items() if v is not None}
+        self.choices.columns.update(
+            {k: v.fields().names() for k, v in layers.items() if v is not None}
+        )
         self.choices.recognised.emit()
 
 

@@ -31,7 +31,8 @@ class QuestionPage(Page):
     def show_answer(self, answer: Answer, subject: str, tone: Tone = Tone.NOTE) -> None:
         """The layers of the last answer are removed, unless they were kept."""
         if self.answer is not None:
-            discard(self.answer.layer_ids.values())
+            inputs = {source.layer_id for source in self.session.study.sources.values()}
+            discard(set(self.answer.layer_ids.values()) - inputs)
         self.answer = answer
         self.notice.clear()
         self.subject.setText(subject)

@@ -924,6 +924,11 @@
 <translation>Wählen Sie hier zuerst einen Layer oder eine Datei.</translation>
 </message>
 <message>
+<source>Choose the counts first.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Wählen Sie zuerst die Zählwerte.</translation>
+</message>
+<message>
 <source>Choose the demand here, or let Wardrop make it below.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Wählen Sie hier die Nachfrage, oder lassen Sie sie unten von Wardrop erzeugen.</translation>
@@ -1474,6 +1479,11 @@
 <translation>Szenario löschen</translation>
 </message>
 <message>
+<source>Delete “{name}”, with its changes and its result?</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{name}“ mit seinen Änderungen und seinem Ergebnis löschen?</translation>
+</message>
+<message>
 <source>Demand</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nachfrage</translation>
@@ -1942,6 +1952,16 @@
 <source>First time? Try it on a made-up town.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zum ersten Mal hier? Probieren Sie eine erfundene Stadt.</translation>
+</message>
+<message>
+<source>Fit the trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten anpassen</translation>
+</message>
+<message>
+<source>Fit the trips to the counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Fahrten an die Zählwerte anpassen</translation>
 </message>
 <message>
 <source>Fit to the counts</source>
@@ -2709,9 +2729,9 @@
 <translation>Iterationen</translation>
 </message>
 <message>
-<source>Its name, id and direction. Click a row to go there.</source>
+<source>Its name or id, and its direction. Click a row to go there.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Name, ID und Richtung. Klicken Sie auf eine Zeile, um dorthin zu springen.</translation>
+<translation>Name oder ID und Richtung. Klicken Sie auf eine Zeile, um dorthin zu springen.</translation>
 </message>
 <message>
 <source>Its point or comma could mark decimals or thousands. Save the file with commas between cells, decimal points, and no separators of thousands.</source>
@@ -3242,6 +3262,11 @@
 <source>Make one-way</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zur Einbahnstraße machen</translation>
+</message>
+<message>
+<source>Make them the study's demand, and run all again. Your own table is not changed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Macht sie zur Nachfrage der Untersuchung und rechnet alles neu. Ihre eigene Tabelle bleibt unverändert.</translation>
 </message>
 <message>
 <source>Make trips and run</source>
@@ -5149,6 +5174,11 @@
 <translation>Bei kleinen Aufgaben geschieht das immer. Bei großen teilen sich sonst Fahrten benachbarter Quellen eine Suche, was weit schneller ist und die Verteilung der Weiten erhält.</translation>
 </message>
 <message>
+<source>Some counts take no part in the fitting. How well they are met is the real test.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Einige Zählwerte nehmen an der Anpassung nicht teil. Wie gut sie getroffen werden, ist die eigentliche Probe.</translation>
+</message>
+<message>
 <source>Some features of the roads or of the flows, such as those selected on the map.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Einige Objekte der Straßen oder der Belastungen, etwa die auf der Karte ausgewählten.</translation>
@@ -6974,6 +7004,11 @@
 <translation>Dargestellte Fahrten</translation>
 </message>
 <message>
+<source>Trips fitted to counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>An Zählwerte angepasste Fahrten</translation>
+</message>
+<message>
 <source>Trips from zone {zone}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Fahrten aus Bezirk {zone}</translation>
@@ -7292,6 +7327,11 @@
 <source>Unset, it is the exact method, which is also the fastest. Frank-Wolfe's methods and successive averages leave noise in the flows. All-or-nothing loads each trip on its free-flow route and is no equilibrium.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Ohne Angabe gilt das exakte Verfahren, das auch das schnellste ist. Die Frank-Wolfe-Verfahren und sukzessive Mittelwerte lassen Rauschen in den Belastungen. Alles-oder-nichts legt jede Fahrt auf ihre Route bei freier Fahrt und ist kein Gleichgewicht.</translation>
+</message>
+<message>
+<source>Use the fitted trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Angepasste Fahrten verwenden</translation>
 </message>
 <message>
 <source>User equilibrium</source>
@@ -8842,6 +8882,11 @@
 <source>{sites} counts; GEH under 5: {share}%; RMSE: {rmse}%; R²: {r_squared}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{sites} Zählwerte; GEH unter 5: {share} %; RMSE: {rmse} %; R²: {r_squared}</translation>
+</message>
+<message>
+<source>{site} (held out)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{site} (zurückgehalten)</translation>
 </message>
 <message>
 <source>{site}: count {count}, flow {flow}, GEH {geh}</source>

@@ -924,6 +924,11 @@
 <translation>Elija aquí primero una capa o un archivo.</translation>
 </message>
 <message>
+<source>Choose the counts first.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Elija primero los aforos.</translation>
+</message>
+<message>
 <source>Choose the demand here, or let Wardrop make it below.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Elija aquí la demanda, o deje que Wardrop la cree más abajo.</translation>
@@ -1474,6 +1479,11 @@
 <translation>Borrar escenario</translation>
 </message>
 <message>
+<source>Delete “{name}”, with its changes and its result?</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>¿Eliminar «{name}», con sus cambios y su resultado?</translation>
+</message>
+<message>
 <source>Demand</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Demanda</translation>
@@ -1942,6 +1952,16 @@
 <source>First time? Try it on a made-up town.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>¿Es la primera vez? Pruebe con una ciudad inventada.</translation>
+</message>
+<message>
+<source>Fit the trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ajustar los viajes</translation>
+</message>
+<message>
+<source>Fit the trips to the counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Ajustar los viajes a los aforos</translation>
 </message>
 <message>
 <source>Fit to the counts</source>
@@ -2709,9 +2729,9 @@
 <translation>Iteraciones</translation>
 </message>
 <message>
-<source>Its name, id and direction. Click a row to go there.</source>
+<source>Its name or id, and its direction. Click a row to go there.</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Su nombre, id y sentido. Pulse una fila para ir allí.</translation>
+<translation>Su nombre o identificador y su sentido. Haga clic en una fila para ir allí.</translation>
 </message>
 <message>
 <source>Its point or comma could mark decimals or thousands. Save the file with commas between cells, decimal points, and no separators of thousands.</source>
@@ -3242,6 +3262,11 @@
 <source>Make one-way</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Hacer de sentido único</translation>
+</message>
+<message>
+<source>Make them the study's demand, and run all again. Your own table is not changed.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los convierte en la demanda del estudio y ejecuta todo de nuevo. Su propia tabla no cambia.</translation>
 </message>
 <message>
 <source>Make trips and run</source>
@@ -5149,6 +5174,11 @@
 <translation>En trabajos pequeños siempre es así. En los grandes, los viajes de orígenes cercanos comparten si no una búsqueda, lo que es mucho más rápido y conserva la distribución de longitudes.</translation>
 </message>
 <message>
+<source>Some counts take no part in the fitting. How well they are met is the real test.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Algunos aforos no participan en el ajuste. Lo bien que se cumplen es la verdadera prueba.</translation>
+</message>
+<message>
 <source>Some features of the roads or of the flows, such as those selected on the map.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Algunos objetos de las vías o de los flujos, como los seleccionados en el mapa.</translation>
@@ -6974,6 +7004,11 @@
 <translation>Viajes dibujados</translation>
 </message>
 <message>
+<source>Trips fitted to counts</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Viajes ajustados a los aforos</translation>
+</message>
+<message>
 <source>Trips from zone {zone}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Viajes desde la zona {zone}</translation>
@@ -7292,6 +7327,11 @@
 <source>Unset, it is the exact method, which is also the fastest. Frank-Wolfe's methods and successive averages leave noise in the flows. All-or-nothing loads each trip on its free-flow route and is no equilibrium.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Si no se indica, es el método exacto, que también es el más rápido. Los métodos de Frank-Wolfe y los promedios sucesivos dejan ruido en los flujos. Todo o nada carga cada viaje en su ruta de flujo libre y no es un equilibrio.</translation>
+</message>
+<message>
+<source>Use the fitted trips</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Usar los viajes ajustados</translation>
 </message>
 <message>
 <source>User equilibrium</source>
@@ -8842,6 +8882,11 @@
 <source>{sites} counts; GEH under 5: {share}%; RMSE: {rmse}%; R²: {r_squared}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{sites} aforos; GEH menor que 5: {share} %; RMSE: {rmse} %; R²: {r_squared}</translation>
+</message>
+<message>
+<source>{site} (held out)</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{site} (reservado)</translation>
 </message>
 <message>
 <source>{site}: count {count}, flow {flow}, GEH {geh}</source>

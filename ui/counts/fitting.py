@@ -59,8 +59,9 @@ class Fitting(QWidget):
 
     def _fitted(self, answer: Answer) -> None:
         self._answer = answer
-        name_group(answer.layer(), tr("Trips fitted to counts"))
-        answer.layer().setName(tr("Trips fitted to counts"))
+        if (trips := answer.layer()) is not None:
+            trips.setName(tr("Trips fitted to counts"))
+            name_group(trips, trips.name())
         self._answered(answer)
         self.adopt_button.show()
 

@@ -24,4 +24,4 @@ class Settings(
     PresetSettings,
     DisplaySettings,
 ):
-    """The settings of an assignment, given as keywords: `Settings(gap=1e-5)`."""
+    """The settings of an assignment, given as keywords: `Settings(delay="conical")`."""

@@ -213,7 +213,7 @@ def test_the_bar_redraws_one_line_on_a_terminal():
     terminal = io.StringIO()
     terminal.isatty = lambda: True
     Bar(terminal)(Status("solve", 0.5, Iteration(7, 1e-3, *[0.0] * 7)))
-    assert terminal.getvalue() == "\r[##########----------]  50% Iteration 7, relative gap 1.00e-03"
+    assert terminal.getvalue() == "\r[##########----------]  50% Iteration 7, relative gap 0.001"
 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends a signal")

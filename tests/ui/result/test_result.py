@@ -51,7 +51,10 @@ def test_bottlenecks_sort_by_value_and_zoom_to_their_link(user):
     user.choose(**two_routes(2000))
     user.run()
     view = user.result.bottlenecks
-    assert listed(view) == [["1 AB", "1,250", "1.25", "260.4"], ["2 AB", "750", "0.75", "93.8"]]
+    first, second = listed(view)
+    assert first == ["1 AB", "1,250", "1.25", "260.4"]
+    assert second[:3] == ["2 AB", "750", "0.75"]
+    assert second[3] in ("93.7", "93.8")  # it is 93.75, so its last bit decides
     view.sortByColumn(1, Qt.SortOrder.AscendingOrder)
     assert [row[1] for row in listed(view)] == ["750", "1,250"]
     view.setCurrentItem(view.topLevelItem(0))

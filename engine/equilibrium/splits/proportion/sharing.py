@@ -15,7 +15,7 @@ _FINEST, _COARSEST = 1e-7, 3e-5  # resolutions, as shares of the mean cost of a 
 _TOLERANCE = 3e-6  # of the flow on the link that the average vehicle is on
 _PASSABLE = 10  # tolerances
 _THOROUGH, _ROUGH = (3, 100), (1, 8)  # fits, and steps in each
-_LOOP_WEIGHT = -7.0  # of a link in a circuit that costs nothing, so that no route goes round it
+_LOOP_WEIGHT = -25.0  # of a link in a free circuit: not one unit of a trip then goes round it
 
 
 class Sharing:

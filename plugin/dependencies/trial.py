@@ -13,7 +13,7 @@ from . import child, needs
 _WORKS = "numba works"
 _STARTED = "QGIS has started"
 
-_COMPILE = f"import numba; numba.njit(lambda x: x + 1)(1); print('{_WORKS}', flush=True)"
+_COMPILE = f"import numba; numba.njit(lambda x: x + 1)(1); print('\\n{_WORKS}', flush=True)"
 _TRY_PACKAGES = f"""
 import sys
 first, last, *names = sys.argv[1:]
@@ -32,7 +32,7 @@ from qgis.core import QgsApplication
 if sys.platform == 'linux':
     application = QgsApplication([], True, sys.argv[2])
     application.initQgis()
-print('{_STARTED}', flush=True)
+print('\\n{_STARTED}', flush=True)
 {_COMPILE}
 os._exit(0)
 """
@@ -59,4 +59,6 @@ def fails_in_qgis(python: Python, folder: Path, cancelled: Callable[[], bool]) -
     with Scratch() as profile:
         arguments = ["-c", _TRY_AFTER_QGIS, str(folder), str(profile.path)]
         output = child.run(offscreen, arguments, cancelled).output
-    return _STARTED in output and _WORKS not in output
+    # From Python 3.13 on, a traceback quotes the program, and with it these words.
+    lines = output.splitlines()
+    return _STARTED in lines and _WORKS not in lines

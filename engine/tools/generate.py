@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core import Table, amount, tr
 from ..model import Demand, Job, Network, Outcome
+from ..modelling import marked
 from ..settings import GenerateSettings, RoadSettings, Settings, ZoneSettings
 from .declare import Figure, Input, Tool
 from .questions import STUDY_INPUTS, TRIPS
@@ -48,7 +49,8 @@ def run(job: Job) -> Outcome:
         "assumptions": [assumption._asdict() for assumption in notes.assumptions],
         "warnings": notes.warnings,
     }
-    return Outcome({"output": _table(network, demand)}, figures, [verdict], summary, notes)
+    trips = marked(_table(network, demand), synthetic=True)
+    return Outcome({"output": trips}, figures, [verdict], summary, notes)
 
 
 def _network(job: Job) -> Network:

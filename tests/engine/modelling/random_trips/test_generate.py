@@ -1,5 +1,7 @@
 """The demand generator, against scipy's Dijkstra and the geometric distribution."""
 
+import json
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -155,6 +157,7 @@ def test_it_needs_no_capacities_and_warns_of_an_unknown_unit():
         ["a"],
         ["b"],
         [7],
+        [1],  # the mark of synthetic trips
     ]
     assert any("as if it were km" in warning for warning in outcome.notes.warnings)
 
@@ -167,6 +170,8 @@ def test_the_command_feeds_assign(tmp_path):
         tmp_path / "f.csv",
     )
     assert main(["generate", str(roads), "-o", str(demand), "--trip-count", "60"]) == 0
-    assert main(["assign", str(roads), str(demand), "-o", str(flows)]) == 0
+    summary = tmp_path / "run.json"
+    assert main(["assign", *map(str, [roads, demand, "-o", flows, "--summary", summary])]) == 0
+    assert "synthetic" in " ".join(json.loads(summary.read_text("utf-8"))["doubts"]).lower()
     assert floats(read_csv(flows), "flow").tolist() == floats(read_csv(demand), "trips").tolist()
     assert floats(read_csv(flows), "flow").sum() == 60

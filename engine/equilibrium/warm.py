@@ -11,7 +11,7 @@ from concurrent.futures import Future, wait
 from ..compiled import POLL_SECONDS
 from ..core import Monitor, Progress
 
-_TYPICAL_SECONDS = 15.0
+_TYPICAL_SECONDS = 40.0
 
 _lock = threading.Lock()
 _rehearsals: dict[str, Future[None]] = {}

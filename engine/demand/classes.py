@@ -191,6 +191,10 @@ def _closed_to_mode(
             name=name,
         )
         notes.warn(message)
+    message = tr(
+        "The class “{name}” has the free-flow speeds and the banned turns of cars.", name=name
+    )
+    notes.assume("rules_of_cars", mode not in (None, CAR), message)
     closed = network.closed_to(mode or CAR)
     message = tr(
         "Links that are closed to the mode “{mode}”, and so to the class “{name}”: {count}.",

@@ -82,6 +82,12 @@ def _is_access(field: _Field) -> bool:
     return len(field.values) > 1 or (field.has_blanks and bool(field.values))
 
 
+def _is_closure(field: _Field) -> bool:
+    """No source has a field of such a name, so the user has added it."""
+    named = field.is_called(r"closed|closure|gesperrt|sperrung|cerrad[oa]|no ?cars?|car ?free")
+    return named and field.holds_codes and not field.values <= _NO
+
+
 def _is_toll(field: _Field) -> bool:
     named = field.is_called(r"\w*tolls?\w*|\w*maut\w*|peajes?|p[ée]age|pedaggio|charge|fee|price")
     return named and not field.values <= _NO
@@ -132,6 +138,15 @@ _KINDS = (
         translatable(
             "Fields that seem to say who may use a road, but were not used: {fields}. If one "
             "closes roads to cars, choose it as “Allowed modes”."
+        ),
+    ),
+    _Kind(
+        lambda roads: not roads.modes,
+        _is_closure,
+        translatable(
+            "Fields that seem to close roads, but were not used beside the roads' own rules of "
+            "access: {fields}. If one does, filter those roads out of the layer, or choose it as "
+            "“Allowed modes” in place of those rules."
         ),
     ),
     _Kind(

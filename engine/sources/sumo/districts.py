@@ -13,7 +13,8 @@ from ...formats.markup import PARENT
 from ...formats.records import Places
 
 CENTROID = "taz:"
-ELEMENTS = {"taz": "id edges", "taz/tazSource": f"id {PARENT}", "taz/tazSink": f"id {PARENT}"}
+_ENDS = ("taz/tazSource", "taz/tazSink")
+ELEMENTS = {"taz": "id edges", **dict.fromkeys(_ENDS, f"id weight {PARENT}")}
 
 
 def zone_file(network: Path) -> Path | None:
@@ -61,6 +62,7 @@ def connectors(
             ids=listed(dict.fromkeys(unknown)),
         )
         notes.warn(message)
+    _warn_of_weights(parts, notes)
     zone = np.array([each for side in sides for each, _ in side], np.int64)
     node = objects(each for side in sides for _, each in side)
     leaves = np.arange(len(zone)) < len(sides[0])
@@ -72,6 +74,18 @@ def connectors(
         for axis in (nodes.x, nodes.y)
     )
     return replace(zones.take(zone), columns=columns), Places(centroid, x, y)
+
+
+def _warn_of_weights(parts: dict[str, Table], notes: Notes) -> None:
+    weighted = [parts[end].columns[PARENT][texts(parts[end], "weight") != ""] for end in _ENDS]
+    divided = {zone for side in weighted for zone in np.flatnonzero(np.bincount(side) > 1)}
+    if divided:
+        message = tr(
+            "Zones whose trips SUMO divides among their edges by weights: {count}. Here each trip "
+            "takes its cheapest edge.",
+            count=len(divided),
+        )
+        notes.warn(message)
 
 
 def _edges_of(zones: Table, own: Table) -> tuple[Longs, Array]:

@@ -99,6 +99,8 @@ class Net:
             length=self._largest("length", counted),
             allow=objects(" ".join(np.array(CLASSES)[row]) or "none" for row in admitted.T),
         )
+        message = tr("Lengths and times leave out the way across each junction, and its signals.")
+        notes.assume("junction_interiors", not self._is_road.all(), message)
         hints = {"source": "sumo", "format": "sumo"}
         table = replace(edges, columns=columns, notes=notes, hints=hints)
         connectors, centroids = districts.connectors(self._parts, edges, self._nodes, notes)

@@ -13,6 +13,7 @@ import numpy as np
 from ...core import (
     Array,
     Crs,
+    Flags,
     InputError,
     Longs,
     Table,
@@ -44,7 +45,7 @@ _FROM_TYPE = ("TSYSSET", "NUMLANES", "CAPPRT", "V0PRT")
 _ALWAYS = ("NO", *ENDS, "NAME", "TYPENO", "LENGTH", *_FROM_TYPE)
 _BY_SYSTEM = re.compile(r"(VMAX|T0|TOLL)_(?:PRTSYS|TSYS)\((.*)\)")
 _NUMBER = re.compile(r"[0-9.]+")
-_UNLIMITED = 99_999  # the capacity that Visum gives a turn by default
+_UNLIMITED = 99_999  # the capacity that Visum gives a turn by default; a node has 1 more
 
 
 def read_links(file: VisumFile) -> Table:
@@ -257,16 +258,28 @@ def _warn_of_unmodelled(file: VisumFile) -> None:
             count=count,
         )
         file.notes.warn(message)
-    if "CAPPRT" in turns.columns:
-        capacity = numbers(turns, "CAPPRT")
-        if count := int(((capacity > 0) & (capacity < _UNLIMITED)).sum()):
-            message = tr(
-                "Turns that have a capacity in {file}: {count}. Here a turn keeps its time, "
-                "however much traffic it has.",
-                file=file.path.name,
-                count=count,
-            )
-            file.notes.warn(message)
+    if "CAPPRT" in turns.columns and (count := int(_are_limited(turns).sum())):
+        message = tr(
+            "Turns that have a capacity in {file}: {count}. Here a turn keeps its time, "
+            "however much traffic it has.",
+            file=file.path.name,
+            count=count,
+        )
+        file.notes.warn(message)
+    if count := _controlled_nodes(file):
+        message = tr(
+            "Nodes that have signals, priority rules, a time or a capacity in {file}: {count}. "
+            "Here a junction delays traffic only by the fixed times of its turns.",
+            file=file.path.name,
+            count=count,
+        )
+        file.notes.warn(message)
+    if count := len(table_of(file, "TOLLSYSTEM")):
+        message = tr(
+            "Tolls for an area, or from an entry to an exit, which were not applied: {count}.",
+            count=count,
+        )
+        file.notes.warn(message)
     segments = table_of(file, "DEMANDSEGMENT")
     if {"CODE", "OCCUPANCYRATE"} <= set(segments.columns):
         rates = zip(texts(segments, "CODE"), numbers(segments, "OCCUPANCYRATE"))
@@ -277,3 +290,22 @@ def _warn_of_unmodelled(file: VisumFile) -> None:
                 segments=listed(shared),
             )
             file.notes.warn(message)
+
+
+def _controlled_nodes(file: VisumFile) -> int:
+    """The types of control 0 and 1 are "unknown" and "uncontrolled"."""
+    nodes = table_of(file, "NODE")
+    found = np.zeros(len(nodes), dtype=bool)
+    if "CONTROLTYPE" in nodes.columns:
+        kinds = each_text(nodes, "CONTROLTYPE", str.upper)
+        found |= ~np.isin(kinds, ["", "0", "1", "UNKNOWN", "UNCONTROLLED"])
+    if "T0PRT" in nodes.columns:
+        found |= minutes(nodes, "T0PRT") > 0
+    if "CAPPRT" in nodes.columns:
+        found |= _are_limited(nodes)
+    return int(found.sum())
+
+
+def _are_limited(table: Table) -> Flags:
+    capacity = numbers(table, "CAPPRT")
+    return (capacity > 0) & (capacity < _UNLIMITED)

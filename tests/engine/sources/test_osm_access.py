@@ -109,6 +109,23 @@ def test_access_for_classes(km, tags, vehicle, length):
     assert km(tags, vehicle=vehicle) == (length, length)
 
 
+def test_a_field_of_closures_beside_the_tags_gets_a_warning():
+    roads = drawn(KM, crs="EPSG:32633", highway=["residential"], oneway=["no"], closed=[1])
+    assert "seem to close roads" in "".join(build_network(roads).notes.warnings)
+    roads.columns["closed"] = np.array([0])
+    assert "seem to close roads" not in "".join(build_network(roads).notes.warnings)
+
+
+def test_a_class_with_a_mode_of_its_own_is_told_what_it_shares_with_cars():
+    classes = table_of(name=["car", "lorry"], factor=[0.9, 0.1])
+    roads = drawn(KM, crs="EPSG:32633", highway=["residential"], oneway=["no"])
+    network = build_network(roads, classes=classes)
+    trips = table_of(origin_x=[0], origin_y=[0], destination_x=[1000], destination_y=[0], trips=[1])
+    notes = build_demand(trips, network, None, classes).notes
+    (told,) = (each.message for each in notes.assumptions if each.kind == "rules_of_cars")
+    assert "“lorry”" in told
+
+
 def test_a_ferry_takes_cars_if_it_says_so_and_as_long_as_it_says(km):
     assert km(highway="route=ferry") == (4, 4)
     assert km("motorcar=yes duration=00:03", highway="route=ferry") == (3, 3)

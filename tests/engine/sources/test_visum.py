@@ -111,6 +111,25 @@ def test_what_cannot_be_modelled_is_said(tmp_path):
         assert words in warnings
 
 
+@pytest.mark.parametrize(
+    ("field", "usual", "set_"),
+    [("CONTROLTYPE", "0", "3"), ("STEUERTYP", "1", "2"), ("T0PRT", "0s", "5s"),
+     ("CAPPRT", "100000", "2400")],
+)  # fmt: skip
+def test_a_node_that_delays_traffic_gets_a_warning(tmp_path, field, usual, set_):
+    text = VISUM_NET.replace("$NODE:NO;NAME;", f"$NODE:NO;{field};")
+    plain = text.replace("1;Mill;", f"1;{usual};")
+    assert roads_from(tmp_path, "a.net", plain).notes.warnings == []
+    (warning,) = roads_from(tmp_path, "b.net", text.replace("Mill", set_)).notes.warnings
+    assert "a time or a capacity in b.net: 1" in warning
+
+
+def test_an_area_toll_gets_a_warning(tmp_path):
+    text = VISUM_NET + "$TOLLSYSTEM:NO;CODE;NAME;AREATOLL_PRTSYS(K)\n1;C;Centre;5.00\n"
+    (warning,) = roads_from(tmp_path, "town.net", text).notes.warnings
+    assert "Tolls for an area" in warning
+
+
 def test_an_exported_table_is_closed_where_it_leaves_the_car_out(tmp_path):
     text = (
         "NO,FROMNODENO,TONODENO,TSYSSET,LENGTH,CAPPRT,V0PRT\n"

@@ -110,6 +110,15 @@ def test_sumo_zones_and_relations(tmp_path, given):
     assert used == {("taz:4", 1): 100, **THE_WAY_ROUND, (4, "taz:1"): 100}
 
 
+def test_sumo_says_what_it_leaves_out(tmp_path):
+    second = '<tazSource id="a" weight="3"/><tazSink'
+    save(tmp_path, "town.taz.xml", SUMO_ZONES.replace("<tazSink", second))
+    notes = roads_from(tmp_path, "town.net.xml", SUMO).notes
+    assert "junction_interiors" in {each.kind for each in notes.assumptions}
+    (warning,) = notes.warnings
+    assert "by weights: 1" in warning
+
+
 def test_a_table_of_sumo_edges():
     cells = {"from": [1, 1, 2], "to": [4, 2, 4], "numLanes": [1] * 3, "speed": [10.0] * 3}
     cells.update(length=[600] * 3, allow=["bus", None, None], disallow=[None, "truck", None])

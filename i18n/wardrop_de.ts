@@ -1859,6 +1859,11 @@
 <translation>Felder, die zu einer Widerstandsfunktion zu gehören scheinen, aber nicht verwendet wurden: {fields}. Wenn das so ist, wählen Sie sie als „Alpha je Straße“ und „Beta je Straße“, oder als „Straßenklasse“ und geben Sie jeder Klasse ihre Funktion.</translation>
 </message>
 <message>
+<source>Fields that seem to close roads, but were not used beside the roads' own rules of access: {fields}. If one does, filter those roads out of the layer, or choose it as “Allowed modes” in place of those rules.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Felder, die Straßen zu sperren scheinen, aber neben den eigenen Zugangsregeln der Straßen nicht verwendet wurden: {fields}. Trifft das auf eines zu, filtern Sie diese Straßen aus dem Layer, oder wählen Sie es anstelle dieser Regeln als „Zugelassene Verkehrsmittel“.</translation>
+</message>
+<message>
 <source>Fields that seem to hold tolls, but were not used: {fields}. If one does, choose it as “Toll” and set “Minutes per unit of toll”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Felder, die Maut zu enthalten scheinen, aber nicht verwendet wurden: {fields}. Wenn eines das tut, wählen Sie es als „Maut“ und setzen Sie „Minuten je Mauteinheit“.</translation>
@@ -2287,6 +2292,11 @@
 <source>Group</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Gruppe</translation>
+</message>
+<message>
+<source>Guideline</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Richtwert</translation>
 </message>
 <message>
 <source>Half of the links are within {median} minutes, and the furthest is {most} minutes away. Links with no route: {count}.</source>
@@ -2919,6 +2929,11 @@
 <translation>Länge ({unit})</translation>
 </message>
 <message>
+<source>Lengths and times leave out the way across each junction, and its signals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Längen und Zeiten enthalten weder den Weg über die Knotenpunkte noch deren Signale.</translation>
+</message>
+<message>
 <source>Lengths are geometrically distributed with this mean. A length that is longer than any route from the trip's origin is drawn again, so a small network gives a lower mean.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Weiten sind mit diesem Mittelwert geometrisch verteilt. Eine Weite, die jede Route ab der Quelle übertrifft, wird neu gezogen; ein kleines Netz ergibt daher einen kleineren Mittelwert.</translation>
@@ -3389,6 +3404,11 @@
 <translation>Mittlere Auslastung</translation>
 </message>
 <message>
+<source>Measure</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Kenngröße</translation>
+</message>
+<message>
 <source>Measure every trip from its own origin</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Jede Fahrt ab ihrer eigenen Quelle messen</translation>
@@ -3627,6 +3647,11 @@
 <source>NOT CONVERGED: {names}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>NICHT KONVERGIERT: {names}.</translation>
+</message>
+<message>
+<source>NOT MET</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>NICHT ERFÜLLT</translation>
 </message>
 <message>
 <source>NOT READY: an assignment would stop with an error.</source>
@@ -3897,6 +3922,11 @@
 <source>Nodes or zones that start no trips, because no other can be reached from them: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Knoten oder Bezirke ohne abgehende Fahrten, weil von ihnen kein anderer erreichbar ist: {count}.</translation>
+</message>
+<message>
+<source>Nodes that have signals, priority rules, a time or a capacity in {file}: {count}. Here a junction delays traffic only by the fixed times of its turns.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Knoten, die in {file} Signale, Vorfahrtsregeln, eine Zeit oder eine Kapazität haben: {count}. Hier hält ein Knotenpunkt den Verkehr nur um die festen Zeiten seiner Abbieger auf.</translation>
 </message>
 <message>
 <source>Nodes with a lower id are zone centroids: trips start and end there, but no route passes through them. Unset, it is what a TNTP file states.</source>
@@ -5464,6 +5494,11 @@
 <translation>Die Klasse „{name}“ hat keinen Zeitwert und ignoriert daher ihre Maut.</translation>
 </message>
 <message>
+<source>The class “{name}” has the free-flow speeds and the banned turns of cars.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Klasse „{name}“ hat die freien Geschwindigkeiten und die Abbiegeverbote der Pkw.</translation>
+</message>
+<message>
 <source>The class “{name}” has the rule “{rule}”, but no road has the value {values}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Klasse „{name}“ hat die Regel „{rule}“, aber keine Straße hat den Wert {values}.</translation>
@@ -6509,6 +6544,11 @@
 <translation>Die Fahrten, die in diesen Bezirken beginnen, haben kein Ziel: {zones}. Sie haben keine Route, Kosten oder bisherigen Fahrten zu einem Bezirk, in dem Fahrten enden.</translation>
 </message>
 <message>
+<source>The trips were fitted to counts. Agreement with those same counts does not test the model; only the held-out counts do.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Fahrten wurden an Zählwerte angepasst. Die Übereinstimmung mit denselben Zählwerten prüft das Modell nicht; das tun nur die zurückgehaltenen Zählwerte.</translation>
+</message>
+<message>
 <source>The trips would fill the roads about {ratio} times over. If they are for a day and the capacities for an hour, set “Capacity factor for the period”, or scale the trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Fahrten würden die Straßen etwa {ratio}-fach füllen. Gelten sie für einen Tag und die Kapazitäten für eine Stunde, setzen Sie „Kapazitätsfaktor für den Zeitraum“, oder skalieren Sie die Fahrten.</translation>
@@ -6867,6 +6907,11 @@
 <source>Toll × {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Maut × {value}: {roads}</translation>
+</message>
+<message>
+<source>Tolls for an area, or from an entry to an exit, which were not applied: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Gebietsmauten oder Mauten von Einfahrt zu Ausfahrt, die nicht angewandt wurden: {count}.</translation>
 </message>
 <message>
 <source>Totals</source>
@@ -7854,6 +7899,11 @@
 <translation>Bezirke, die mehr als {distance} von den Straßen entfernt liegen, an die sie angebunden wurden: {count} ({zones}). Prüfen Sie, ob die Straßen sie abdecken.</translation>
 </message>
 <message>
+<source>Zones whose trips SUMO divides among their edges by weights: {count}. Here each trip takes its cheapest edge.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Bezirke, deren Fahrten SUMO nach Gewichten auf ihre Kanten verteilt: {count}. Hier nimmt jede Fahrt ihre günstigste Kante.</translation>
+</message>
+<message>
 <source>Zones whose trips Visum divides among their connectors by fixed shares: {count}. Here each trip takes its cheapest connector.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Bezirke, deren Fahrten Visum nach festen Anteilen auf ihre Anbindungen verteilt: {count}. Hier nimmt jede Fahrt ihre günstigste Anbindung.</translation>
@@ -8042,6 +8092,11 @@
 <source>m/s</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>m/s</translation>
+</message>
+<message>
+<source>met</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>erfüllt</translation>
 </message>
 <message>
 <source>more traffic</source>
@@ -8829,6 +8884,11 @@
 <translation>{problem} Um einen Abbieger zu verbieten, schreiben Sie „ban“.</translation>
 </message>
 <message>
+<source>{road}, toll {value}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, Maut {value}</translation>
+</message>
+<message>
 <source>{road}, {bound}: U-turn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{road}, {bound}: wenden</translation>
@@ -9349,6 +9409,11 @@
 <translation>„{label}“ ist für jeden Bezirk 0.</translation>
 </message>
 <message>
+<source>“{name}” exists only in this scenario. To do without it, choose it in the list of changes and press “Remove change”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{name}“ gibt es nur in diesem Szenario. Um darauf zu verzichten, wählen Sie die Straße in der Liste der Änderungen und drücken Sie „Änderung entfernen“.</translation>
+</message>
+<message>
 <source>“{name}” has the greatest benefit to users, in hours: {hours}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>„{name}“ hat den größten Nutzen für die Nutzer, in Stunden: {hours}.</translation>
@@ -9357,6 +9422,11 @@
 <source>“{name}” is neither a field of {table} ({fields}) nor a table. {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>„{name}“ ist weder ein Feld von {table} ({fields}) noch eine Tabelle. {reason}</translation>
+</message>
+<message>
+<source>“{name}” is the same in both directions. Change both, or draw a one-way road for each.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{name}“ ist in beiden Richtungen gleich. Ändern Sie beide, oder zeichnen Sie für jede eine Einbahnstraße.</translation>
 </message>
 <message>
 <source>“{text}” is not a link. Give the ids of its two nodes as FROM,TO, and separate several links with semicolons.</source>

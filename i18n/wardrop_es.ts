@@ -1859,6 +1859,11 @@
 <translation>Campos que parecen pertenecer a una función de demora, pero no se usaron: {fields}. Si es así, elíjalos como «Alfa de cada vía» y «Beta de cada vía», o como «Clase de vía» y dé a cada clase su función.</translation>
 </message>
 <message>
+<source>Fields that seem to close roads, but were not used beside the roads' own rules of access: {fields}. If one does, filter those roads out of the layer, or choose it as “Allowed modes” in place of those rules.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Campos que parecen cerrar vías, pero que no se usaron junto a las reglas de acceso de las propias vías: {fields}. Si alguno lo hace, excluya esas vías con un filtro de la capa, o elíjalo como «Modos permitidos» en lugar de esas reglas.</translation>
+</message>
+<message>
 <source>Fields that seem to hold tolls, but were not used: {fields}. If one does, choose it as “Toll” and set “Minutes per unit of toll”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Campos que parecen contener peajes, pero no se usaron: {fields}. Si alguno lo hace, elíjalo como «Peaje» e indique «Minutos por unidad de peaje».</translation>
@@ -2287,6 +2292,11 @@
 <source>Group</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Grupo</translation>
+</message>
+<message>
+<source>Guideline</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Valor de referencia</translation>
 </message>
 <message>
 <source>Half of the links are within {median} minutes, and the furthest is {most} minutes away. Links with no route: {count}.</source>
@@ -2919,6 +2929,11 @@
 <translation>Longitud ({unit})</translation>
 </message>
 <message>
+<source>Lengths and times leave out the way across each junction, and its signals.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Las longitudes y los tiempos no incluyen el paso por cada intersección ni sus semáforos.</translation>
+</message>
+<message>
 <source>Lengths are geometrically distributed with this mean. A length that is longer than any route from the trip's origin is drawn again, so a small network gives a lower mean.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Las longitudes siguen una distribución geométrica con esta media. Si una supera cualquier ruta desde el origen, se sortea de nuevo, así que una red pequeña da una media menor.</translation>
@@ -3389,6 +3404,11 @@
 <translation>Intensidad / capacidad media</translation>
 </message>
 <message>
+<source>Measure</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Medida</translation>
+</message>
+<message>
 <source>Measure every trip from its own origin</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Medir cada viaje desde su propio origen</translation>
@@ -3627,6 +3647,11 @@
 <source>NOT CONVERGED: {names}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>SIN CONVERGER: {names}.</translation>
+</message>
+<message>
+<source>NOT MET</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>NO SE CUMPLE</translation>
 </message>
 <message>
 <source>NOT READY: an assignment would stop with an error.</source>
@@ -3897,6 +3922,11 @@
 <source>Nodes or zones that start no trips, because no other can be reached from them: {count}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Nodos o zonas que no originan viajes, porque desde ellos no se llega a ningún otro: {count}.</translation>
+</message>
+<message>
+<source>Nodes that have signals, priority rules, a time or a capacity in {file}: {count}. Here a junction delays traffic only by the fixed times of its turns.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Nodos que en {file} tienen semáforos, reglas de prioridad, un tiempo o una capacidad: {count}. Aquí una intersección solo demora el tráfico en los tiempos fijos de sus giros.</translation>
 </message>
 <message>
 <source>Nodes with a lower id are zone centroids: trips start and end there, but no route passes through them. Unset, it is what a TNTP file states.</source>
@@ -5464,6 +5494,11 @@
 <translation>La clase «{name}» no tiene valor del tiempo, así que ignora sus peajes.</translation>
 </message>
 <message>
+<source>The class “{name}” has the free-flow speeds and the banned turns of cars.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>La clase «{name}» tiene las velocidades en flujo libre y los giros prohibidos de los coches.</translation>
+</message>
+<message>
 <source>The class “{name}” has the rule “{rule}”, but no road has the value {values}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La clase «{name}» tiene la regla «{rule}», pero ninguna vía tiene el valor {values}.</translation>
@@ -6509,6 +6544,11 @@
 <translation>Los viajes que salen de estas zonas no tienen adónde ir: {zones}. No tienen ruta, coste ni viajes previos hacia ninguna zona en la que terminen viajes.</translation>
 </message>
 <message>
+<source>The trips were fitted to counts. Agreement with those same counts does not test the model; only the held-out counts do.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Los viajes se ajustaron a aforos. La coincidencia con esos mismos aforos no pone a prueba el modelo; solo lo hacen los aforos reservados.</translation>
+</message>
+<message>
 <source>The trips would fill the roads about {ratio} times over. If they are for a day and the capacities for an hour, set “Capacity factor for the period”, or scale the trips.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Los viajes llenarían las vías unas {ratio} veces. Si son de un día y las capacidades de una hora, ajuste «Factor de capacidad del periodo» o escale los viajes.</translation>
@@ -6867,6 +6907,11 @@
 <source>Toll × {value}: {roads}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Peaje × {value}: {roads}</translation>
+</message>
+<message>
+<source>Tolls for an area, or from an entry to an exit, which were not applied: {count}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Peajes por área, o de una entrada a una salida, que no se aplicaron: {count}.</translation>
 </message>
 <message>
 <source>Totals</source>
@@ -7854,6 +7899,11 @@
 <translation>Zonas a más de {distance} de las vías a las que se conectaron: {count} ({zones}). Compruebe que las vías las cubren.</translation>
 </message>
 <message>
+<source>Zones whose trips SUMO divides among their edges by weights: {count}. Here each trip takes its cheapest edge.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Zonas cuyos viajes reparte SUMO entre sus arcos según pesos: {count}. Aquí cada viaje toma su arco más barato.</translation>
+</message>
+<message>
 <source>Zones whose trips Visum divides among their connectors by fixed shares: {count}. Here each trip takes its cheapest connector.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Zonas cuyos viajes Visum reparte entre sus conectores en proporciones fijas: {count}. Aquí cada viaje toma su conector más barato.</translation>
@@ -8042,6 +8092,11 @@
 <source>m/s</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>m/s</translation>
+</message>
+<message>
+<source>met</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>se cumple</translation>
 </message>
 <message>
 <source>more traffic</source>
@@ -8829,6 +8884,11 @@
 <translation>{problem} Para prohibir un giro, escriba «ban».</translation>
 </message>
 <message>
+<source>{road}, toll {value}</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{road}, peaje {value}</translation>
+</message>
+<message>
 <source>{road}, {bound}: U-turn</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{road}, {bound}: cambio de sentido</translation>
@@ -9349,6 +9409,11 @@
 <translation>«{label}» es 0 en todas las zonas.</translation>
 </message>
 <message>
+<source>“{name}” exists only in this scenario. To do without it, choose it in the list of changes and press “Remove change”.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{name}» solo existe en este escenario. Para prescindir de ella, elíjala en la lista de cambios y pulse «Quitar cambio».</translation>
+</message>
+<message>
 <source>“{name}” has the greatest benefit to users, in hours: {hours}.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>«{name}» da el mayor beneficio a los usuarios, en horas: {hours}.</translation>
@@ -9357,6 +9422,11 @@
 <source>“{name}” is neither a field of {table} ({fields}) nor a table. {reason}</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>«{name}» no es un campo de {table} ({fields}) ni una tabla. {reason}</translation>
+</message>
+<message>
+<source>“{name}” is the same in both directions. Change both, or draw a one-way road for each.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{name}» es igual en ambos sentidos. Cambie los dos, o dibuje una vía de sentido único para cada uno.</translation>
 </message>
 <message>
 <source>“{text}” is not a link. Give the ids of its two nodes as FROM,TO, and separate several links with semicolons.</source>

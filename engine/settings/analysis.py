@@ -7,6 +7,7 @@ from typing import Any, ClassVar, TypeVar
 
 from ..core import translatable
 from .declare import Group, Kind, setting
+from .display import DisplaySettings
 from .solver import EXACT_GAP
 from .study import Settings
 
@@ -304,7 +305,7 @@ class SkimSettings(Question):
 
 
 @dataclass(frozen=True)
-class CompareSettings(Group):
+class CompareSettings(DisplaySettings):
     title = translatable("Compare")
 
     match_by: str = setting(

@@ -23,6 +23,7 @@ class Reported(NamedTuple):
     difference: QgsVectorLayer | None = None
     counts: Outcome | None = None  # what the counts tool made of these flows
     stale: bool = False
+    fitting: Record | None = None  # of its trips, if they were fitted to counts
 
 
 def headed(runs: Sequence[Reported]) -> list[tuple[str, Reported]]:

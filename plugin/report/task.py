@@ -56,6 +56,7 @@ class ReportTask(Task):
             self._map_section(),
             scenarios.winners_and_losers(runs),
             findings.worst_links(runs, self._units),
+            validation.fitting(runs[0].fitting),
             validation.counts(runs),
             validation.plausibility(runs, self._units),
             validation.convergence(runs),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...engine.analysis.counts import fit, scatter_svg, shown_share
-from ...engine.core import as_text, precise, tr
+from ...engine.core import amount, as_text, precise, tr
 from ...engine.model import Outcome
 from ...engine.results import STABLE_ITERATIONS
 from ...engine.settings import Units
@@ -50,7 +50,7 @@ def plausibility(runs: Sequence[Reported], units: Units) -> Html:
     if not rows:
         return NOTHING
     unchecked = gathered(runs, lambda record: record.summary.get("unchecked", ()))
-    if not any(run.counts for run in runs):
+    if not any(run.counts or run.fitting for run in runs):
         unchecked.append(tr("Not checked: whether the flows agree with traffic counts."))
     listed = table([tr("Scenario"), *(label for _, label, _, _ in measures)], rows, 1)
     return section(tr("Plausibility"), listed, *(element("p", text) for text in unchecked))
@@ -71,13 +71,37 @@ def convergence(runs: Sequence[Reported]) -> Html:
     return section(tr("Convergence"), *parts, remark(meaning))
 
 
+def fitting(record: Record | None) -> Html:
+    if record is None:
+        return NOTHING
+    verdicts = {True: tr("met"), False: tr("NOT MET"), None: ""}
+    rows = [
+        [
+            *(row["label"], row["guideline"], verdicts[row["met"]]),
+            *("" if row[when] is None else amount(row[when]) for when in ("before", "after")),
+        ]
+        for row in record.summary["validation"].values()
+    ]
+    headings = [tr("Measure"), tr("Guideline"), tr("Result"), tr("Before"), tr("After")]
+    return section(
+        tr("Trips fitted to counts"),
+        *(element("p", sentence) for sentence in record.verdict),
+        table(headings, rows, 3),
+    )
+
+
 def counts(runs: Sequence[Reported]) -> Html:
     parts = [
         part(heading, _fit(run.counts))
         for heading, run in headed(runs)
         if run.counts is not None and len(run.counts.tables["output"])
     ]
-    return section(tr("Comparison with counts"), *parts) if parts else NOTHING
+    caution = tr(
+        "The trips were fitted to counts. Agreement with those same counts does not test the "
+        "model; only the held-out counts do."
+    )
+    first = element("p", element("strong", caution)) if runs[0].fitting else NOTHING
+    return section(tr("Comparison with counts"), first, *parts) if parts else NOTHING
 
 
 def _last_iterations(record: Record) -> Html:

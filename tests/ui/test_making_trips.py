@@ -66,7 +66,7 @@ def test_a_picked_geopackage_gives_the_layer_that_fits(user, data):
     assert source_of_file("town.osm.pbf", "roads") == Source(path="town.osm.pbf")
 
 
-def test_fitted_trips_become_the_demand_only_when_they_are_accepted(user, routes):
+def test_fitted_trips_become_the_demand_only_when_they_are_accepted(user, routes, tmp_path):
     """The direct road takes n / 2 + 250 of n trips, so these counts ask for 1,200."""
     page = user.pages.counts
     rows = [("Main", 850, "Point(405000 300010)"), ("North", 350, "Point(402500 302010)")]
@@ -85,3 +85,11 @@ def test_fitted_trips_become_the_demand_only_when_they_are_accepted(user, routes
     user.press(page.run_button)
     assert column(user.session.flows(), "flow") == pytest.approx([850, 350, 350], abs=30)
     assert user.session.study.source("demand").layer().name() == "Trips fitted to counts"
+    user.pages.compare.publisher.write_report(str(tmp_path / "report.html"))
+    user.wait()
+    report = (tmp_path / "report.html").read_text("utf-8")
+    assert "No count was held out" in report
+    assert "does not test the model" in report
+    assert (
+        '<td class="number">900</td><td class="number">1,200<' in report
+    )  # trips, before and after

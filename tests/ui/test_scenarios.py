@@ -7,6 +7,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from support.panel import click, enter, pick, problems, type_into
 from support.qgis_layers import column, memory_layer, two_routes
+from wardrop.plugin import styles
 from wardrop.ui.session import work
 from wardrop.ui.whatif import scenario_list
 from wardrop.ui.widgets.theme import Tone
@@ -124,6 +125,30 @@ def test_a_drawn_road_snaps_takes_its_class_and_carries_its_share(user, routes):
     click(user.whatif.scenarios.remove_button)
     user.wait()
     assert user.session.runs.with_results() == [user.session.runs.base]
+
+
+def test_a_drawn_road_is_changed_by_clicks_like_any_other(user, routes):
+    change, bend, on_it = user.whatif.toolbox.road_change, (405000, 296000), (402500, 297990)
+    user.take("draw")
+    for place in ((410000, 300000), bend, (400000, 300000)):
+        user.click_at(*place)
+    user.press_key(Qt.Key.Key_Return)
+    (drawn,) = user.session.scenarios[0].drawn
+    user.change("capacity", on_it)
+    user.change("close", on_it)
+    assert "Remove change" in change.notice.text()
+    user.take("toll")
+    type_into(change.amount, "3")
+    enter(change.toll_weight.editors["toll_factor"], "100")
+    user.click_at(*on_it)
+    user.change("oneway", on_it)  # south of it, where eastbound traffic drives on the right
+    scenario = user.session.scenarios[0]
+    (road,) = scenario.drawn
+    assert (road.capacity, road.toll, road.one_way) == (1.5 * drawn.capacity, 3, True)
+    left = styles.drives_on_left(user.session.runs.base.flows())
+    assert road.points == (drawn.points if left else drawn.points[::-1])
+    assert scenario.changes == ()
+    assert column(user.run_scenario().flows(), "flow") == near([750, 250, 250, 0])
 
 
 def test_a_quick_scenario_follows_each_edit(user, routes, monkeypatch):

@@ -11,8 +11,9 @@ from qgis.PyQt.QtGui import QDesktopServices
 
 from ...engine.core import InputError, tr
 from ...engine.model import Outcome
-from ...engine.tools import COUNTS
+from ...engine.tools import COUNTS, ESTIMATE
 from ...plugin import styles
+from ...plugin.core import Record
 from ..forms import ask_for_file
 from ..project import full_name
 from ..runs import Run
@@ -102,7 +103,8 @@ class Publisher(QObject):
         ]
         if runs:
             backdrop = [layer for layer in session.canvas.layers() if _is_backdrop(session, layer)]
-            task = ReportTask(path, [runs[0]._replace(counts=counts), *runs[1:]], backdrop)
+            first = runs[0]._replace(counts=counts, fitting=_fitting(session, runs[0].record))
+            task = ReportTask(path, [first, *runs[1:]], backdrop)
             session.runner.start(task, written, lambda error: self._notice.say(str(error)))
 
     def _lay_out(self) -> None:
@@ -131,6 +133,16 @@ class Publisher(QObject):
             any(run.stale for run in runs),
         )
         session.iface.openLayoutDesigner(layout)
+
+
+def _fitting(session: Session, run: Record) -> Record | None:
+    """Return how the trips of a run were fitted to counts, if they were."""
+    layer = session.study.source("demand").layer()
+    record = session.watch.record(layer)
+    if layer is None or record is None or record.tool != ESTIMATE.name:
+        return None
+    # After a change of the demand, the run is out of date and was made of other trips.
+    return record if not session.runs.base.stale or run.inputs["demand"] == layer.name() else None
 
 
 def _is_result(session: Session, layer: Any) -> bool:

@@ -16,7 +16,7 @@ from ..session import Answer, Keeper, RunBar, Session, Verdict
 from ..widgets import STRETCH, Notice, Page, Pen, Tone, fold, group, main_button
 from .road_finder import RoadFinder
 from .scenario_list import ScenarioList
-from .toolbox import Toolbox, line_of
+from .toolbox import Toolbox
 
 _SHARED = ("elasticity", "gap", "join_distance")  # by all scenarios
 
@@ -85,7 +85,8 @@ class WhatIfPage(Page):
         self.scenarios.edit(changes=(*kept, *changes))
 
     def _add_road(self, road: DrawnRoad) -> None:
-        self.scenarios.edit(drawn=(*self.scenarios.current().drawn, road))
+        roads = {each.name: each for each in (*self.scenarios.current().drawn, road)}
+        self.scenarios.edit(drawn=tuple(roads.values()))
 
     def _ran(self, run: Run, answer: Answer) -> None:
         if run.scenario is not None:
@@ -134,7 +135,7 @@ class WhatIfPage(Page):
         if run.is_due:
             roads = [r for each in scenario.changes if each.action != "ban" for r in each.roads]
             self.pen.lines([link.line for link in finder.links_in_view(roads)], flows, Tone.ERROR)
-            self.pen.lines(list(map(line_of, scenario.drawn)), flows, Tone.GOOD)
+            self.pen.lines([link.line for link in self.toolbox.drawn_links()], flows, Tone.GOOD)
 
     def _enable(self, busy: bool) -> None:
         self.run_button.setEnabled(not busy)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...engine.analysis.scenarios import WITHOUT_AMOUNT, Change
+from ...engine.analysis.scenarios import WITHOUT_AMOUNT, Change, Scenario
 from ...engine.core import InputError, Notes, listed, tr
 from ...engine.settings import DIRECTIONS
 from ...engine.sources import recognise
@@ -26,10 +26,11 @@ _FIRST_AMOUNTS = {"capacity": ("factor", 1.5), "speed": ("value", 30.0), "toll":
 
 class RoadChange(QWidget):
     made = pyqtSignal(list)  # of Change
+    redrawn = pyqtSignal(object)  # a DrawnRoad
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, scenario: Callable[[], Scenario]) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._scenario = session, scenario
         self._action = "close"
         self.how = choice({"factor": "", "value": ""})
         self.how.setAccessibleName(tr("Action"))
@@ -79,6 +80,9 @@ class RoadChange(QWidget):
     def change_links(self, links: Sequence[Link]) -> None:
         """Change the whole roads that these links lie on."""
         way = self.direction.currentData()
+        if links[0].is_drawn:
+            self._change_drawn(links[0].name, links[0].direction if way == "side" else way)
+            return
         roads = [(link.road, link.direction if way == "side" else way) for link in links]
         nameless = [(link.tail, link.head) for link in links if not link.road]
         self._make([each for each in roads if each[0]], nameless, [link.name for link in links])
@@ -91,6 +95,23 @@ class RoadChange(QWidget):
         layers.append(None if roads.selected_only else roads.layer())
         layers = [layer for layer in layers if layer is not None and layer.selectedFeatureCount()]
         return min(layers, key=lambda layer: layer is not session.iface.activeLayer(), default=None)
+
+    def _change_drawn(self, name: str, way: str) -> None:
+        road = next(each for each in self._scenario().drawn if each.name == name)
+        try:
+            road = road.after(Change(self._action, (name,), way, **self._amount()))
+        except InputError as error:
+            self.notice.say(str(error))
+            return
+        self.notice.clear()
+        self.redrawn.emit(road)
+
+    def _amount(self) -> dict[str, Any]:
+        if self._action in WITHOUT_AMOUNT:
+            return {}
+        how, amount = self.how.currentData(), self.amount.number()
+        is_speed = (self._action, how) == ("speed", "value")
+        return {how: amount * self._session.units().km if is_speed else amount}
 
     def _change_selection(self) -> None:
         if (layer := self.selected_layer()) is None:
@@ -130,12 +151,7 @@ class RoadChange(QWidget):
             by_way.setdefault(way, {})[road] = None
         label = listed(dict.fromkeys(filter(None, names)))
         try:
-            given = self._action not in WITHOUT_AMOUNT
-            amounts: dict[str, Any] = (
-                {self.how.currentData(): self.amount.number()} if given else {}
-            )
-            if self._action == "speed" and "value" in amounts:
-                amounts["value"] *= self._session.units().km
+            amounts = self._amount()
             changes = [
                 Change(self._action, tuple(ids), way, links=tuple(links), label=label, **amounts)
                 for way, ids in by_way.items()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from qgis.core import (
@@ -16,6 +17,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 
+from ...engine.analysis.scenarios import DrawnRoad
 from ...engine.core import as_text, tr
 from ..widgets import lines
 
@@ -30,6 +32,16 @@ class Link(NamedTuple):
     tail: str
     head: str
     line: QgsGeometry  # in the direction of travel and the layer's coordinates
+    is_drawn: bool = False  # so that it is known by its name, and is in no layer
+
+    @classmethod
+    def along(cls, road: DrawnRoad) -> list[Link]:
+        points = [QgsPointXY(x, y) for x, y in road.points]
+        ways = [("AB", "A", "B", points), ("BA", "B", "A", points[::-1])]
+        return [
+            cls("", way, road.name, tail, head, QgsGeometry.fromPolylineXY(line), True)
+            for way, tail, head, line in ways[: 1 if road.one_way else 2]
+        ]
 
     @classmethod
     def of(cls, feature: QgsFeature) -> Link:
@@ -80,15 +92,16 @@ class RoadFinder:
         _, place, _, side = link.line.closestSegmentWithContext(self.in_layer(pointer))
         return Hit(link, self.pixels(place, pointer), place, side < 0)
 
-    def near(self, pointer: QgsPointXY) -> list[Hit]:
+    def near(self, pointer: QgsPointXY, drawn: Sequence[Link] = ()) -> list[Hit]:
         """Return the links within reach, the nearest first."""
         box = QgsRectangle(pointer, pointer).buffered(self.reach * self.canvas.mapUnitsPerPixel())
-        hits = [self.hit(link, pointer) for link in self._within(box, QgsFeatureRequest())]
+        links = [*self._within(box, QgsFeatureRequest()), *drawn]
+        hits = [self.hit(link, pointer) for link in links]
         return sorted((hit for hit in hits if hit.pixels <= self.reach), key=lambda h: h.pixels)
 
-    def road(self, pointer: QgsPointXY) -> list[Hit]:
+    def road(self, pointer: QgsPointXY, drawn: Sequence[Link] = ()) -> list[Hit]:
         """Return the nearest link and, if there is one, its way back along the same line."""
-        hits = self.near(pointer)
+        hits = self.near(pointer, drawn)
         if not hits:
             return []
         first = hits[0]

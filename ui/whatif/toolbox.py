@@ -4,32 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsPointXY
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
-from ...engine.analysis.scenarios import DrawnRoad, Scenario
+from ...engine.analysis.scenarios import Scenario
 from ...engine.core import tr
 from ..session import Session
 from ..widgets import column, paragraph
 from .new_road import NewRoad
 from .road_change import RoadChange
+from .road_finder import Link
 from .tools import DrawTool, JunctionTool, RoadTool, SchemeTool
 from .turn_choice import TurnChoice
 
 
-def line_of(road: DrawnRoad) -> QgsGeometry:
-    return QgsGeometry.fromPolylineXY([QgsPointXY(x, y) for x, y in road.points])
-
-
 class Toolbox(QWidget):
     changed = pyqtSignal(list)  # of Change
-    drawn = pyqtSignal(object)  # a DrawnRoad
+    drawn = pyqtSignal(object)  # a DrawnRoad, which takes the place of any that has its name
 
     def __init__(self, session: Session, scenario: Callable[[], Scenario]) -> None:
         super().__init__()
         self._session, self._scenario = session, scenario
-        self.road_change = RoadChange(session)
+        self.road_change = RoadChange(session, scenario)
         self.new_road = NewRoad(session.study)
         self.turns = TurnChoice(session)
         self._hints = _hints()
@@ -41,6 +38,7 @@ class Toolbox(QWidget):
             grid.addWidget(tool.push_button, *place)
         self.setLayout(column(grid, self.hint, self.road_change, self.new_road, self.turns))
         self.road_change.made.connect(self.changed)
+        self.road_change.redrawn.connect(self.drawn)
         self.turns.made.connect(self.changed)
         self._switched()
 
@@ -48,17 +46,20 @@ class Toolbox(QWidget):
         for tool in self.tools.values():
             tool.shut_down()
 
+    def drawn_links(self) -> list[Link]:
+        return [link for road in self._scenario().drawn for link in Link.along(road)]
+
     def _tool(self, key: str, text: str) -> SchemeTool:
         about = self._session, text, self._hints[key]
         tool: SchemeTool
         if key == "draw":
-            tool = DrawTool(*about, lambda: list(map(line_of, self._scenario().drawn)))
+            tool = DrawTool(*about, self.drawn_links)
             tool.finished.connect(self._finished)
         elif key == "ban":
             tool = JunctionTool(*about)
             tool.picked.connect(self.turns.offer)
         else:
-            tool = RoadTool(*about, self.road_change.meant)
+            tool = RoadTool(*about, self.drawn_links, self.road_change.meant)
             tool.picked.connect(self.road_change.change_links)
         tool.activated.connect(self._switched)
         tool.deactivated.connect(self._switched)

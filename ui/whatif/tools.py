@@ -51,21 +51,26 @@ class RoadTool(SchemeTool):
     picked = pyqtSignal(list)  # of Link
 
     def __init__(
-        self, session: Session, text: str, help: str, meant: Callable[[list[Hit]], list[Link]]
+        self,
+        session: Session,
+        text: str,
+        help: str,
+        drawn: Callable[[], list[Link]],
+        meant: Callable[[list[Hit]], list[Link]],
     ) -> None:
         super().__init__(session, text, help)
-        self._meant = meant
+        self._drawn, self._meant = drawn, meant
 
     def point_at(self, finder: RoadFinder, pointer: QgsPointXY) -> None:
         self.pen.clear()
-        links = self._meant(finder.road(pointer))
+        links = self._meant(finder.road(pointer, self._drawn()))
         whole = finder.links_in_view([link.road for link in links if link.road]) or links
         self.pen.lines([link.line for link in whole], finder.layer, Tone.GOOD)
         if len(links) == 1:
             self.pen.arrow(links[0].line, finder.layer, Tone.GOOD)
 
     def take(self, finder: RoadFinder, pointer: QgsPointXY) -> None:
-        if links := self._meant(finder.road(pointer)):
+        if links := self._meant(finder.road(pointer, self._drawn())):
             self.picked.emit(links)
 
 
@@ -91,7 +96,7 @@ class DrawTool(SchemeTool):
     finished = pyqtSignal(list)  # of QgsPointXY in the roads' coordinates
 
     def __init__(
-        self, session: Session, text: str, help: str, drawn: Callable[[], list[QgsGeometry]]
+        self, session: Session, text: str, help: str, drawn: Callable[[], list[Link]]
     ) -> None:
         super().__init__(session, text, help)
         self._drawn = drawn
@@ -142,7 +147,7 @@ class DrawTool(SchemeTool):
             self.pen.lines([QgsGeometry.fromPolylineXY(points)], finder.layer, Tone.GOOD)
 
     def _snapped(self, finder: RoadFinder, pointer: QgsPointXY) -> tuple[QgsPointXY, object]:
-        drawn = [Link("", "", "", "", "", line) for line in self._drawn()]
+        drawn = self._drawn()
         ends = [link.points()[end] for link in drawn for end in (0, -1)]
         ends += [node[1]] if (node := finder.node(pointer)) else []
         on_lines = [hit.place for hit in finder.near(pointer)]

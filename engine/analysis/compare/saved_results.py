@@ -9,7 +9,7 @@ import numpy as np
 from ...core import Monitor, Notes, Table, find_column, tr
 from ...model import Job, Outcome
 from ...results import Noise, noise_of, plain
-from ...settings import EXACT_GAP, UNITS, USUAL_GAP
+from ...settings import EXACT_GAP, USUAL_GAP
 from ..nearby import in_crs
 from ..saved import read_flows
 from .difference import Measure, describe, difference_table, figures, summary_of, totals_table
@@ -39,7 +39,7 @@ def compare(job: Job) -> Outcome:
             ("delay_hours", "delay", 60, noise.hours),
         )
     }
-    verdict = describe(measures, difference, noise, UNITS["km"])
+    verdict = describe(measures, difference, noise, job.settings.shown_units)
     verdict.append(
         tr(
             "These totals are sums over the links. They leave out turn penalties, and do not show "

@@ -40,7 +40,11 @@ def drawn_table(roads: Sequence[DrawnRoad], network: Network) -> Table:
         values = np.array([getattr(road, name) for road in of_row], dtype=np.float64)
         if not np.isnan(values).all():
             columns[name] = values
-    geometry = objects([shapely.linestrings(points).wkb for _, points in stretches])
+    pieces = objects([shapely.linestrings(points) for _, points in stretches])
+    if any(road.toll for road in roads):
+        share = shapely.length(pieces) / shapely.length(lines)[numbers]
+        columns["toll"] = share * [road.toll for road in of_row]
+    geometry = shapely.to_wkb(pieces)
     return Table(tr("Drawn roads"), columns, geometry, network.crs, numbers + 1)
 
 

@@ -64,7 +64,8 @@ def addition_of(
         network, demand, _ = add_roads(study, first)
         study = Study(network, demand, study.settings)
     table = drawn_table(scenario.drawn, study.network)
-    drawn = _placed(table, drawn_settings(study.settings), study, metres, classes, notes)
+    settings = drawn_settings(study.settings)
+    drawn = _placed(table, settings, study, metres, classes, notes, tolls_by_class=False)
     return drawn if first is None else Successive(first, drawn)
 
 
@@ -96,6 +97,7 @@ def _placed(
     metres: float,
     classes: Table | None,
     notes: Notes,
+    tolls_by_class: bool = True,
 ) -> NewRoads:
     network = study.network
     try:
@@ -115,6 +117,8 @@ def _placed(
             )
         )
     on_new = _classes_on(joins.new, study, classes, notes)
+    if not tolls_by_class:
+        on_new = tuple(replace(each, toll=None) for each in on_new)
     _warn_of_free_rides(table, joins.new, on_new, settings, notes)
     return NewRoads(joins, on_new)
 

@@ -122,6 +122,7 @@ class DrawnRoad:
     delay: str = ""  # a key of DELAY_FUNCTIONS; like alpha and beta, the study's unless given
     alpha: float | None = None
     beta: float | None = None
+    toll: float = 0.0  # for the whole road, in each direction and for every class
 
     def __post_init__(self) -> None:
         if len(set(self.points)) < 2 or not all(math.isfinite(x + y) for x, y in self.points):
@@ -130,13 +131,44 @@ class DrawnRoad:
             raise InputError(tr("A new road needs a speed and a capacity above 0."))
         if self.delay and self.delay not in DELAY_FUNCTIONS:
             raise ValueError(self.delay)
+        if not 0 <= self.toll < math.inf:
+            raise ValueError(self.toll)
+
+    def after(self, change: Change) -> DrawnRoad:
+        """Return the road with a change made to it, whichever roads that names."""
+        if change.action == "oneway":
+            points = self.points[::-1] if change.direction == "BA" else self.points
+            return dataclasses.replace(self, points=points, one_way=True)
+        if change.action in WITHOUT_AMOUNT:
+            message = tr(
+                "“{name}” exists only in this scenario. To do without it, choose it in the list "
+                "of changes and press “Remove change”.",
+                name=self.name,
+            )
+            raise InputError(message)
+        if change.direction != "both" and not self.one_way:
+            message = tr(
+                "“{name}” is the same in both directions. Change both, or draw a one-way road for "
+                "each.",
+                name=self.name,
+            )
+            raise InputError(message)
+        old = getattr(self, change.action)
+        new: dict[str, Any] = {
+            change.action: change.value if change.factor is None else old * change.factor
+        }
+        return dataclasses.replace(self, **new)
 
     def describe(self, units: Units = UNITS["km"]) -> str:
         speed, capacity = units.speed_text(self.speed), amount(self.capacity)
         values = {"name": self.name, "speed": speed, "capacity": capacity}
         if self.one_way:
-            return tr("Build: {name} ({speed}, {capacity} veh/h, one-way)", **values)
-        return tr("Build: {name} ({speed}, {capacity} veh/h each way)", **values)
+            line = tr("Build: {name} ({speed}, {capacity} veh/h, one-way)", **values)
+        else:
+            line = tr("Build: {name} ({speed}, {capacity} veh/h each way)", **values)
+        return (
+            tr("{road}, toll {value}", road=line, value=precise(self.toll)) if self.toll else line
+        )
 
 
 @dataclass(frozen=True)

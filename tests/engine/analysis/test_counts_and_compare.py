@@ -257,6 +257,13 @@ def test_comparing_saved_results_agrees_with_what_if(kind, suffix, tmp_path):
         )
 
 
+def test_a_comparison_speaks_in_miles_if_asked():
+    result = ask("assign", study()).tables["output"]
+    outcome = ask("compare", {"before": result, "after": result}, units="mi")
+    miles = result.columns["flow"] @ result.columns["length"] / 1.609344
+    assert f"Vehicle-miles: {miles:,.0f} before" in " ".join(outcome.verdict)
+
+
 def test_a_result_does_not_differ_from_itself_in_another_crs():
     before = ask("assign", study()).tables["output"]
     after = edited(before, slice(None), from_node=0, to_node=0, road_id=0)

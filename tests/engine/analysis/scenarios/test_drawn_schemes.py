@@ -38,6 +38,29 @@ def test_a_drawn_road_is_the_same_road_from_a_layer():
     assert found.summary["scenario"]["changes"] == ["Build: Bypass (90 km/h, 900 veh/h each way)"]
 
 
+def test_every_class_pays_a_drawn_roads_toll_once():
+    tables, line = study("classes"), [tuple(place(node)) for node in (8, 15, 29)]
+    first = float(np.hypot(*(place(15) - place(8))))
+    share = first / (first + np.hypot(*(place(29) - place(15))))
+    tolls = [2 * share, 2 * (1 - share)]
+    layer = drawn(
+        line[:2],
+        line[1:],
+        crs=CRS,
+        capacity=900,
+        speed=90,
+        oneway="no",
+        toll=tolls,
+        lorry_toll=tolls,
+    )
+    true = ask("whatif", {**tables, "new_roads": layer}, "flows", **TIGHT)
+    found, free = (what_if(tables, roads=[road(*line, toll=toll)]) for toll in (2, 0))
+    assert flows(found) == pytest.approx(flows(true), abs=0.01)
+    assert 0 < flows(found)[-4:].sum() < flows(free)[-4:].sum() - 10
+    assert found.summary["scenario"]["changes"][0].endswith("toll 2")
+    assert not any("toll" in warning for warning in found.notes.warnings)
+
+
 def test_the_units_of_the_roads_do_not_change_a_drawn_road():
     tables = study()
     tables["roads"].columns["lanes"] = np.full(len(tables["roads"]), 2)

@@ -8424,6 +8424,11 @@
 <translation>{file} hat {count} Zeilen. Nötig ist eine, mit den Feldern long_length, speed und crs.</translation>
 </message>
 <message>
+<source>{file} has “!” or “;” in its name or in that of a folder above it, which the library pyogrio misreads. Rename it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} hat „!“ oder „;“ im Namen oder im Namen eines übergeordneten Ordners, was die Bibliothek pyogrio falsch liest. Benennen Sie das um.</translation>
+</message>
+<message>
 <source>{file} holds no links. Choose the _net file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} enthält keine Strecken. Wählen Sie die _net-Datei.</translation>

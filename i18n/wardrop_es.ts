@@ -8424,6 +8424,11 @@
 <translation>{file} tiene {count} filas. Necesita una, con los campos long_length, speed y crs.</translation>
 </message>
 <message>
+<source>{file} has “!” or “;” in its name or in that of a folder above it, which the library pyogrio misreads. Rename it.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>{file} tiene «!» o «;» en su nombre o en el de una carpeta superior, y la biblioteca pyogrio lo interpreta mal. Cámbiele el nombre.</translation>
+</message>
+<message>
 <source>{file} holds no links. Choose the _net file.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>{file} no contiene arcos. Elija el archivo _net.</translation>

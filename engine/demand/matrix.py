@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -90,6 +91,23 @@ def read_matrix(table: Table, label: str, known: Array, notes: Notes) -> Matrix:
     _require_labels(table, row_ids, cells.any(axis=0), column_ids, cells.any(axis=1))
     row, column = np.nonzero(cells.T)
     return Matrix(row_ids, column_ids, row, column, cells[column, row])
+
+
+def matrix_as_list(table: Table, label: str, zones: Array) -> Table:
+    """Return `origin`, `destination` and `value` for each cell in these zones' columns."""
+    names = list(table.columns)
+    names = names[names.index(label) + 1 :]
+    row_ids = identifiers(table, label, allow_blank=True)
+    column_ids = _headings(names, row_ids)
+    kept = np.flatnonzero(match(column_ids, zones) >= 0)
+    values = [numbers(table, names[index], minimum=0, infinite=True) for index in kept]
+    columns = {
+        "origin": np.tile(row_ids, len(kept)),
+        "destination": np.repeat(column_ids[kept], len(table)),
+        "value": np.concatenate([np.empty(0), *values]),
+    }
+    rows = np.tile(np.arange(len(table)), len(kept))
+    return replace(replace(table, columns={label: row_ids}).take(rows), columns=columns)
 
 
 def _headings(names: list[str], labels: Array) -> Array:

@@ -26,7 +26,7 @@ from . import emme, gmns, graphml, matsim, sumo, tntp, visum
 
 _NETWORKS = ("visum", "emme", "matsim", "sumo", "graphml")
 _DEMANDS = ("visum matrix", "emme matrices", "sumo demand")
-_THINGS = ("roads", "zones", "turns", "counts", "new_roads", "changes")  # a row is one of them
+_THINGS = ("roads", "zones", "turns", "counts", "new_roads", "changes", "rates")  # one in a row
 
 
 def read_table(

@@ -11,7 +11,7 @@ from .host import Host
 
 OLDEST = {"numpy": "1.24", "numba": "0.60", "shapely": "2.0", "scipy": "1.10.1", "pyproj": "3.4"}
 # Outside QGIS, these open the files that its GDAL would.
-READERS = {"pyogrio": "0.8", "h5py": "3.7", "openpyxl": "3.0.9"}
+READERS = {"pyogrio": "0.9", "h5py": "3.7", "openpyxl": "3.0.9"}
 
 
 class Lack(NamedTuple):

@@ -134,7 +134,7 @@ def with_links(network: Network, new: Network, origins: Origins) -> tuple[Networ
 def unused_ids(known: Array, count: int) -> Array:
     """Return ids of the same kind as the known ones, and different from them."""
     if known.dtype != object:
-        return int(known.max(initial=0)) + 1 + np.arange(count)
+        return int(known.max(initial=0)) + 1 + np.arange(count, dtype=np.int64)
     taken = set(known.tolist())
     names = (f"new {number}" for number in range(1, count + len(taken) + 1))
     return np.fromiter((name for name in names if name not in taken), object, count)
@@ -142,7 +142,7 @@ def unused_ids(known: Array, count: int) -> Array:
 
 def _joined_ids(first: Array, second: Array) -> Array:
     ids = np.concatenate([first, second])
-    return ids if first.dtype == second.dtype else ids.astype(str).astype(object)
+    return ids if first.dtype.kind == second.dtype.kind else ids.astype(str).astype(object)
 
 
 def _renumbered_turns(turns: Turns, from_link: Array, to_link: Array) -> Turns:

@@ -10,17 +10,30 @@ import numpy as np
 import pyogrio
 from pyogrio.errors import DataLayerError, DataSourceError
 from pyogrio.raw import read, write
+from pyogrio.util import vsi_path
 
-from ...core import Array, Crs, Table, objects, require_memory
+from ...core import Array, Crs, InputError, Table, objects, require_memory, tr
 
 ERRORS = (DataSourceError, DataLayerError)
 _BYTES_PER_FILE_BYTE = 3
 
 
+def _named(path: Path) -> str:
+    """pyogrio takes a path for an address, and would open another file than this one."""
+    if not vsi_path(str(path)).endswith(str(path)):
+        message = tr(
+            "{file} has “!” or “;” in its name or in that of a folder above it, which the library "
+            "pyogrio misreads. Rename it.",
+            file=path.name,
+        )
+        raise InputError(message)
+    return str(path)
+
+
 def list_layers(path: Path) -> dict[str, str]:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # that M values will be dropped
-        return {name: str(shape) for name, shape in pyogrio.list_layers(path)}
+        return {name: str(shape) for name, shape in pyogrio.list_layers(_named(path))}
 
 
 def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
@@ -28,7 +41,11 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         meta, fids, geometry, fields = read(
-            path, layer=layer, encoding=encoding or None, return_fids=True, datetime_as_string=True
+            _named(path),
+            layer=layer,
+            encoding=encoding or None,
+            return_fids=True,
+            datetime_as_string=True,
         )
     table = Table(
         layer,
@@ -40,7 +57,7 @@ def read_layer(path: Path, layer: str, encoding: str = "") -> Table:
     if path.suffix.lower() in (".gpkg", ".sqlite"):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # the same again
-            info = pyogrio.read_info(path, layer=layer)
+            info = pyogrio.read_info(_named(path), layer=layer)
         key, table.hints = info.get("fid_column"), info["layer_metadata"] or {}
         if key and key not in ("fid", "ogc_fid"):  # the user's own ids, which QGIS shows too
             table.columns = {key: fids.astype(np.int64), **table.columns}
@@ -55,12 +72,12 @@ def stated_rows(path: Path, layer: str) -> int:
     """Return the count of rows where the format states it, or else -1."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # that M values will be dropped
-        return int(pyogrio.read_info(path, layer=layer)["features"])
+        return int(pyogrio.read_info(_named(path), layer=layer)["features"])
 
 
 def count_rows(path: Path, layer: str | int) -> int:
     """A shapefile whose .dbf was cut off opens with its shapes alone, which count for nothing."""
-    found = pyogrio.read_info(path, layer=layer, force_feature_count=True)
+    found = pyogrio.read_info(_named(path), layer=layer, force_feature_count=True)
     return int(found["features"]) if len(found["fields"]) or path.suffix.lower() != ".shp" else 0
 
 
@@ -80,7 +97,7 @@ def write_layer(
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # that there is no CRS
         write(
-            str(path),
+            _named(path),
             table.geometry,
             list(table.columns.values()),
             list(table.columns),

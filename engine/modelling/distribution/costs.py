@@ -24,6 +24,7 @@ from ...core import (
     tr,
     translatable,
 )
+from ...demand import find_label_column, matrix_as_list
 from ...equilibrium import cheapest_paths
 from ...model import Network, VehicleClass
 from ...settings import Settings
@@ -89,10 +90,14 @@ def with_own_costs(cost: Floats, zones: Longs | None = None) -> Floats:
 
 
 def read_costs(table: Table, ids: Array, field: str, notes: Notes) -> Floats:
-    """Return the costs that a table lists."""
+    """Return the costs that a list of pairs or a matrix holds."""
     require_memory(_BYTES_PER_PAIR * len(ids) ** 2 / 3, table.name)
+    is_list = field or find_column(table, _FIELDS["destination"])
+    label = None if is_list else find_label_column(table)
+    table = matrix_as_list(table, label, ids) if label else table
     origin, destination, column = (_column(table, key, field) for key in _FIELDS)
-    notes.chosen["cost_field"] = column
+    if not label:
+        notes.chosen["cost_field"] = column
     values = numbers(table, column, minimum=0, infinite=True)
     row, to = (match(identifiers(table, end), ids) for end in (origin, destination))
     known = np.flatnonzero((row >= 0) & (to >= 0))

@@ -111,7 +111,7 @@ def _shared_vertices(
     is_node = is_end.copy()
     is_node[point[stops]] = True
     is_node[point[course != course[first_at][point]]] = True
-    return np.where(is_node, np.cumsum(is_node) - 1, -1)[point], is_end[is_node]
+    return np.where(is_node, np.cumsum(is_node, dtype=np.int64) - 1, -1)[point], is_end[is_node]
 
 
 def _tolerance(roads: RoadTable, lines: Lines, ground: Ground) -> float:

@@ -43,7 +43,7 @@ _TRANSLATIONS = """
     STEUERUNGSTYP=CONTROLTYPE
 """
 _GERMAN_FIELDS = dict(pair.split("=") for pair in _TRANSLATIONS.split())
-_FIELD = re.compile(r"(R_)?([^(]*)(\(.*)?", re.DOTALL)
+_FIELD = re.compile(r"(R[-_ ])?([^(]*)(\(.*)?", re.DOTALL)
 _DURATION = re.compile(r"(?:([\d.]+)h)?(?:([\d.]+)min)?(?:([\d.]+)s?)?")
 _CLOCK = re.compile(r"(\d+):(\d\d):([\d.]+)")
 
@@ -51,7 +51,7 @@ _CLOCK = re.compile(r"(\d+):(\d\d):([\d.]+)")
 def english(field: str) -> str:
     """Return an attribute's English name in capitals, with its R_ and its part in brackets."""
     reverse, stem, rest = _FIELD.fullmatch(field.strip().upper()).groups("")  # type: ignore[union-attr]
-    stem = stem.replace("-", "_")
+    reverse, stem = reverse and "R_", re.sub("[- ]", "_", stem.strip())
     return reverse + _GERMAN_FIELDS.get(stem, stem) + rest
 
 

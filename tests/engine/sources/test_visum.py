@@ -143,7 +143,7 @@ def test_an_exported_table_is_closed_where_it_leaves_the_car_out(tmp_path):
 
 
 @pytest.mark.parametrize("twice", [False, True])
-@pytest.mark.parametrize("rename", [str, in_german])
+@pytest.mark.parametrize("rename", [str, in_german, lambda names: names.replace("R_", "R-")])
 def test_r_fields_hold_the_reverse_direction(rename, twice):
     names = "FROMNODENO TONODENO TSYSSET R_TSYSSET CAPPRT R_CAPPRT V0PRT R_V0PRT LENGTH R_LENGTH"
     rows = [

@@ -243,6 +243,7 @@ def test_the_scheduler_is_no_setting_that_a_project_or_a_model_could_hold():
 
 @pytest.mark.parametrize("scheme", ["tcp", "tpc"])
 def test_a_scheduler_that_does_not_answer_is_reported(scheme, monkeypatch):
+    pytest.importorskip("distributed")
     monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.5)
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))

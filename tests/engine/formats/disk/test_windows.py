@@ -45,6 +45,27 @@ def test_long_paths_with_spaces_and_accents(tmp_path, suffix, length):
     assert not list(folder.glob(".wardrop*"))
 
 
+@pytest.mark.parametrize("name", ["urgent!/a.gpkg", "a;b.gpkg"])
+def test_a_path_that_looks_like_an_address_never_leads_to_another_file(tmp_path, name):
+    path = tmp_path / name
+    path.parent.mkdir(exist_ok=True)
+    write_table(trips(1), tmp_path / "plain.gpkg", layer="trips")
+    (tmp_path / "plain.gpkg").replace(path)
+
+    def written():
+        require_writable(path)
+        write_table(trips(2), path, layer="trips")
+        return read_table(path)
+
+    for step, count in ((lambda: read_table(path), 1), (written, 2)):
+        try:
+            found = cells_of(step())["trips"]
+        except InputError as error:
+            found = [count] * ("Rename it" in str(error))
+        assert found == [count]
+    assert [file for file in tmp_path.rglob("*") if file.is_file()] == [path]
+
+
 @on_windows
 def test_a_draft_that_would_pass_the_limit_on_paths_is_exempt_from_it(tmp_path):
     """Wine has no such limit, so the draft's name is all that shows it."""
@@ -123,8 +144,14 @@ def test_a_denied_file_is_left_alone(tmp_path):
 
 def test_an_output_is_not_made_in_a_private_folder(tmp_path, monkeypatch):
     """On Windows, it would take that folder's rights along, and colleagues could not open it."""
-    modes, mkdir = [], os.mkdir
-    monkeypatch.setattr(os, "mkdir", lambda path, mode: modes.append(mode) or mkdir(path, mode))
+    modes = []
+    for owner in (os, Path):  # before Python 3.11, Path holds os.mkdir from its import
+
+        def noted(path, mode=0o777, *more, mkdir=owner.mkdir, **options):
+            modes.append(mode)
+            mkdir(path, mode, *more, **options)
+
+        monkeypatch.setattr(owner, "mkdir", noted)
     write_table(trips(1), tmp_path / "a.csv")
     assert set(modes) == {stat.S_IRWXU | stat.S_IRWXG | stat.S_IRWXO}
 

@@ -184,3 +184,16 @@ def test_contradictory_requests_are_refused():
     ):
         with pytest.raises(InputError, match=message):
             ask("distribute", {"zones": zones, **tables}, **settings)
+
+
+def test_costs_may_be_a_matrix_with_gaps(tmp_path):
+    square = save(tmp_path, "costs.csv", "zone,3,1,2\n1,6,0,3.75\n2,3.75,2,\n3,1.5,,4\n")
+    pairs = listed([[0, 3.75, 6], [2, np.nan, 3.75], [np.nan, 4, 1.5]], "cost")
+    zones = zones_of([120, 40, 10], [30, 100, 40])
+    ends = {"productions": "productions", "attractions": "attractions", "decay": 0.2}
+    found, true = (
+        matrix_of(ask("distribute", {"zones": zones, "costs": costs}, **ends), (1, 2, 3))
+        for costs in (read_table(square), pairs)
+    )
+    assert found == pytest.approx(true)
+    assert found[2, 0] == 0 < found[1, 1]

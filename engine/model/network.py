@@ -143,6 +143,6 @@ class Network:
         labels = np.empty(len(nodes), dtype=np.result_type(self.node_ids, self.zones.ids))
         labels[~made] = self.node_ids[nodes[~made]]
         labels[made] = self.zones.ids[zone[nodes[made]]]
-        if self.node_ids.dtype != self.zones.ids.dtype:
+        if self.node_ids.dtype.kind != self.zones.ids.dtype.kind:
             return labels.astype(str).astype(object)
         return labels

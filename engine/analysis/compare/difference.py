@@ -193,4 +193,4 @@ def _either(before: Array, after: Array, rows: tuple[Longs, Longs]) -> Array:
 
 def _label(before: Array, after: Array, rows: tuple[Longs, Longs]) -> Array:
     labels = _either(before, after, rows)
-    return labels if before.dtype == after.dtype else as_identifiers(labels)
+    return labels if before.dtype.kind == after.dtype.kind else as_identifiers(labels)

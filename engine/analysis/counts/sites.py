@@ -240,6 +240,6 @@ def _directions(counts: Table, settings: CountFields, notes: Notes) -> Array:
 
 
 def _swapped(tail: Array, head: Array, first: Longs, second: Longs) -> Array:
-    if tail.dtype != head.dtype:
+    if tail.dtype.kind != head.dtype.kind:
         tail, head = tail.astype(str), head.astype(str)
     return (tail[first] == head[second]) & (head[first] == tail[second])

@@ -183,7 +183,7 @@ def _with_gates(
 def _gate_ids(ids: Array, network: Network, nodes: Array) -> Array:
     """A model's centroids keep their ids. Other gates are numbered from the next round number."""
     stated = network.node_ids[nodes]
-    is_own = not network.crossable[nodes].any() and stated.dtype == ids.dtype
+    is_own = not network.crossable[nodes].any() and stated.dtype.kind == ids.dtype.kind
     if is_own and (match(stated, ids) < 0).all():
         return stated
     if ids.dtype != object:

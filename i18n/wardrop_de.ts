@@ -1089,9 +1089,9 @@
 <translation>Farbe: Belastung (Fahrzeuge)</translation>
 </message>
 <message>
-<source>Colour: modelled flow against the count</source>
+<source>Colour: flow against count</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Farbe: Modellbelastung gegenüber dem Zählwert</translation>
+<translation>Farbe: Belastung zu Zählwert</translation>
 </message>
 <message>
 <source>Colour: road</source>
@@ -5659,11 +5659,6 @@
 <translation>Dem Zertifikat der Downloadseite wird nicht vertraut; meist prüft dann Ihre Organisation gesicherte Verbindungen. Bitten Sie Ihre IT, pip dafür einzurichten.</translation>
 </message>
 <message>
-<source>The drawn roads take the study's delay function with its general alpha and beta, though other roads have their own. A road class can give them others.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Die gezeichneten Straßen erhalten die Widerstandsfunktion der Untersuchung mit deren allgemeinem Alpha und Beta, obwohl andere Straßen eigene Werte haben. Eine Straßenklasse kann ihnen andere geben.</translation>
-</message>
-<message>
 <source>The encoding of text files that are not UTF-8, such as cp1250.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Die Kodierung von Textdateien, die nicht UTF-8 sind, etwa cp1250.</translation>
@@ -5802,6 +5797,11 @@
 <source>The first parameter of the road's delay function.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>Der erste Parameter der Widerstandsfunktion der Straße.</translation>
+</message>
+<message>
+<source>The fit made the held-out counts worse, so the old trips may be the better ones. Look for faults in the counts and the roads, or limit the change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>Die Anpassung hat die zurückgehaltenen Zählwerte verschlechtert; die alten Fahrten sind also vielleicht die besseren. Suchen Sie nach Fehlern in den Zählwerten und den Straßen, oder begrenzen Sie die Änderung.</translation>
 </message>
 <message>
 <source>The flow of each movement at the chosen junctions.</source>
@@ -8064,6 +8064,11 @@
 <translation>zweifelhaft</translation>
 </message>
 <message>
+<source>in the project</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>im Projekt</translation>
+</message>
+<message>
 <source>km/h</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>km/h</translation>
@@ -9417,6 +9422,11 @@
 <source>“{name}” exists only in this scenario. To do without it, choose it in the list of changes and press “Remove change”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>„{name}“ gibt es nur in diesem Szenario. Um darauf zu verzichten, wählen Sie die Straße in der Liste der Änderungen und drücken Sie „Änderung entfernen“.</translation>
+</message>
+<message>
+<source>“{name}” has the delay function of the roads that are most like it in capacity and speed: {function}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>„{name}“ hat die Widerstandsfunktion der Straßen, die ihr in Kapazität und Geschwindigkeit am ähnlichsten sind: {function}.</translation>
 </message>
 <message>
 <source>“{name}” has the greatest benefit to users, in hours: {hours}.</source>

@@ -1089,9 +1089,9 @@
 <translation>Color: flujo (vehículos)</translation>
 </message>
 <message>
-<source>Colour: modelled flow against the count</source>
+<source>Colour: flow against count</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Color: flujo modelado frente al aforo</translation>
+<translation>Color: flujo frente a aforo</translation>
 </message>
 <message>
 <source>Colour: road</source>
@@ -5659,11 +5659,6 @@
 <translation>El certificado del sitio de descarga no es de confianza, lo que suele indicar que su organización inspecciona las conexiones seguras. Pida a su servicio informático que configure pip para ello.</translation>
 </message>
 <message>
-<source>The drawn roads take the study's delay function with its general alpha and beta, though other roads have their own. A road class can give them others.</source>
-<translatorcomment>Machine-made</translatorcomment>
-<translation>Las vías dibujadas toman la función de demora del estudio con sus alfa y beta generales, aunque otras vías tienen los suyos. Una clase de vía puede darles otros.</translation>
-</message>
-<message>
 <source>The encoding of text files that are not UTF-8, such as cp1250.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>La codificación de los archivos de texto que no son UTF-8, como cp1250.</translation>
@@ -5802,6 +5797,11 @@
 <source>The first parameter of the road's delay function.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>El primer parámetro de la función de demora de la vía.</translation>
+</message>
+<message>
+<source>The fit made the held-out counts worse, so the old trips may be the better ones. Look for faults in the counts and the roads, or limit the change.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>El ajuste empeoró los aforos reservados, así que los viajes anteriores pueden ser los mejores. Busque errores en los aforos y en las vías, o limite el cambio.</translation>
 </message>
 <message>
 <source>The flow of each movement at the chosen junctions.</source>
@@ -8064,6 +8064,11 @@
 <translation>dudoso</translation>
 </message>
 <message>
+<source>in the project</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>en el proyecto</translation>
+</message>
+<message>
 <source>km/h</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>km/h</translation>
@@ -9417,6 +9422,11 @@
 <source>“{name}” exists only in this scenario. To do without it, choose it in the list of changes and press “Remove change”.</source>
 <translatorcomment>Machine-made</translatorcomment>
 <translation>«{name}» solo existe en este escenario. Para prescindir de ella, elíjala en la lista de cambios y pulse «Quitar cambio».</translation>
+</message>
+<message>
+<source>“{name}” has the delay function of the roads that are most like it in capacity and speed: {function}.</source>
+<translatorcomment>Machine-made</translatorcomment>
+<translation>«{name}» tiene la función de demora de las vías que más se le parecen en capacidad y velocidad: {function}.</translation>
 </message>
 <message>
 <source>“{name}” has the greatest benefit to users, in hours: {hours}.</source>

@@ -24,13 +24,13 @@ from .closing import FalseAlarm
 from .crs import engine_crs
 from .journals import Journals
 
-_ENDING = "wardrop.gpkg"
+ENDING = "wardrop.gpkg"
 _WATCHED = "wardrop_watched"
 
 
 def attach(path: Path, project: QgsProject) -> Path:
     """Move a GeoPackage into the project, which holds it for as long as a layer uses it."""
-    attached = Path(project.createAttachedFile(_ENDING))
+    attached = Path(project.createAttachedFile(ENDING))
     with rescuing(lambda folder: shutil.copyfile(path, folder / path.name)):
         try:
             with write_errors(attached):
@@ -56,7 +56,7 @@ def watch(project: QgsProject) -> None:
     project.setProperty(_WATCHED, True)
     _drop_when_left(project)
     _ask_to_save_edits(project)
-    Journals(project, _ENDING)
+    Journals(project, ENDING)
     if qgis.utils.iface is not None and project is QgsProject.instance():
         FalseAlarm(qgis.utils.iface.mainWindow(), lambda: _loses_nothing_unasked(project))
 
@@ -66,7 +66,7 @@ def _ask_to_save_edits(project: QgsProject) -> None:
 
     def follow(layers: Iterable[QgsMapLayer]) -> None:
         for layer in layers:
-            if isinstance(layer, QgsVectorLayer) and _ENDING in layer.source():
+            if isinstance(layer, QgsVectorLayer) and ENDING in layer.source():
                 layer.afterCommitChanges.connect(partial(changed, layer.id()))
 
     def changed(layer_id: str) -> None:
@@ -121,7 +121,7 @@ def drop_unused(project: QgsProject, left: Collection[Path]) -> None:
     for attached in project.attachedFiles():
         path = Path(attached)
         used = any(path.name in source for source in sources)
-        if path in left and path.name.endswith(_ENDING) and not used:
+        if path in left and path.name.endswith(ENDING) and not used:
             project.removeAttachedFile(attached)
 
 

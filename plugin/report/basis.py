@@ -8,6 +8,7 @@ from typing import Any
 from ...engine.core import precise, tr
 from ...engine.settings import PRESETS, Kind, Setting
 from ...engine.tools import ASSIGN, WHATIF
+from ..layers import attachments
 from .markup import NOTHING, Html, bullets, element, number, remark, section, table, tiles
 from .reported import Reported, gathered
 
@@ -29,6 +30,7 @@ def inputs(runs: Sequence[Reported]) -> Html:
             seen |= {(key, layer, known.get("hash")), (key, layer, None)}
             label = labels.get(key, key) + (f" ({run.name})" if position else "")
             file = record.files.get(key, "–")
+            file = tr("in the project") if file.endswith(f"_{attachments.ENDING}") else file
             rows.append([label, layer, file, known.get("hash", "–"), number(known.get("rows"))])
     meaning = tr(
         "A fingerprint sums up all values and shapes of an input as they were read. To repeat the "

@@ -156,7 +156,7 @@ def _counts(look: Look) -> Theme:
     return Theme(
         look.style,
         tr("Fit to the counts"),
-        tr("Colour: modelled flow against the count"),
+        tr("Colour: flow against count"),
         [Band(label, test, colour, 1.3, marker=way) for label, test, colour, way in classed],
         label=f'if("geh" < 5, NULL, {signed("change")})',
         order='"geh"',

@@ -29,7 +29,7 @@ def main() -> None:
     parser.add_argument("--theme", default="default", help='such as "Night Mapping"')
     parser.add_argument("--locale", default="en_GB")
     parser.add_argument("--scale", default="1", help="2 for a high-resolution screen")
-    parser.add_argument("--report", type=Path, help="where to put the study's report, a PDF")
+    parser.add_argument("--reports", type=Path, help="a folder for the study's reports")
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
@@ -53,8 +53,8 @@ def _play(name: str, profile: Path, archive: Path, arguments: argparse.Namespace
         qgis.play(SCENES, "set_up", path=archive)
         for scene in SESSIONS[name]:
             print(f"{scene}:", *qgis.play(SCENES, scene), sep="\n", flush=True)
-    if arguments.report and (profile / "report.pdf").exists():
-        shutil.copy(profile / "report.pdf", arguments.report)
+    for report in [*profile.glob("*.pdf"), *profile.glob("*.html")] if arguments.reports else ():
+        shutil.copy(report, arguments.reports / report.name)
     for picture in profile.glob("*.png"):
         # With a palette the file is a third the size, and the manual ships in the plugin's ZIP.
         colours = Image.open(picture).convert("RGB").quantize(256, Image.Quantize.FASTOCTREE)

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProject,
     QgsRectangle,
+    QgsSettings,
 )
 from qgis.gui import QgsMapMouseEvent
 from qgis.PyQt.QtCore import QEvent, QPoint, QRect, QSize, Qt
@@ -47,10 +48,6 @@ def save(name: str, widget: Any = None, height: int = 0) -> None:
     widget.window().grab(area).save(str(Path(os.environ["WARDROP_PICTURES"], f"{name}.png")))
 
 
-def layer(name: str) -> Any:
-    return PROJECT.mapLayersByName(name)[0]
-
-
 def look_at(box: QgsRectangle, scale: float = 1.0) -> Any:
     box = QgsRectangle(box)
     box.scale(scale)
@@ -81,6 +78,8 @@ def press(pages: Any, button: Any) -> Scene:
 
 
 def set_up(path: str) -> Scene:
+    # As in a new profile. Without it, the project's layers are rightly marked as temporary.
+    QgsSettings().setValue("qgis/askToSaveProjectChanges", True)
     window = iface.mainWindow()
     window.setGeometry(0, 0, 1366, 768)
     for toolbar in window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
@@ -175,7 +174,7 @@ def more_schemes() -> Scene:
     yield idle(pages)
     yield from press(pages, page.run_button)
     pages.tabs.setCurrentWidget(pages.compare)
-    yield look_at(layer("Roads").extent(), 0.62)
+    yield look_at(STUDY["roads"]().extent(), 0.62)
     save("compare")
     told = [str(STUDY["table"](pages))]
     pages.compare.publisher.write_report(str(Path(os.environ["WARDROP_PICTURES"], "report.pdf")))
@@ -246,4 +245,11 @@ def explore() -> Scene:
     pick(pages.counts.picker.combo, "Counts")
     told = yield from press(pages, pages.counts.run_button)
     save("counts")
-    return [*told, pages.explore.verdict.notice.text(), pages.counts.verdict.notice.text()]
+    told += [pages.explore.verdict.notice.text(), pages.counts.verdict.notice.text()]
+    told += yield from press(pages, pages.counts.fitting.step.button)
+    save("fitted")
+    told += yield from press(pages, pages.counts.fitting.adopt_button)
+    for name in ("fitted.pdf", "fitted.html"):
+        pages.compare.publisher.write_report(str(Path(os.environ["WARDROP_PICTURES"], name)))
+        yield idle(pages)
+    return told

@@ -28,7 +28,7 @@ NAMES = ["Base", "Bypass", "Old Bridge shut"]
 
 
 def roads():
-    return PROJECT.mapLayersByName("Roads")[0]
+    return open_panel().pages.session.study.source("roads").layer()
 
 
 def road(name):

@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...core import Array, Notes, Table, objects, tr
+from ...core import Array, Notes, Table, objects, precise, tr
 from ...model import Network
-from ...settings import RoadSettings, Settings
+from ...settings import DELAY_FUNCTIONS, RoadSettings, Settings
+from ..base import Study
 from ..nearby import LineFinder
 from .joins import SAME_PLACE
 from .scenario import DrawnRoad
@@ -58,16 +59,40 @@ def drawn_settings(settings: Settings) -> Settings:
     return replace(settings, **{**plain, "speed_unit": "km/h", "first_through_node": 0})
 
 
-def note_default_delays(roads: Sequence[DrawnRoad], network: Network, notes: Notes) -> None:
-    """Where the other roads have steeper curves of their own, a drawn one looks too good."""
-    plain = [road for road in roads if road.alpha is None and road.beta is None and not road.delay]
-    links = network.row >= 0
-    if (np.isfinite(network.alpha) | np.isfinite(network.beta) | (network.delay >= 0))[links].any():
-        message = tr(
-            "The drawn roads take the study's delay function with its general alpha and beta, "
-            "though other roads have their own. A road class can give them others."
-        )
-        notes.assume("drawn_delay", len(plain), message)
+def with_delay_function(road: DrawnRoad, study: Study, notes: Notes) -> DrawnRoad:
+    """Give a road without a curve of its own the commonest among the tenth that are most like it.
+
+    Beside roads with steeper curves, the general one would make it look too good.
+    """
+    network = study.network
+    links = np.flatnonzero(
+        (network.row >= 0) & np.isfinite(network.capacity) & (network.alpha != 0)
+    )
+    if road.delay or road.alpha is not None or road.beta is not None or not len(links):
+        return road
+    capacity = road.capacity * study.settings.capacity_factor
+    with np.errstate(all="ignore"):
+        speed = 60 * network.length[links] / network.free_time[links]
+        ratios = np.log([network.capacity[links] / capacity, speed / road.speed])
+    apart = np.where(np.isfinite(ratios), np.abs(ratios), 0).sum(axis=0).round(6)
+    alike = links[apart <= np.quantile(apart, 0.1)]
+    values = np.column_stack([network.delay[alike], network.alpha[alike], network.beta[alike]])
+    curves, count = np.unique(np.nan_to_num(values, nan=-1), axis=0, return_counts=True)
+    commonest = curves[count == count.max()]
+    code, alpha, beta = (None if v < 0 else float(v) for v in commonest[len(commonest) // 2])
+    if (code, alpha, beta) == (None, None, None):
+        return road
+    delay = "" if code is None else list(DELAY_FUNCTIONS)[int(code)]
+    parts = [tr(DELAY_FUNCTIONS[delay or study.settings.delay])]
+    parts += [f"{name} = {precise(v)}" for name, v in (("α", alpha), ("β", beta)) if v is not None]
+    message = tr(
+        "“{name}” has the delay function of the roads that are most like it in capacity and "
+        "speed: {function}.",
+        name=road.name,
+        function=", ".join(parts),
+    )
+    notes.assume("drawn_delay", 1, message)
+    return replace(road, delay=delay, alpha=alpha, beta=beta)
 
 
 def _stretches(points: Array, others: Array, network: Network) -> list[Array]:

@@ -19,7 +19,7 @@ from ...sources import named_source, recognise
 from ..base import Study
 from ..nearby import in_crs
 from ..saved import given
-from .drawn import drawn_settings, drawn_table, note_default_delays
+from .drawn import drawn_settings, drawn_table, with_delay_function
 from .joins import Joins, join
 from .scenario import Scenario
 from .splice import Origins, cut, renumbered, unused_ids, with_links, with_nodes
@@ -59,11 +59,11 @@ def addition_of(
         first = _placed(*_as_the_roads(table, study.settings, notes), study, metres, classes, notes)
     if not scenario.drawn:
         return first
-    note_default_delays(scenario.drawn, study.network, notes)
+    roads = [with_delay_function(road, study, notes) for road in scenario.drawn]
     if first is not None:
         network, demand, _ = add_roads(study, first)
         study = Study(network, demand, study.settings)
-    table = drawn_table(scenario.drawn, study.network)
+    table = drawn_table(roads, study.network)
     settings = drawn_settings(study.settings)
     drawn = _placed(table, settings, study, metres, classes, notes, tolls_by_class=False)
     return drawn if first is None else Successive(first, drawn)

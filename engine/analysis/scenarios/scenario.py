@@ -119,7 +119,7 @@ class DrawnRoad:
     speed: float  # km/h
     capacity: float  # veh/h in each direction
     one_way: bool = False  # from the first point to the last
-    delay: str = ""  # a key of DELAY_FUNCTIONS; like alpha and beta, the study's unless given
+    delay: str = ""  # a key of DELAY_FUNCTIONS; with no alpha or beta, that of similar roads
     alpha: float | None = None
     beta: float | None = None
     toll: float = 0.0  # for the whole road, in each direction and for every class

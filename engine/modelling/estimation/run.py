@@ -42,6 +42,7 @@ from .validation import (
 _WORTH_A_ROUND = 0.03  # the share by which the misfit must change
 _WORKING_GAP = 1e-4  # at a misfit of 1 or more
 _TIGHTEST_GAP = 1e-7
+_NOTICEABLE = 0.1  # points of percent RMSE, as it is shown
 
 
 def estimate(job: Job) -> Outcome:
@@ -136,6 +137,14 @@ def _validated(
             fits[group] = {"before": old, "after": new}
             rows.update(count_rows(group, old, new, settings))
             sentences.append(count_sentence(group, old, new, settings))
+            if group == "held_out" and new["percent_rmse"] > old["percent_rmse"] + _NOTICEABLE:
+                sentences.append(
+                    tr(
+                        "The fit made the held-out counts worse, so the old trips may be the "
+                        "better ones. Look for faults in the counts and the roads, or limit the "
+                        "change."
+                    )
+                )
     if not held_out.any():
         sentences.append(tr("No count was held out, so this fit does not validate the model."))
     if (lines := observed.screenlines) is not None:

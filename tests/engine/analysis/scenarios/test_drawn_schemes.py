@@ -61,6 +61,18 @@ def test_every_class_pays_a_drawn_roads_toll_once():
     assert not any("toll" in warning for warning in found.notes.warnings)
 
 
+@pytest.mark.parametrize(("capacity", "alpha"), [(210, 2.0), (900, 0.6)])
+def test_a_drawn_road_congests_like_the_roads_that_it_resembles(capacity, alpha):
+    tables, line = study(), [tuple(place(8)), tuple(place(29))]
+    cells = tables["roads"].columns
+    cells["alpha"] = np.where(cells["capacity"] < 350, 2.0, 0.6)
+    layer = drawn(line, crs=CRS, capacity=capacity, speed=45, oneway="no", alpha=alpha)
+    true = ask("whatif", {**tables, "new_roads": layer}, "flows", **TIGHT)
+    found = what_if(tables, roads=[road(*line, capacity=capacity, speed=45)])
+    assert flows(found) == pytest.approx(flows(true), abs=0.01)
+    assert any(f"BPR, α = {alpha:g}." in each.message for each in found.notes.assumptions)
+
+
 def test_the_units_of_the_roads_do_not_change_a_drawn_road():
     tables = study()
     tables["roads"].columns["lanes"] = np.full(len(tables["roads"]), 2)

@@ -156,6 +156,18 @@ def test_held_out_counts_have_no_effect_and_come_first_and_take_their_way_back_a
         fork(on((5, 6, 500)), hold_out=0.5)
 
 
+@pytest.mark.parametrize("factor", [0.8, 1.25])
+def test_a_fit_that_harms_the_held_out_counts_is_called_so(factor):
+    tables = study()
+    counts = counted(tables, np.arange(120))
+    inputs = {**tables, "counts": counts}
+    sites = ask("estimate", inputs, hold_out=0.25).tables["fit"].columns
+    fitted = ~np.isin(counts.columns["road_id"], sites["road_id"][sites["held_out"] == 1])
+    counts.columns["count"] *= np.where(fitted, 1.25, factor)
+    verdict = ask("estimate", inputs, hold_out=0.25, rounds=2).verdict
+    assert ("held-out counts worse" in verdict[1]) == (factor < 1)
+
+
 @pytest.mark.slow
 def test_chicago_with_a_wrong_table_and_counts_on_a_fifth_of_its_roads(data):
     tables, random = tntp(data, "ChicagoSketch"), np.random.RandomState(1)

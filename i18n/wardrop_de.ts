@@ -1136,7 +1136,7 @@
 <message>
 <source>Compare</source>
 <translatorcomment>Machine-made</translatorcomment>
-<translation>Vergleichen</translation>
+<translation>Vergleich</translation>
 </message>
 <message>
 <source>Compare two results</source>

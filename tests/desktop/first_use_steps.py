@@ -65,7 +65,9 @@ def fail_to_install_the_packages():
     del os.environ["PIP_NO_INDEX"]
     assert installer.notice.text().startswith("The installation failed")
     assert installer.steps.isVisible()
-    assert "pip install" in installer.steps.toPlainText()
+    # Where numba is all that cannot be had, another Python may have one.
+    lacks_more = [lack.name for lack in sys.modules["wardrop.plugin.dependencies"].missing()][1:]
+    assert ("pip install" if lacks_more else "Try again") in installer.steps.toPlainText()
 
 
 def install_the_packages():

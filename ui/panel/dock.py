@@ -37,7 +37,8 @@ class Pages(QWidget):
         self.tabs.setDocumentMode(True)
         # In a narrow dock, or with a long translation, every page stays in sight.
         self.tabs.setUsesScrollButtons(False)
-        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 0.3em 0.5em; }")
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 0.3em 0.15em; }")
+        self.tabs.tabBar().setExpanding(True)
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(self.model, tr("Model"))
         self.tabs.addTab(self.result, tr("Result"))

@@ -7,7 +7,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
-from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QPoint, QSize, Qt, QTimer
+from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFrame,
@@ -170,6 +171,21 @@ def group(*parts: Any) -> QWidget:
     return made
 
 
+class _LightArrow(QWidget):
+    """Takes the place of a fold's own arrow, which is black in every theme."""
+
+    def __init__(self, button: QToolButton, box: QgsCollapsibleGroupBoxBasic) -> None:
+        super().__init__(button)
+        button.setIconSize(QSize(0, 0))
+        self.resize(button.size())
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        box.collapsedStateChanged.connect(self.update)
+
+    def paintEvent(self, _event: object) -> None:
+        is_folded = self.parentWidget().parentWidget().isCollapsed()
+        icon("folded" if is_folded else "unfolded").paint(QPainter(self), self.rect())
+
+
 def fold(title: str, *parts: Any) -> QgsCollapsibleGroupBoxBasic:
     """Return a group that starts folded away."""
     box = QgsCollapsibleGroupBoxBasic(title)
@@ -179,9 +195,8 @@ def fold(title: str, *parts: Any) -> QgsCollapsibleGroupBoxBasic:
     arrow = box.findChild(QToolButton, "collapseButton")
     arrow.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     arrow.setAccessibleName(title)
-    if is_dark():  # QGIS's own arrow is black
-        kinds = Qt.ArrowType.DownArrow, Qt.ArrowType.RightArrow
-        box.collapsedStateChanged.connect(lambda folded: arrow.setArrowType(kinds[folded]))
+    if is_dark():
+        box.arrow = _LightArrow(arrow, box)  # its parent holds only the part that is Qt's
     box.setScrollOnExpand(False)
     box.setCollapsed(True)
     return box

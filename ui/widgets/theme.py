@@ -50,7 +50,9 @@ def style_sheet() -> str:
     rules = "QGroupBox { font-weight: normal; }"
     if is_dark():
         texts = ("QLabel", "QComboBox", "QAbstractButton", "QLineEdit", "QHeaderView::section")
-        rules += ", ".join(f"{each}:enabled" for each in texts) + f" {{ color: {css(ink())}; }}"
+        enabled = ", ".join(f"{each}:enabled" for each in (*texts, "QProgressBar", "QTabBar::tab"))
+        rules += f"{enabled} {{ color: {css(ink())}; }}"
+        rules += f"QProgressBar::chunk {{ background: {Tone.NOTE.colour().darker(130).name()}; }}"
         rules += "QLineEdit { background: #474747; }"
     return rules
 

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...core import Monitor, Notes, Table, find_column, tr
+from ...core import Monitor, Notes, Table, find_column, precise, tr
 from ...model import Job, Outcome
 from ...results import Noise, noise_of, plain
 from ...settings import EXACT_GAP, USUAL_GAP
@@ -70,7 +70,7 @@ def _noise(flows: Table, stated: float | None, notes: Notes) -> Noise:
             "{table} does not state its relative gap, so {gap} was assumed in judging what is "
             "noise. Set “Relative gap of the results” if it was another.",
             table=flows.name,
-            gap=f"{gap:g}",
+            gap=precise(gap),
         )
         notes.assume("result_gap", 1, message)
     return noise_of(flows, gap, is_exact=gap <= EXACT_GAP)

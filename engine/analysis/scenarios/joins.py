@@ -7,7 +7,18 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ...core import Array, Floats, InputError, Longs, Notes, Problem, amount, least_of_each, tr
+from ...core import (
+    Array,
+    Floats,
+    InputError,
+    Longs,
+    Notes,
+    Problem,
+    amount,
+    least_of_each,
+    precise,
+    tr,
+)
 from ...model import Connectivity, Network, find_nodes, groups, link_place, only_neighbours
 from ...network.geometry import NodeFinder, roads_name
 from ...network.turns import streets
@@ -107,7 +118,7 @@ def _report(joins: Joins, metres: float, notes: Notes) -> None:
             "{place} does not meet the network. Draw its ends within {metres} m of a road, or "
             "give it the ids of the nodes that it joins.",
             place=_place(new, apart),
-            metres=f"{metres:g}",
+            metres=precise(metres),
         )
         raise InputError(message, "join_distance")
     message = tr(

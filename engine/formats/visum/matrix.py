@@ -15,6 +15,7 @@ from ...core import (
     amount,
     objects,
     plain_numbers,
+    precise,
     require_count,
     require_memory,
     tr,
@@ -99,7 +100,7 @@ def _note_header(path: Path, start: float, end: float, factor: float, notes: Not
     message = tr(
         "The trips in {file} were multiplied by the factor {factor} that it states.",
         file=path.name,
-        factor=f"{factor:g}",
+        factor=precise(factor),
     )
     notes.assume("matrix_factor", factor != 1, message)
     hours = [time // 1 + time % 1 / 0.6 for time in (start, end)]  # 7.30 is half past seven

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...analysis.counts import fit, shares_met, shown, shown_share
-from ...core import Array, Floats, Table, amount, listed, objects, tr, translatable
+from ...core import Array, Floats, Table, amount, listed, objects, precise, tr, translatable
 from ...equilibrium import use_of_links
 from ...model import Result
 from ...settings import EstimateSettings
@@ -63,7 +63,9 @@ def count_rows(
         for key, label in _OF_COUNTS.items()
     }
     main, required = f"{group}_percent_met", settings.required_share
-    rows[main] = rows[main]._replace(guideline=f"≥ {required:g}", met=rows[main].after >= required)
+    rows[main] = rows[main]._replace(
+        guideline=f"≥ {precise(required)}", met=rows[main].after >= required
+    )
     return rows
 
 
@@ -102,14 +104,18 @@ def change_rows(prior: Result, trips: Floats, settings: EstimateSettings) -> dic
         ("end", _regression(old_ends[old_ends > 0], new_ends[old_ends > 0])),
     ):
         off, least = getattr(settings, f"{key}_slope"), getattr(settings, f"{key}_r_squared")
-        rows[f"{key}_slope"] = _judged(math.nan, slope, f"1 ± {off:g}", abs(slope - 1) <= off)
-        rows[f"{key}_r_squared"] = _judged(math.nan, r_squared, f"≥ {least:g}", r_squared >= least)
+        rows[f"{key}_slope"] = _judged(
+            math.nan, slope, f"1 ± {precise(off)}", abs(slope - 1) <= off
+        )
+        rows[f"{key}_r_squared"] = _judged(
+            math.nan, r_squared, f"≥ {precise(least)}", r_squared >= least
+        )
     routed, tolerance = between & np.isfinite(prior.pair_cost), settings.length_tolerance
     length = _lengths(prior)[routed]
     spreads = zip(_spread(length, old[routed]), _spread(length, new[routed]))
     for key, (was, now) in zip(("mean_length", "length_deviation"), spreads):
         met = abs(now - was) <= tolerance / 100 * was + 1e-9
-        rows[key] = _judged(was, now, f"± {tolerance:g}%", met)
+        rows[key] = _judged(was, now, f"± {precise(tolerance)}%", met)
     return {key: row._replace(label=tr(_OF_TABLE[key])) for key, row in rows.items()}
 
 

@@ -91,10 +91,10 @@ def stored_metadata(path: Path | str, name: str | None) -> dict[str, str]:
     """Return the metadata items of a layer, or of the first if `name` is None."""
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])
+        layer = None if dataset is None else dataset.GetLayer(name or 0)
+        return {} if layer is None else layer.GetMetadata() or {}
     except RuntimeError:
         return {}
-    layer = None if dataset is None else dataset.GetLayer(name or 0)
-    return {} if layer is None else layer.GetMetadata() or {}
 
 
 def stored_record(path: Path | str, name: str | None) -> str | None:

@@ -1,4 +1,4 @@
-"""A project that the first release saved: the two routes, run twice, and a scenario."""
+"""Projects of the two routes, as each release saved them."""
 
 import shutil
 from pathlib import Path
@@ -8,20 +8,24 @@ from qgis.core import QgsProject
 from support.panel import pick, problems
 from support.qgis_layers import column
 
-SAMPLE = Path(__file__).with_name("first-release")
+
+def opened(user, tmp_path, name):
+    project = QgsProject.instance()
+    folder = shutil.copytree(Path(__file__).with_name(name), tmp_path / "study")
+    assert project.read(str(folder / "study.qgz"))
+    user.wait()
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+    assert (user.model.notice.text(), problems(user.pages), project.isDirty()) == ("", [], False)
+    return project
 
 
 def flows(user):
     return pytest.approx(column(user.session.flows(), "flow"), abs=0.5)
 
 
-def test_it_opens_whole_and_running_it_again_removes_nothing(user, tmp_path):
-    project, chooser = QgsProject.instance(), user.result.bar.chooser
-    assert project.read(str(shutil.copytree(SAMPLE, tmp_path / "study") / "study.qgz"))
-    user.wait()
+def test_the_first_opens_whole_and_running_it_again_removes_nothing(user, tmp_path):
+    project, chooser = opened(user, tmp_path, "first-release"), user.result.bar.chooser
     layers = set(project.mapLayers())
-    assert all(layer.isValid() for layer in project.mapLayers().values())
-    assert (user.model.notice.text(), problems(user.pages), project.isDirty()) == ("", [], False)
     assert user.whatif.scenarios.changes.texts() == ["Capacity × 1.5: 0"]
     found = {
         "Base": [1250, 750, 750],
@@ -42,3 +46,13 @@ def test_it_opens_whole_and_running_it_again_removes_nothing(user, tmp_path):
     pick(chooser, "Wider")
     assert flows(user) == found["Wider"]
     assert layers < set(project.mapLayers())
+
+
+def test_the_second_has_its_list_of_runs_and_a_drawn_road_with_a_toll(user, tmp_path):
+    """10 + (1000 - x) / 100 = 11.83 (1 + x / 1400) + 2 × 2.5 gives x = 171.85."""
+    opened(user, tmp_path, "second-release")
+    runs = user.session.runs.own()
+    assert [(run.name, bool(run.stale)) for run in runs] == [("Base", False), ("Bypass", False)]
+    assert flows(user) == [828.15, 0, 0, 171.85, 0]
+    user.run_scenario()
+    assert flows(user) == [828.15, 0, 0, 171.85, 0]

@@ -57,9 +57,14 @@ def test_saved_edits_to_the_example_are_in_the_saved_project(project, tmp_path, 
         project.setDirty(False)
         roads.startEditing()
         roads.deleteFeature(removed)
+        # As the map's drawing does, this leaves a connection open, and so the log unmerged.
+        other = sqlite3.connect(roads.source().partition("|")[0])
+        other.execute("PRAGMA journal_mode=WAL")
+        other.execute("SELECT count(*) FROM roads").fetchall()
         assert roads.commitChanges(removed == 1)
         assert project.isDirty()  # or QGIS would close without a word, and the edit be gone
-        roads = reopened(project, tmp_path / name)
+        with contextlib.closing(other):
+            roads = reopened(project, tmp_path / name)
         assert len(roads.allFeatureIds()) == count - removed
 
 

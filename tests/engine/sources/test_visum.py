@@ -117,7 +117,7 @@ def test_what_cannot_be_modelled_is_said(tmp_path):
      ("CAPPRT", "100000", "2400")],
 )  # fmt: skip
 def test_a_node_that_delays_traffic_gets_a_warning(tmp_path, field, usual, set_):
-    text = VISUM_NET.replace("$NODE:NO;NAME;", f"$NODE:NO;{field};")
+    text = VISUM_NET.replace("$NODE:NO;NAME;", f"$NODE:NO;{field};").replace("Dock", usual)
     plain = text.replace("1;Mill;", f"1;{usual};")
     assert roads_from(tmp_path, "a.net", plain).notes.warnings == []
     (warning,) = roads_from(tmp_path, "b.net", text.replace("Mill", set_)).notes.warnings

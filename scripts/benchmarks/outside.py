@@ -25,7 +25,7 @@ def compare(name: str, engine: EngineProcess) -> None:
     settings: Any = ASSIGN.settings
     job = Job(tables, settings(gap=1e-4, threads=THREADS), progress=lambda _status: None)
     inside, outside = partial(ASSIGN.run, job), partial(engine.call, ASSIGN.run, job)
-    if inside().figures != outside().figures:
+    if repr(inside().figures) != repr(outside().figures):  # a figure may be NaN
         raise SystemExit(f"{name}: the two processes disagree")
     ratio, there, here = in_turns(lambda: timed(outside), lambda: timed(inside))
     detail = f"{there[0]:.3g} s outside, {here[0]:.3g} s inside"

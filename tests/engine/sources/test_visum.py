@@ -158,6 +158,13 @@ def test_r_fields_hold_the_reverse_direction(rename, twice):
     assert by_link(network, network.free_time) == pytest.approx({(1, 2): 1, (2, 1): 3, (3, 2): 2})
 
 
+def test_r_fields_may_be_written_as_words():
+    cells = {"FROMNODENO": [1], "TONODENO": [2], "TSYSSET": ["C"], "LENGTH": ["1km"]}
+    cells.update({"CAPPRT": [900], "V0PRT": [60], "R Tsysset": ["C"], "R Capprt": [600]})
+    network = build_network(table_of(**cells))
+    assert by_link(network, network.capacity) == {(1, 2): 900, (2, 1): 600}
+
+
 def test_an_exported_table_of_turns(tmp_path):
     turns = table_of(FROMNODENO=[1, 1], VIANODENO=[2, 2], TONODENO=[4, 3], TSYSSET=["B", "B,C"])
     roads = table_of(a=[1, 2, 3, 2], b=[2, 3, 4, 4], capacity=[900] * 4, time=[1] * 4)

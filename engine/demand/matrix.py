@@ -65,10 +65,7 @@ def find_label_column(table: Table) -> str | None:
 
 def read_matrix(table: Table, label: str, known: Array, notes: Notes) -> Matrix:
     """Return the trips without the totals. `known` are the ids that are certainly zones."""
-    names = list(table.columns)
-    names = names[names.index(label) + 1 :]
-    row_ids = identifiers(table, label, allow_blank=True)
-    column_ids = _headings(names, row_ids)
+    names, row_ids, column_ids = _axes(table, label)
     zones = (~named_total(ids) & (match(ids, ids) >= 0) for ids in (row_ids, column_ids))
     require_count("matrix", max(int(each.sum()) for each in zones), table.name)
     require_memory(len(names) * len(table) * _BYTES_PER_CELL, table.name)
@@ -95,10 +92,7 @@ def read_matrix(table: Table, label: str, known: Array, notes: Notes) -> Matrix:
 
 def matrix_as_list(table: Table, label: str, zones: Array) -> Table:
     """Return `origin`, `destination` and `value` for each cell in these zones' columns."""
-    names = list(table.columns)
-    names = names[names.index(label) + 1 :]
-    row_ids = identifiers(table, label, allow_blank=True)
-    column_ids = _headings(names, row_ids)
+    names, row_ids, column_ids = _axes(table, label)
     kept = np.flatnonzero(match(column_ids, zones) >= 0)
     values = [numbers(table, names[index], minimum=0, infinite=True) for index in kept]
     columns = {
@@ -108,6 +102,14 @@ def matrix_as_list(table: Table, label: str, zones: Array) -> Table:
     }
     rows = np.tile(np.arange(len(table)), len(kept))
     return replace(replace(table, columns={label: row_ids}).take(rows), columns=columns)
+
+
+def _axes(table: Table, label: str) -> tuple[list[str], Array, Array]:
+    """Return the columns after the labels, the ids of the rows, and those of these columns."""
+    names = list(table.columns)
+    names = names[names.index(label) + 1 :]
+    row_ids = identifiers(table, label, allow_blank=True)
+    return names, row_ids, _headings(names, row_ids)
 
 
 def _headings(names: list[str], labels: Array) -> Array:

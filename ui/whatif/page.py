@@ -14,7 +14,7 @@ from ..project import Source
 from ..runs import Run
 from ..session import Answer, Keeper, RunBar, Session, Verdict
 from ..widgets import STRETCH, Notice, Page, Pen, Tone, fold, group, main_button
-from .road_finder import RoadFinder
+from .road_finder import Link, RoadFinder
 from .scenario_list import ScenarioList
 from .toolbox import Toolbox
 
@@ -135,7 +135,7 @@ class WhatIfPage(Page):
         if run.is_due:
             roads = [r for each in scenario.changes if each.action != "ban" for r in each.roads]
             self.pen.lines([link.line for link in finder.links_in_view(roads)], flows, Tone.ERROR)
-            self.pen.lines([link.line for link in self.toolbox.drawn_links()], flows, Tone.GOOD)
+            self.pen.lines([Link.along(road)[0].line for road in scenario.drawn], flows, Tone.GOOD)
 
     def _enable(self, busy: bool) -> None:
         self.run_button.setEnabled(not busy)

@@ -46,20 +46,20 @@ class Toolbox(QWidget):
         for tool in self.tools.values():
             tool.shut_down()
 
-    def drawn_links(self) -> list[Link]:
+    def _drawn_links(self) -> list[Link]:
         return [link for road in self._scenario().drawn for link in Link.along(road)]
 
     def _tool(self, key: str, text: str) -> SchemeTool:
         about = self._session, text, self._hints[key]
         tool: SchemeTool
         if key == "draw":
-            tool = DrawTool(*about, self.drawn_links)
+            tool = DrawTool(*about, self._drawn_links)
             tool.finished.connect(self._finished)
         elif key == "ban":
             tool = JunctionTool(*about)
             tool.picked.connect(self.turns.offer)
         else:
-            tool = RoadTool(*about, self.drawn_links, self.road_change.meant)
+            tool = RoadTool(*about, self._drawn_links, self.road_change.meant)
             tool.picked.connect(self.road_change.change_links)
         tool.activated.connect(self._switched)
         tool.deactivated.connect(self._switched)

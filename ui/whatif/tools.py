@@ -150,8 +150,7 @@ class DrawTool(SchemeTool):
         drawn = self._drawn()
         ends = [link.points()[end] for link in drawn for end in (0, -1)]
         ends += [node[1]] if (node := finder.node(pointer)) else []
-        on_lines = [hit.place for hit in finder.near(pointer)]
-        on_lines += [finder.hit(link, pointer).place for link in drawn]
+        on_lines = [hit.place for hit in finder.near(pointer, drawn)]
         icons = QgsVertexMarker.IconType
         for places, icon in ((ends, icons.ICON_BOX), (on_lines, icons.ICON_X)):
             nearest = min(places, key=lambda place: finder.pixels(place, pointer), default=None)

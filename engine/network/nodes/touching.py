@@ -70,7 +70,7 @@ def _is_stub(
     limit: float,
 ) -> Flags:
     """Tell the dead ends that are near a road only because they have just branched off it."""
-    root, count = neighbour[node].astype(np.int64), len(pieces.tail)
+    root, count = neighbour[node], len(pieces.tail)
     at_end = (pieces.tail[places.piece] == root) | (pieces.head[places.piece] == root)
     attached = np.isin(root * count + places.piece, (node * count + places.piece)[joins])
     return (at_end | attached) & (pieces.lengths[own] <= 3 * limit)

@@ -13,15 +13,12 @@ import numpy as np
 from ...core import (
     Array,
     Crs,
-    Flags,
     InputError,
     Longs,
     Table,
-    as_text,
     cell_error,
     distinct,
     identifiers,
-    listed,
     match,
     numbers,
     texts,
@@ -39,13 +36,13 @@ from ...formats.records import (
 from ...formats.visum import VisumFile
 from .names import each_text, minutes, table_of
 from .systems import car_of
+from .unmodelled import warn_of_unmodelled
 
 ENDS = ("FROMNODENO", "TONODENO")
 _FROM_TYPE = ("TSYSSET", "NUMLANES", "CAPPRT", "V0PRT")
 _ALWAYS = ("NO", *ENDS, "NAME", "TYPENO", "LENGTH", *_FROM_TYPE)
 _BY_SYSTEM = re.compile(r"(VMAX|T0|TOLL)_(?:PRTSYS|TSYS)\((.*)\)")
 _NUMBER = re.compile(r"[0-9.]+")
-_UNLIMITED = 99_999  # the capacity that Visum gives a turn by default; a node has 1 more
 
 
 def read_links(file: VisumFile) -> Table:
@@ -81,7 +78,7 @@ def read_links(file: VisumFile) -> Table:
         count=int(inner.sum()),
     )
     file.notes.assume("main_nodes", int(inner.sum()), message)
-    _warn_of_unmodelled(file)
+    warn_of_unmodelled(file)
     return table.take(~inner)
 
 
@@ -246,66 +243,3 @@ def _connectors(file: VisumFile) -> Table:
         if name.startswith("T0_"):
             minutes(table, name)  # so that a fault is named as the file has it
     return replace(table, columns=columns)
-
-
-def _warn_of_unmodelled(file: VisumFile) -> None:
-    zones, turns = table_of(file, "ZONE"), table_of(file, "TURN")
-    shares = [name for name in ("SHAREPRTORIG", "SHAREPRTDEST") if name in zones.columns]
-    if count := int(np.any([numbers(zones, name) > 0 for name in shares], axis=0).sum()):
-        message = tr(
-            "Zones whose trips Visum divides among their connectors by fixed shares: {count}. "
-            "Here each trip takes its cheapest connector.",
-            count=count,
-        )
-        file.notes.warn(message)
-    if "CAPPRT" in turns.columns and (count := int(_are_limited(turns).sum())):
-        message = tr(
-            "Turns that have a capacity in {file}: {count}. Here a turn keeps its time, "
-            "however much traffic it has.",
-            file=file.path.name,
-            count=count,
-        )
-        file.notes.warn(message)
-    if count := _controlled_nodes(file):
-        message = tr(
-            "Nodes that have signals, priority rules, a time or a capacity in {file}: {count}. "
-            "Here a junction delays traffic only by the fixed times of its turns.",
-            file=file.path.name,
-            count=count,
-        )
-        file.notes.warn(message)
-    if count := len(table_of(file, "TOLLSYSTEM")):
-        message = tr(
-            "Tolls for an area, or from an entry to an exit, which were not applied: {count}.",
-            count=count,
-        )
-        file.notes.warn(message)
-    segments = table_of(file, "DEMANDSEGMENT")
-    if {"CODE", "OCCUPANCYRATE"} <= set(segments.columns):
-        rates = zip(texts(segments, "CODE"), numbers(segments, "OCCUPANCYRATE"))
-        if shared := [f"{code}: {as_text(rate)}" for code, rate in rates if rate > 1]:
-            message = tr(
-                "Visum divides the matrices of these segments by their occupancy: {segments}. If "
-                "your demand is in persons, set “Factor on all trips” to 1 divided by that.",
-                segments=listed(shared),
-            )
-            file.notes.warn(message)
-
-
-def _controlled_nodes(file: VisumFile) -> int:
-    """The types of control 0 and 1 are "unknown" and "uncontrolled"."""
-    nodes = table_of(file, "NODE")
-    found = np.zeros(len(nodes), dtype=bool)
-    if "CONTROLTYPE" in nodes.columns:
-        kinds = each_text(nodes, "CONTROLTYPE", str.upper)
-        found |= ~np.isin(kinds, ["", "0", "1", "UNKNOWN", "UNCONTROLLED"])
-    if "T0PRT" in nodes.columns:
-        found |= minutes(nodes, "T0PRT") > 0
-    if "CAPPRT" in nodes.columns:
-        found |= _are_limited(nodes)
-    return int(found.sum())
-
-
-def _are_limited(table: Table) -> Flags:
-    capacity = numbers(table, "CAPPRT")
-    return (capacity > 0) & (capacity < _UNLIMITED)
